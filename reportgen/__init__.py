@@ -1,0 +1,1 @@
+"""Cited verification reports for screw-driven linear axes."""

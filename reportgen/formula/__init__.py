@@ -1,0 +1,1 @@
+"""Formulas, tables and their sources. Knows nothing of screws."""

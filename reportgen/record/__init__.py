@@ -1,0 +1,1 @@
+"""The Record: all that a report prints, and its JSON form."""

@@ -1,0 +1,139 @@
+"""The reading order of a Record: chapters, their blocks, and the data of charts."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from reportgen.text import Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class Message:
+    """The product's own words, never a user's.
+
+    In `text`, `$F_m$` is a symbol, `` `nut.preload` `` a spec key, and `{name}` the number `Record.values[values[name]]`
+    with its unit, or the literal `words[name]`, which may be a user's.
+    """
+
+    id: str
+    text: Text
+    values: dict[str, str] = field(default_factory=dict)
+    words: dict[str, Text] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Heading:
+    kind: Literal["heading"] = "heading"
+    text: Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step:
+    """A value where it first appears: a formula's result, a table cell, a factor or an assumption."""
+
+    kind: Literal["step"] = "step"
+    value: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Series:
+    """One quantity for each phase. Items may come from different formulas, or be inputs."""
+
+    kind: Literal["series"] = "series"
+    name: Text
+    labels: list[Text]
+    values: list[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckLine:
+    kind: Literal["check"] = "check"
+    check: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Note:
+    """`source` is the short citation of a statement taken from a catalogue."""
+
+    kind: Literal["note"] = "note"
+    tone: Literal["note", "warning"] = "note"
+    message: Message
+    source: Text | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class UserNote:
+    kind: Literal["user_note"] = "user_note"
+    text: Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class GridCell:
+    """One of: an id in `Record.values`, a check's result, literal text, or a number of a listing. Empty if none."""
+
+    value: str | None = None
+    check: str | None = None
+    text: Text | None = None
+    number: float | None = None
+    unit: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Grid:
+    """A printed table. `head` may hold `$F_m$` symbols."""
+
+    kind: Literal["grid"] = "grid"
+    title: Text
+    head: list[Text]
+    rows: list[list[GridCell]]
+    source: Text | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Figure:
+    kind: Literal["figure"] = "figure"
+    chart: str
+
+
+Block = Heading | Step | Series | CheckLine | Note | UserNote | Grid | Figure
+
+
+@dataclass(frozen=True, kw_only=True)
+class Chapter:
+    id: str
+    title: Text
+    blocks: list[Block] = field(default_factory=list)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scale:
+    label: Text
+    unit: str = "1"
+    logarithmic: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Curve:
+    """`steps` holds each y until the next x; `band` fills from `y` to `y_upper`; `span` shades from x[0] to x[-1]."""
+
+    label: Text
+    style: Literal["line", "dashed", "dotted", "thin", "points", "steps", "band", "span", "bars"]
+    x: list[float]
+    y: list[float]
+    y_upper: list[float] = field(default_factory=list)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Chart:
+    """`xy` draws curves, and `bars` one bar for each of `categories` from a curve's y.
+
+    `sketch` draws the axis: `parts` has `supports` (such as "fixed-supported") and, as ids in `Record.values`, any of
+    `length`, `buckling_length`, `stroke`, `diameter`, `lead` and `force`.
+    """
+
+    kind: Literal["xy", "bars", "sketch"]
+    title: Text
+    x: Scale | None = None
+    y: Scale | None = None
+    curves: list[Curve] = field(default_factory=list)
+    categories: list[Text] = field(default_factory=list)
+    parts: dict[str, str] = field(default_factory=dict)

@@ -1,0 +1,1 @@
+"""YAML and CSV to a validated Axis."""

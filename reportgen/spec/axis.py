@@ -1,0 +1,85 @@
+"""The validated axis: every entry of a spec under its dotted key.
+
+List items count from 1, as in `duty.2.force`. Only what the user wrote is here: defaults are chosen, and reported, by
+the calculation.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Literal
+
+from reportgen.spec.errors import Fault, Place, SpecError
+from reportgen.text import Text
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    """A number, converted to one of its key's units."""
+
+    value: float
+    unit: str
+    written: str
+    source: Text | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Setting:
+    """A choice, flag, date or text. `value` is the canonical choice, `true`, `false`, an ISO date or the text."""
+
+    value: str
+    label: Text
+    source: Text | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class InputFile:
+    """A file that the spec is made of. `name` is relative to the spec's folder; text has LF line ends."""
+
+    name: str
+    role: Literal["spec", "base", "data", "logo"]
+    content: bytes = field(repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class DataTable:
+    """Numeric columns of a CSV or xlsx file, by canonical column name."""
+
+    file: str
+    columns: Mapping[str, "NDArray[np.float64]"]
+    units: Mapping[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    entries: Mapping[str, Given | Setting]
+    places: Mapping[str, Place] = field(repr=False)
+    files: tuple[InputFile, ...] = ()
+    tables: Mapping[str, DataTable] = field(default_factory=dict, repr=False)
+
+    def has(self, key: str) -> bool:
+        """Whether the key, or anything below it, is given."""
+        return key in self.entries or any(name.startswith(key + ".") for name in self.entries)
+
+    def count(self, key: str) -> int:
+        """The number of items in the list at `key`."""
+        prefix = key + "."
+        heads = {name[len(prefix) :].partition(".")[0] for name in self.entries if name.startswith(prefix)}
+        return max((int(head) for head in heads if head.isdigit()), default=0)
+
+    def place(self, key: str) -> Place:
+        """Where the key stands, or else the nearest section around it."""
+        while key and key not in self.places:
+            key = key.rpartition(".")[0]
+        return self.places.get(key) or Place(self.files[0].name if self.files else "spec")
+
+    def refusal(self, key: str, cause: Text, fix: Text) -> SpecError:
+        return SpecError([Fault(self.place(key), key, cause, fix)])
+
+    def changed(self, entries: Mapping[str, Given | Setting | None]) -> "Axis":
+        """A variant with these entries set; None removes one."""
+        merged = {**self.entries, **entries}
+        return replace(self, entries={key: entry for key, entry in merged.items() if entry is not None})
