@@ -1,0 +1,105 @@
+"""The formula language: a small part of Python's expression syntax.
+
+A name that ends in `_i` runs over a list. It stands inside `sum(...)`, or inside `max(...)` or `min(...)` with one
+argument.
+"""
+
+import ast
+import math
+import re
+from collections.abc import Mapping
+from functools import cached_property, lru_cache
+from types import CodeType
+from typing import Any
+
+FUNCTIONS: dict[str, Any] = {
+    "abs": abs,
+    "max": max,
+    "min": min,
+    "sum": sum,
+    "pi": math.pi,
+    **{
+        name: getattr(math, name)
+        for name in ("sqrt", "exp", "log10", "sin", "cos", "tan", "atan", "radians", "degrees")
+    },
+}
+_GLOBALS = {"__builtins__": {}, **FUNCTIONS}
+_NODES = (
+    *(ast.Expression, ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Load, ast.Constant, ast.Compare, ast.BoolOp),
+    *(ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub),
+    *(ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.And, ast.Or),
+)
+# Python's compiler recurses once for each `+`, so longer sums are written as a list.
+_LONGEST_PLUS_CHAIN = 100
+
+
+class Undefined(ArithmeticError):
+    """The expression has no finite, real value for these numbers."""
+
+
+def item_name(name: str, number: int) -> str:
+    return f"{name[:-1]}{number}"
+
+
+class Expression:
+    def __init__(self, text: str) -> None:
+        self.text = text.strip()
+        self._code: dict[int | None, CodeType] = {}
+
+    @cached_property
+    def tree(self) -> ast.Expression:
+        tree = ast.parse(self.text, mode="eval")
+        for node in ast.walk(tree):
+            is_foreign_call = isinstance(node, ast.Call) and getattr(node.func, "id", None) not in FUNCTIONS
+            if is_foreign_call or not isinstance(node, _NODES):
+                raise ValueError(f"{ast.unparse(node)!r} is not part of the formula language: {self.text}")
+        return tree
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """The symbols, in reading order."""
+        found = [node for node in ast.walk(self.tree) if isinstance(node, ast.Name) and node.id not in FUNCTIONS]
+        return tuple(dict.fromkeys(node.id for node in sorted(found, key=lambda node: node.col_offset)))
+
+    def written_out(self, terms: int | None) -> str:
+        """Plain Python for `terms` list items: `sum(F_i)` becomes `(F_1 + F_2)`."""
+        if terms is None:
+            return self.text
+        text = self.text
+        calls = [node for node in ast.walk(self.tree) if isinstance(node, ast.Call) and _is_aggregate(node)]
+        for call in sorted(calls, key=lambda node: node.col_offset, reverse=True):
+            function, body = ast.unparse(call.func), call.args[0]
+            pattern = self.text[body.col_offset : body.end_col_offset]
+            items = [re.sub(r"_i\b", f"_{number}", pattern) for number in range(1, terms + 1)]
+            if function == "sum" and terms > _LONGEST_PLUS_CHAIN:
+                written = f"sum([{', '.join(items)}])"
+            elif function == "sum" or terms == 1:
+                written = f"({' + '.join(items)})"
+            else:
+                written = f"{function}({', '.join(items)})"
+            text = text[: call.col_offset] + written + text[call.end_col_offset :]
+        return text
+
+    def code(self, terms: int | None = None) -> CodeType:
+        if terms not in self._code:
+            _ = self.tree  # refuses anything outside the formula language
+            self._code[terms] = compile(self.written_out(terms), "<formula>", "eval")
+        return self._code[terms]
+
+    def evaluate(self, numbers: Mapping[str, float], terms: int | None = None) -> float:
+        try:
+            result = eval(self.code(terms), _GLOBALS, numbers)
+        except (ArithmeticError, ValueError, TypeError) as error:
+            raise Undefined(self.text) from error
+        if isinstance(result, complex) or not math.isfinite(result):
+            raise Undefined(self.text)
+        return float(result)
+
+
+def _is_aggregate(call: ast.Call) -> bool:
+    return ast.unparse(call.func) in ("sum", "max", "min") and len(call.args) == 1
+
+
+@lru_cache(maxsize=1024)
+def expression(text: str) -> Expression:
+    return Expression(text)
