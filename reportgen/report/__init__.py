@@ -1,0 +1,1 @@
+"""Record to HTML and PDF."""

@@ -1,0 +1,47 @@
+"""What can go wrong in printing a record."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from reportgen.text import Text
+
+
+class ReportError(Exception):
+    """`text` is the message in both languages."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
+
+    def __str__(self) -> str:
+        return self.text.en
+
+
+class TemplateError(ReportError):
+    """A user's template cannot be used."""
+
+
+class PdfUnavailable(ReportError):
+    """WeasyPrint cannot load Pango. `written` holds the files in other formats, which were written all the same."""
+
+    written: Sequence[Path] = ()
+
+
+def pango_missing(cause: str) -> PdfUnavailable:
+    steps = (
+        "\n  Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
+        "\n  Fedora:         sudo dnf install pango"
+        "\n  macOS:          brew install pango"
+        "\n  Windows:        "
+    )
+    pacman = "pacman -S mingw-w64-x86_64-pango"
+    folder = r"WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin"
+    return PdfUnavailable(
+        Text(
+            "Kein PDF geschrieben: Die Bibliothek Pango lässt sich nicht laden. HTML und JSON brauchen sie nicht. "
+            f"So wird sie installiert:{steps}MSYS2 installieren, darin „{pacman}“ ausführen und {folder} setzen"
+            f"\nUrsache: {cause}",
+            "No PDF was written: the Pango library cannot be loaded. HTML and JSON do not need it. "
+            f"To install it:{steps}install MSYS2, run '{pacman}' in it, and set {folder}\nCause: {cause}",
+        )
+    )
