@@ -1,0 +1,175 @@
+"""The files that a spec is made of: finding, limiting and decoding them."""
+
+import codecs
+import os
+import posixpath
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Literal
+
+from reportgen.spec import limits
+from reportgen.spec.axis import InputFile
+from reportgen.spec.problem import Problem, nearest, quoted, shown
+from reportgen.text import Text
+
+Role = Literal["spec", "base", "data", "logo"]
+
+PNG, JPEG, ZIP, OLD_OFFICE = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_BINARY = (PNG, JPEG, ZIP, OLD_OFFICE, b"%PDF-", b"\x1f\x8b")
+_LIMITS = {"spec": limits.SPEC_BYTES, "base": limits.SPEC_BYTES, "data": limits.TABLE_BYTES, "logo": limits.LOGO_BYTES}
+_WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
+
+
+def _wide_encoding(content: bytes) -> str | None:
+    for encoding in _WIDE:
+        if content.startswith("\ufeff".encode(encoding)):
+            return encoding
+    even, odd = content[0:400:2], content[1:400:2]
+    if odd.count(0) > len(odd) / 2 > even.count(0):
+        return "utf-16-le"
+    return "utf-16-be" if even.count(0) > len(even) / 2 > odd.count(0) else None
+
+
+def with_lf(content: bytes) -> bytes:
+    """Text with LF line ends, in its own encoding; anything else as it is."""
+    if content.startswith(_BINARY) or b"\r" not in content:
+        return content
+    if encoding := _wide_encoding(content):
+        try:
+            return re.sub("\r\r?\n|\r", "\n", content.decode(encoding)).encode(encoding)
+        except UnicodeError:
+            return content
+    return content.replace(b"\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+
+
+def as_utf8(content: bytes) -> bytes:
+    """Text in UTF-8, UTF-16, UTF-32 or cp1252 as UTF-8 with no byte-order mark."""
+    encoding = _wide_encoding(content)
+    try:
+        if content.startswith(_BINARY) or (not encoding and b"\0" in content):
+            raise UnicodeError
+        if encoding:
+            content = content.decode(encoding).encode()
+        elif not content.isascii():
+            try:
+                content.decode()
+            except UnicodeError:
+                content = content.removeprefix(codecs.BOM_UTF8).decode("cp1252").encode()
+    except UnicodeError:
+        raise Problem(
+            Text(
+                "Die Datei ist kein Text in UTF-8, UTF-16 oder cp1252.",
+                "The file is not text in UTF-8, UTF-16 or cp1252.",
+            ),
+            Text(
+                "Den Dateinamen prüfen, oder die Datei als UTF-8 speichern.",
+                "Check the name, or save the file as UTF-8.",
+            ),
+        ) from None
+    # Old Windows programs end a file with Ctrl-Z.
+    return content.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
+
+
+def resolve(written: str, beside: str) -> str:
+    """The name, relative to the spec's folder, of a file that the file `beside` points to."""
+    path = written.replace("\\", "/")
+    if re.match(r"/|~/|[A-Za-z]\w*:", path):
+        raise Problem(
+            Text("{name} ist kein relativer Pfad.", "{name} is not a relative path."),
+            Text(
+                "Die Datei relativ zur Spezifikation nennen, damit der Bericht auf jedem Rechner nachprüfbar ist.",
+                "Name the file relative to the spec, so that the report can be verified on any machine.",
+            ),
+            name=quoted(written),
+        )
+    return posixpath.normpath(posixpath.join(posixpath.dirname(beside), path))
+
+
+class Folder:
+    """Supplies files by their names relative to the spec, and remembers those that were used."""
+
+    def __init__(self, spec: str | os.PathLike[str], read: Callable[[str], bytes] | None = None) -> None:
+        self._spec = Path(spec)
+        self._read = read
+        self.used: dict[str, InputFile] = {}
+
+    def label(self, name: str) -> str:
+        """The file as a message names it: from where the user stands."""
+        return str(self._spec if name == self._spec.name else self._spec.parent / name)
+
+    def load(self, name: str, role: Role) -> bytes:
+        if name not in self.used:
+            self.used[name] = InputFile(name, role, with_lf(self._fetch(name, role)))
+        if len(self.used[name].content) > _LIMITS[role]:
+            raise _too_large(name, role)
+        return self.used[name].content
+
+    def _fetch(self, name: str, role: Role) -> bytes:
+        path = self._spec.parent / name
+        try:
+            if self._read:
+                return self._read(name)
+            if path.exists() and not path.is_file():
+                raise Problem(
+                    Text(
+                        "{name} ist ein Ordner oder Gerät, keine Datei.", "{name} is a folder or a device, not a file."
+                    ),
+                    Text("Eine Datei nennen.", "Name a file."),
+                    name=quoted(name),
+                )
+            if path.stat().st_size > _LIMITS[role]:
+                raise _too_large(name, role)
+            return path.read_bytes()
+        except FileNotFoundError:
+            raise self._not_found(name) from None
+        except Problem:
+            raise
+        except (OSError, ValueError) as error:
+            raise Problem(
+                Text("{name} lässt sich nicht lesen: {reason}.", "{name} cannot be read: {reason}."),
+                Text(
+                    "Name und Rechte prüfen, und ob ein anderes Programm die Datei sperrt.",
+                    "Check its name, its permissions, and whether another program locks it.",
+                ),
+                name=quoted(name),
+                reason=shown(getattr(error, "strerror", None) or str(error)),
+            ) from None
+
+    def _not_found(self, name: str) -> Problem:
+        fix = Text(
+            "Den Namen prüfen. Ein Pfad in einer Spezifikation gilt von deren Ordner aus.",
+            "Check the name. A path in a spec starts from that spec's folder.",
+        )
+        path = self._spec.parent / name
+        try:
+            neighbours = [] if self._read else [file.name for file in path.parent.iterdir()]
+        except OSError:
+            neighbours = []
+        if close := nearest(path.name, neighbours, cutoff=0.8):
+            fix = Text("Ist {close} gemeint?", "Did you mean {close}?")
+        cause = Text("Die Datei {name} gibt es nicht.", "The file {name} does not exist.")
+        return Problem(cause, fix, name=quoted(name), close=quoted(close or ""))
+
+
+def _too_large(name: str, role: Role) -> Problem:
+    fix = Text("Die Datei verkleinern.", "Make the file smaller.")
+    if role in ("spec", "base"):
+        fix = Text("Lange Lastverläufe als trace in eine CSV-Datei legen.", "Put long load histories in a CSV trace.")
+    return Problem(
+        Text("{name} ist größer als die Grenze von {limit} MB.", "{name} is larger than the limit of {limit} MB."),
+        fix,
+        name=quoted(name),
+        limit=_LIMITS[role] // limits.MEGABYTE,
+    )
+
+
+def check_logo(name: str, content: bytes) -> None:
+    if not content.startswith((PNG, JPEG)) and not re.search(
+        rb"<(\w+:)?svg[\s>]", content[:20_000].replace(b"\0", b"")
+    ):
+        raise Problem(
+            Text("{name} ist kein PNG-, JPEG- oder SVG-Bild.", "{name} is not a PNG, JPEG or SVG image."),
+            Text("Das Logo in einem dieser Formate speichern.", "Save the logo in one of these formats."),
+            name=quoted(name),
+        )

@@ -1,0 +1,23 @@
+"""How much input is accepted. Each limit lies well above real use; past it comes a quick refusal."""
+
+MEGABYTE = 1_000_000
+
+SPEC_BYTES = 1 * MEGABYTE
+LOGO_BYTES = 10 * MEGABYTE
+TABLE_BYTES = 1000 * MEGABYTE
+WORKBOOK_UNPACKED_BYTES = 500 * MEGABYTE
+WORKBOOK_CELLS = 30_000_000
+
+NESTING = 20
+NODES = 100_000  # values in one spec, with every alias expanded
+EXPANDED_CHARACTERS = 4_000_000
+BASES = 16
+LIST_ITEMS = 2_000  # phases, moves, and the items of any other list
+TEXT_CHARACTERS = 20_000
+QUANTITY_CHARACTERS = 100
+MAGNITUDE = 1e15  # no number is larger, and none but zero smaller than its inverse, so no formula overflows
+
+SERIES_ROWS = 20_000_000
+TABLE_ROWS = 100_000  # tables that are read cell by cell
+TITLE_ROWS = 200
+FAULTS = 100

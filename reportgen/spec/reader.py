@@ -1,0 +1,89 @@
+"""A spec file to a validated Axis."""
+
+import os
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from reportgen.spec import limits
+from reportgen.spec.axis import Axis, InputFile
+from reportgen.spec.conflicts import conflicts
+from reportgen.spec.entries import read_bound, read_entry
+from reportgen.spec.errors import Fault, SpecError
+from reportgen.spec.extending import Layers
+from reportgen.spec.files import Folder, check_logo
+from reportgen.spec.keys import member_at
+from reportgen.spec.problem import Problem
+from reportgen.spec.shape import Reading
+from reportgen.spec.validation import places_of, validate_tree
+from reportgen.text import Text
+
+__all__ = ["conflicts", "read_bound", "read_entry", "read_spec"]
+
+
+def read_spec(
+    path: str | os.PathLike[str],
+    *,
+    read: Callable[[str], bytes] | None = None,
+    validate: Callable[[Axis], list[Fault]] | None = None,
+) -> Axis:
+    """Read a spec with its bases and data files, or raise SpecError with every fault that was found.
+
+    `read` supplies files by their posix name relative to the spec's folder, in place of the disk. `validate` is a
+    further check; it sees the entries that could be read, so that its faults come in the same run as the others.
+    """
+    folder = Folder(path, read)
+    faults: list[Fault] = []
+    layers = Layers(folder, faults)
+    try:
+        tree = layers.load(Path(path).name)
+    except SpecError as error:
+        raise _refusal([*faults, *error.faults]) from None
+    reading = Reading(layers.decimals)
+    found, meant = validate_tree(tree, reading)
+    faults += found
+    axis = Axis(reading.entries, dict(places_of(tree)))
+    if any(key.endswith(".file") for key in axis.entries):
+        from reportgen.spec.data import with_data
+
+        axis = with_data(axis, folder, layers.decimals[Path(path).name], faults)
+    faults += _load_logo(axis, folder)
+    axis = replace(axis, files=_in_order(folder))
+    if len(faults) <= limits.FAULTS:
+        faults += conflicts(axis, meant | {fault.key for fault in faults if _is_known(fault.key)})
+    if validate and "screw.type" in axis.entries:
+        faults += validate(axis)
+    if faults:
+        raise _refusal(faults)
+    return axis
+
+
+def _is_known(key: str) -> bool:
+    try:
+        return bool(key and member_at(key))
+    except KeyError:
+        return False
+
+
+def _load_logo(axis: Axis, folder: Folder) -> list[Fault]:
+    if logo := axis.entries.get("document.logo"):
+        try:
+            check_logo(str(logo.value), folder.load(str(logo.value), "logo"))
+        except Problem as problem:
+            return [problem.at(axis.place("document.logo"), "document.logo")]
+    return []
+
+
+def _in_order(folder: Folder) -> tuple[InputFile, ...]:
+    roles = ("spec", "base", "data", "logo")
+    return tuple(sorted(folder.used.values(), key=lambda file: roles.index(file.role)))
+
+
+def _refusal(faults: list[Fault]) -> SpecError:
+    files = list(dict.fromkeys(fault.place.file for fault in faults))
+    listed = sorted(dict.fromkeys(faults), key=lambda f: (files.index(f.place.file), f.place.line, f.place.column))
+    if len(listed) > limits.FAULTS:
+        cause = Text("Weitere Fehler sind nicht aufgeführt.", "Further faults are not listed.")
+        fix = Text("Die genannten beheben und erneut prüfen.", "Mend those above, and check again.")
+        listed[limits.FAULTS :] = [Fault(listed[limits.FAULTS].place, "", cause, fix)]
+    return SpecError(listed)

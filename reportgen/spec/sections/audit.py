@@ -1,0 +1,34 @@
+"""Keys for customer requirements and concessions."""
+
+from reportgen.spec import units
+from reportgen.spec.declare import Items, measure, quantity
+from reportgen.spec.declare import text as words
+from reportgen.text import Text
+
+_BOUND = Text("Grenze für value, mit Einheit.", "A bound on value, with its unit.")
+
+
+class CustomerRequirement:
+    id = words("Kennung", "Id", kind="name", required=True)
+    text = words("Wortlaut", "Wording")
+    checks = Items(words("Nachweis", "Check", Text("Kennung eines Nachweises.", "The id of a check."), "name"))
+    value = words(
+        "Wert", "Value", Text("Kennung eines Werts, etwa life.hours.", "A value's id, such as life.hours."), "name"
+    )
+    at_most = words("Höchstens", "At most", _BOUND, "bound")
+    at_least = words("Mindestens", "At least", _BOUND, "bound")
+
+
+class Concession:
+    check = words("Nachweis", "Check", kind="name", required=True)
+    reason = words("Begründung", "Reason", required=True)
+    approved_by = words("Genehmigt von", "Approved by", required=True)
+    reference = words("Referenz", "Reference")
+    utilisation = quantity(
+        "Genehmigte Auslastung",
+        "Utilisation granted",
+        "u_max",
+        measure(units.FRACTION, 0.5, 20),
+        help=Text("Darüber erlischt die Sonderfreigabe.", "Above it the concession lapses."),
+        required=True,
+    )

@@ -1,0 +1,350 @@
+"""Keys that hold for every type of screw."""
+
+from reportgen.spec import units
+from reportgen.spec.declare import choice, codes, measure, quantity, text
+from reportgen.spec.quantities import ANY, NOT_NEGATIVE, Range
+from reportgen.spec.sections import measures as m
+from reportgen.text import Text
+
+METHODS = {
+    "ball": ("generic", "steinmeyer", "eichenberger"),
+    "roller": ("rollvis",),
+    "planetary": ("schaeffler",),
+    "trapezoidal": ("trapezoidal",),
+}
+_SUPPORTS = {
+    "fixed-fixed": ("fest–fest", "fixed–fixed", "Festlager-Festlager"),
+    "fixed-supported": (
+        *("fest–los", "fixed–supported", "fest-lose", "los-fest", "Festlager-Loslager"),
+        *("supported-fixed", "fixed-simple", "fixed-pinned", "fixed-floating"),
+    ),
+    "supported-supported": (
+        *("los–los", "supported–supported", "lose-lose", "Loslager-Loslager", "simple-simple", "pinned-pinned"),
+    ),
+    "fixed-free": ("fest–frei", "fixed–free", "frei-fest", "Festlager-frei", "free-fixed"),
+}
+ORIENTATIONS = {
+    "horizontal": ("waagerecht", "horizontal", "waagrecht"),
+    "vertical": ("senkrecht", "vertical", "vertikal"),
+}
+
+
+class Screw:
+    type = choice(
+        "Bauart",
+        "Screw type",
+        {
+            "ball": ("Kugelgewindetrieb", "ball screw", "Kugel", "KGT", "Kugelumlaufspindel"),
+            "roller": ("Rollengewindetrieb", "roller screw", "Rolle", "RGT", "Gewinderollenschraubtrieb"),
+            "planetary": ("Planetenwälzgewindetrieb", "planetary screw", "PWG"),
+            "trapezoidal": ("Trapezgewindetrieb", "trapezoidal screw", "Trapez", "Trapezgewinde", "TGT", "Tr"),
+        },
+        refused={
+            "planetaryroller.*|planetenrollen.*": Text(
+                "Ein Planetenrollengewindetrieb ist „roller“; „planetary“ meint Schaefflers PWG.",
+                "A planetary roller screw is 'roller'; 'planetary' means Schaeffler's PWG.",
+            ),
+            "acme.*": Text(
+                "ACME-Gewinde (29°) sind nicht enthalten; „trapezoidal“ meint das metrische Trapezgewinde (30°).",
+                "Acme threads (29°) are not covered; 'trapezoidal' means the metric thread (30°).",
+            ),
+        },
+    )
+    method = choice(
+        "Berechnungsverfahren",
+        "Method",
+        {
+            "generic": ("herstellerneutral", "generic", "allgemein", "generisch"),
+            "steinmeyer": ("Steinmeyer", "Steinmeyer"),
+            "eichenberger": ("Eichenberger", "Eichenberger"),
+            "rollvis": ("Rollvis", "Rollvis"),
+            "schaeffler": ("Schaeffler", "Schaeffler"),
+            "trapezoidal": ("Trapezgewindekatalog", "trapezoidal catalogue"),
+        },
+        Text(
+            "Für Kugelgewindetriebe generic (Vorgabe), steinmeyer oder eichenberger; sonst gibt es nur eines.",
+            "For ball screws generic (the default), steinmeyer or eichenberger; each other type has one method.",
+        ),
+    )
+    designation = text(
+        "Bezeichnung",
+        "Designation",
+        Text(
+            "Eine im Katalog bekannte Bezeichnung liefert dessen Daten; ein daneben angegebener Wert geht vor.",
+            "A designation that a catalogue knows fills in its data; a key given beside it wins.",
+        ),
+        kind="name",
+    )
+    nominal_diameter = quantity("Nenndurchmesser", "Nominal diameter", "d_0", m.DIAMETER)
+    root_diameter = quantity("Kerndurchmesser", "Root diameter", "d_r", m.DIAMETER)
+    outer_diameter = quantity("Außendurchmesser", "Outer diameter", "d_a", m.DIAMETER)
+    lead = quantity(
+        "Steigung",
+        "Lead",
+        "P_h",
+        m.LEAD,
+        help=Text("Weg je Umdrehung, nicht die Teilung. Auch in TPI.", "Travel per turn, not the pitch. Also in TPI."),
+    )
+    length = quantity("Gesamtlänge der Spindel", "Overall length of the screw", "l_S", m.SPAN)
+    inertia = quantity("Massenträgheitsmoment der Spindel", "Moment of inertia of the screw", "J_S", m.INERTIA)
+    dynamic_load_rating = quantity("Dynamische Tragzahl", "Dynamic load rating", "C", m.RATING)
+    rating_basis = choice(
+        "Bezug der Tragzahl",
+        "Basis of the rating",
+        {
+            "revolutions": ("10⁶ Umdrehungen", "10⁶ revolutions", "Umdrehungen", "ISO"),
+            "inches": ("10⁶ Zoll Weg", "10⁶ inches of travel", "Zoll", "inch", "ANSI"),
+        },
+    )
+    static_load_rating = quantity("Statische Tragzahl", "Static load rating", "C_0", m.RATING)
+    efficiency = quantity(
+        "Wirkungsgrad",
+        "Efficiency",
+        "eta",
+        m.EFFICIENCY,
+        help=Text("Drehmoment in Längskraft.", "From torque to thrust."),
+    )
+    back_efficiency = quantity(
+        "Wirkungsgrad bei treibender Last",
+        "Back-driving efficiency",
+        "eta_prime",
+        measure(units.FRACTION, 0, 1, Range(0, 1)),
+        help=Text("Längskraft in Drehmoment.", "From thrust to torque."),
+    )
+    speed_limit = quantity("Grenzdrehzahl des Herstellers", "Maker's speed limit", "n_lim", m.SPEED_LIMIT)
+    speed_factor = quantity(
+        "Drehzahlkennwert",
+        "Speed factor",
+        "DN",
+        measure(units.SPEED_FACTOR, 5000, 500_000),
+        help=Text("Nenndurchmesser in mm mal Drehzahl in 1/min.", "Nominal diameter in mm times speed in 1/min."),
+    )
+    accuracy_class = choice(
+        "Toleranzklasse",
+        "Accuracy class",
+        codes("P0", "P1", "P2", "P3", "P4", "P5", "T5", "T7", "T10", "G1", "G3", "G5", "G9"),
+        refused={
+            r"(jis)?c[tp]?\d+": Text(
+                "C-Klassen nach JIS sind keine P-Klassen: Ihre Toleranzen weichen ab. Den Hersteller nach der P- oder "
+                "T-Klasse fragen.",
+                "JIS C grades are not P grades: their tolerances differ. Ask the maker for the P or T class.",
+            )
+        },
+    )
+    thread = choice(
+        "Gewindeherstellung",
+        "Thread finish",
+        {"ground": ("geschliffen", "ground"), "whirled": ("gewirbelt", "whirled"), "rolled": ("gerollt", "rolled")},
+    )
+    youngs_modulus = quantity(
+        "Elastizitätsmodul", "Young's modulus", "E", measure(units.STRESS, 5e4, 4e5, Range(1000, 1e6))
+    )
+    yield_strength = quantity("Streckgrenze", "Yield strength", "R_e", measure(units.STRESS, 50, 2500, Range(1, 5000)))
+
+
+class Nut:
+    design = choice(
+        "Mutterbauform",
+        "Nut design",
+        {
+            "single": ("Einzelmutter", "single nut", "einzel", "einfach", "einteilig"),
+            "double": ("Doppelmutter", "double nut", "doppel", "doppelt"),
+            "split": ("geteilte Mutter", "split nut", "geteilt", "zweiteilig"),
+            "spring-loaded": ("federvorgespannte Mutter", "spring-loaded nut", "federvorgespannt", "Feder"),
+        },
+    )
+    preload = quantity(
+        "Vorspannung",
+        "Preload",
+        "F_pr",
+        *m.PRELOAD,
+        help=Text("Eine Kraft oder % der dynamischen Tragzahl.", "A force, or % of the dynamic load rating."),
+    )
+    preload_friction = quantity(
+        "Reibbeiwert der Vorspannung", "Preload friction factor", "c", measure(units.FRACTION, 0, 1, Range(0, 1))
+    )
+    stiffness = quantity(
+        "Steifigkeit der Mutter",
+        "Nut stiffness",
+        "R_nu",
+        m.STIFFNESS,
+        help=Text(
+            "Gilt bei der tatsächlichen Vorspannung, sofern stiffness_preload keine andere nennt.",
+            "Holds at the actual preload, unless stiffness_preload names another.",
+        ),
+    )
+    stiffness_preload = quantity(
+        "Bezugsvorspannung der Steifigkeit",
+        "Preload at which the stiffness is stated",
+        "F_pr_0",
+        measure(units.FORCE, 10, 1e6),
+        measure(units.PERCENT, 0, 30, Range(0, 100, above=True)),
+    )
+    stiffness_factor = quantity(
+        "Steifigkeitsfaktor",
+        "Stiffness factor",
+        "f_k",
+        measure(units.STIFFNESS_FACTOR, 1, 900),
+        help=Text(
+            "Zahl ohne Einheit. Die RV-Tabellen von Rollvis (2024) nennen f_k je Mutterbauform; f_m ist darin schon "
+            "enthalten.",
+            "A bare number. Rollvis's 2024 RV tables give f_k for each nut type, with f_m already in it.",
+        ),
+    )
+
+
+class Mounting:
+    supports = choice("Lagerung", "Supports", _SUPPORTS)
+    unsupported_length = quantity("Ungestützte Länge", "Unsupported length", "l", m.SPAN)
+    buckling_supports = choice(
+        "Lagerung für die Knickung",
+        "Supports for buckling",
+        _SUPPORTS,
+        Text("Vorgabe: supports.", "Default: supports."),
+    )
+    buckling_length = quantity(
+        "Knicklänge",
+        "Buckling length",
+        "l_k",
+        m.SPAN,
+        help=Text(
+            "Die gedrückte Länge, ohne Lagerungsbeiwert. Vorgabe: unsupported_length.",
+            "The length under compression, without the support factor. Default: unsupported_length.",
+        ),
+    )
+    compressed_by = choice(
+        "Druck in der Spindel durch",
+        "Screw compressed by",
+        {
+            "both": ("beide Kraftrichtungen", "both force directions", "beide"),
+            "positive": ("positive Kräfte", "positive forces", "positiv"),
+            "negative": ("negative Kräfte", "negative forces", "negativ"),
+            "none": ("keine Kraft", "no force", "keine"),
+        },
+    )
+    bearing_stiffness = quantity(
+        "Axiale Steifigkeit der Lagerung",
+        "Axial stiffness of the bearings",
+        "R_b",
+        m.STIFFNESS,
+        help=Text("Aller Lager zusammen.", "Of all bearings together."),
+    )
+    stroke = quantity("Hub", "Stroke", "H", measure(units.LENGTH, 0.1, 20_000))
+    temperature_rise = quantity(
+        "Erwärmung der Spindel",
+        "Temperature rise of the screw",
+        "Delta_T",
+        measure(units.TEMPERATURE_RISE, 0, 200, Range(0, 1000)),
+    )
+    pretension = quantity("Reckkraft", "Pretension", "F_T", measure(units.FORCE, 50, 1e6, NOT_NEGATIVE))
+    operating_temperature = quantity(
+        "Höchste Betriebstemperatur", "Highest operating temperature", "T_max", m.TEMPERATURE
+    )
+    min_temperature = quantity("Tiefste Betriebstemperatur", "Lowest operating temperature", "T_min", m.TEMPERATURE)
+    orientation = choice("Einbaulage", "Orientation", ORIENTATIONS)
+
+
+class Phase:
+    name = text("Lastfall", "Phase")
+    share = quantity(
+        "Zeitanteil",
+        "Share of time",
+        "q",
+        measure(units.PERCENT, 0, 100, Range(0, 100)),
+        help=Text("Die Anteile ergeben mit dem Stillstand 100 %.", "The shares, with standstill, add up to 100 %."),
+    )
+    duration = quantity(
+        "Dauer",
+        "Duration",
+        "t",
+        measure(units.TIME, 0, 1e8, NOT_NEGATIVE),
+        help=Text("Anstelle von share, dann in allen Lastfällen.", "In place of share, and then in every phase."),
+    )
+    speed = quantity(
+        "Drehzahl oder Geschwindigkeit",
+        "Speed",
+        "n",
+        measure(units.ROTARY_SPEED, 0, 20_000, ANY),
+        measure(units.LINEAR_SPEED, 0, 10_000, ANY),
+        help=Text("Das Vorzeichen zählt nicht.", "Rotary or linear; the sign is ignored."),
+        required=True,
+        unsigned=True,
+    )
+    force = quantity(
+        "Axialkraft",
+        "Axial force",
+        "F",
+        m.SIGNED_FORCE,
+        help=Text(
+            "Das Vorzeichen nennt die tragende Flanke. Auch als Rampe mit from und to.",
+            "The sign says which flank carries it. May be a ramp with from and to.",
+        ),
+        required=True,
+        ramp=True,
+    )
+    load = choice(
+        "Lastrichtung",
+        "Load direction",
+        {
+            "opposing": ("gegen die Bewegung", "opposing", "gegen", "hemmend", "Gegenlast"),
+            "aiding": ("mit der Bewegung", "aiding", "mit", "treibend", "unterstützend"),
+        },
+        Text(
+            "opposing (Vorgabe): Der Motor arbeitet gegen die Kraft.", "opposing (default): the motor works against it."
+        ),
+    )
+
+
+class Requirements:
+    life = quantity(
+        "Geforderte Lebensdauer",
+        "Required life",
+        "L_req",
+        measure(units.HOURS, 101, 500_000),
+        measure(units.REVOLUTIONS, 1000, 1e12),
+        measure(units.DISTANCE, 0.1, 1e7),
+        help=Text("Stunden, Umdrehungen (U) oder Weg.", "Hours, revolutions (rev) or distance."),
+    )
+    reliability = quantity(
+        "Erlebenswahrscheinlichkeit",
+        "Reliability",
+        "R",
+        measure(units.PERCENT, 50, 100, Range(1, 100, above=True)),
+    )
+    operating_share = quantity(
+        "Nutzungsgrad",
+        "Operating share",
+        "f_N",
+        measure(units.FRACTION, 0, 1, Range(0, 1, above=True)),
+        help=Text("Laufzeit des Gewindetriebs je Maschinenstunde.", "Screw hours per machine hour."),
+    )
+    load_factor = quantity(
+        "Lastfaktor",
+        "Load factor",
+        "f_w",
+        m.SAFETY,
+        help=Text("Auf äußere Kräfte, nur für die Lebensdauer.", "On external forces, for life only."),
+    )
+    static_safety = quantity("Geforderte statische Tragsicherheit", "Required static safety", "S_0_req", m.SAFETY)
+    buckling_safety = quantity("Knicksicherheit", "Buckling safety", "S_k", m.SAFETY)
+    speed_margin = quantity(
+        "Zulässiger Anteil der kritischen Drehzahl",
+        "Permitted share of the critical speed",
+        "S_n",
+        measure(units.FRACTION, 0.1, 1, Range(0, 1, above=True)),
+    )
+    stiffness = quantity("Geforderte Steifigkeit", "Required stiffness", "R_req", measure(units.STIFFNESS, 1, 5000))
+    positioning_accuracy = quantity(
+        "Geforderte Positioniergenauigkeit",
+        "Required positioning accuracy",
+        "e_req",
+        measure(units.DEVIATION, 0.1, 5000),
+    )
+
+
+class Lubrication:
+    lubricant = choice(
+        "Schmierstoff",
+        "Lubricant",
+        {"grease": ("Fett", "grease"), "oil": ("Öl", "oil"), "dry": ("trocken", "dry", "none", "ohne", "ungeschmiert")},
+    )

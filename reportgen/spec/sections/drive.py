@@ -1,0 +1,44 @@
+"""Keys for the motor and the gear or belt."""
+
+from reportgen.spec import units
+from reportgen.spec.declare import measure, quantity
+from reportgen.spec.quantities import NOT_NEGATIVE
+from reportgen.spec.sections import measures as m
+from reportgen.text import Text
+
+
+class Drive:
+    ratio = quantity(
+        "Übersetzung",
+        "Gear ratio",
+        "i",
+        measure(units.RATIO, 0.05, 500),
+        help=Text("Motorumdrehungen je Spindelumdrehung.", "Motor turns per screw turn."),
+    )
+    efficiency = quantity("Wirkungsgrad des Getriebes", "Gear efficiency", "eta_G", m.EFFICIENCY)
+    motor_inertia = quantity("Massenträgheitsmoment des Motors", "Motor inertia", "J_M", m.INERTIA)
+    input_inertia = quantity(
+        "Massenträgheitsmoment des motorseitigen Rades", "Motor-side wheel inertia", "J_1", m.INERTIA
+    )
+    output_inertia = quantity(
+        "Massenträgheitsmoment des spindelseitigen Rades", "Screw-side wheel inertia", "J_2", m.INERTIA
+    )
+    bearing_friction_torque = quantity(
+        "Reibmoment der Lager", "Bearing friction torque", "M_R", measure(units.TORQUE, 0, 500, NOT_NEGATIVE)
+    )
+    rated_torque = quantity("Nennmoment des Motors", "Rated motor torque", "M_N", m.TORQUE)
+    peak_torque = quantity("Spitzenmoment des Motors", "Peak motor torque", "M_M_max", m.TORQUE)
+    max_speed = quantity("Höchstdrehzahl des Motors", "Maximum motor speed", "n_M_max", m.SPEED_LIMIT)
+    brake_torque = quantity("Haltemoment der Bremse", "Brake holding torque", "M_Br", m.TORQUE)
+    max_inertia_ratio = quantity(
+        "Zulässiges Trägheitsverhältnis", "Permissible inertia ratio", "lambda_max", measure(units.RATIO, 0.5, 500)
+    )
+    moved_mass = quantity(
+        "Bewegte Masse",
+        "Moved mass",
+        "m",
+        m.MASS,
+        help=Text(
+            "Zu duty oder trace; motion nennt seine Masse selbst.", "For duty or trace; motion has its own mass."
+        ),
+    )

@@ -1,0 +1,61 @@
+"""The whole spec, put together from its topics."""
+
+from reportgen.spec.declare import Group, Items, choice, text
+from reportgen.spec.sections import ball, common, planetary, sliding
+from reportgen.spec.sections.acceptance import Acceptance
+from reportgen.spec.sections.audit import Concession, CustomerRequirement
+from reportgen.spec.sections.document import NOTES, Document
+from reportgen.spec.sections.drive import Drive
+from reportgen.spec.sections.motion import Motion
+from reportgen.spec.sections.trace import DUTY_FILE, TRACE
+from reportgen.text import Text
+
+FORMAT = 1
+
+
+class Screw(common.Screw, ball.Screw, sliding.Screw): ...
+
+
+class Nut(common.Nut, ball.Nut, sliding.Nut): ...
+
+
+class Mounting(common.Mounting, ball.Mounting, sliding.Mounting, planetary.Mounting): ...
+
+
+class Requirements(common.Requirements, ball.Requirements, sliding.Requirements): ...
+
+
+class Lubrication(common.Lubrication, ball.Lubrication, planetary.Lubrication): ...
+
+
+class Spec:
+    format = text("Format", "Format", Text("Version des Dateiformats: 1.", "Version of the file format: 1."), "name")
+    extends = text(
+        "Basis",
+        "Base",
+        Text("Eine Spezifikation, die Schlüssel für Schlüssel überschrieben wird.", "A spec to override key by key."),
+        "file",
+    )
+    decimal = choice(
+        "Dezimalzeichen",
+        "Decimal mark",
+        {"point": ("Punkt", "point", "dot"), "comma": ("Komma", "comma")},
+        Text("Entscheidet, was 1.500 und 1,500 bedeuten.", "Settles what 1.500 and 1,500 mean."),
+    )
+    document = Group(Text("Dokument", "Document"), Document)
+    screw = Group(Text("Spindel", "Screw"), Screw)
+    nut = Group(Text("Mutter", "Nut"), Nut)
+    mounting = Group(Text("Einbau", "Mounting"), Mounting)
+    duty = Items(Group(Text("Lastkollektiv", "Duty cycle"), common.Phase), table=DUTY_FILE)
+    motion = Group(Text("Bewegungsablauf", "Motion"), Motion)
+    trace = TRACE
+    drive = Group(Text("Antrieb", "Drive"), Drive)
+    requirements = Group(Text("Anforderungen", "Requirements"), Requirements)
+    lubrication = Group(Text("Schmierung", "Lubrication"), Lubrication)
+    acceptance = Group(Text("Abnahme", "Acceptance"), Acceptance)
+    customer_requirements = Items(Group(Text("Kundenanforderungen", "Customer requirements"), CustomerRequirement))
+    concessions = Items(Group(Text("Sonderfreigaben", "Concessions"), Concession))
+    notes = NOTES
+
+
+SPEC = Group(Text("Spezifikation", "Spec"), Spec)
