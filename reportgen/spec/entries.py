@@ -19,14 +19,16 @@ from reportgen.text import Text
 _NOT_TEXT = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-def read_entry(key: str, text: str, decimal: DecimalMark | None = None, place: Place | None = None) -> Given | Setting:
-    """Read a value as if it stood in a spec under `key`. Raises SpecError, at `place` if one is given."""
+def read_entry(
+    key: str, text: str, decimal: DecimalMark | None = None, place: Place | None = None, unit: str = ""
+) -> Given | Setting:
+    """Read a value as if it stood in a spec under `key`; `unit` holds for a bare number. Raises SpecError."""
     try:
         try:
             declared = describe(key)
         except KeyError:
             raise unknown_key(key)[0] from None
-        return read_value(declared, text, decimal)
+        return read_value(declared, text, decimal, unit)
     except Problem as problem:
         raise SpecError([problem.at(place or Place("<value>"), key)]) from None
 

@@ -46,7 +46,8 @@ def read_spec(
     if any(key.endswith(".file") for key in axis.entries):
         from reportgen.spec.data import with_data
 
-        axis = with_data(axis, folder, layers.decimals[Path(path).name], faults)
+        decimals = {folder.label(name): mark for name, mark in layers.decimals.items()}
+        axis = with_data(axis, folder, lambda place: decimals[place.file], faults)
     faults += _load_logo(axis, folder)
     axis = replace(axis, files=_in_order(folder))
     if len(faults) <= limits.FAULTS:

@@ -1,0 +1,160 @@
+"""Rows of cells out of CSV text or a workbook, before any of them has a meaning."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from reportgen.spec import limits
+from reportgen.spec.errors import Place, SpecError
+from reportgen.spec.files import OLD_OFFICE, ZIP, as_utf8, with_lf
+from reportgen.spec.problem import Problem, shown
+from reportgen.text import Text
+
+SEPARATORS = (";", "\t", ",", "|", " ")
+_HEAD_BYTES = 1_000_000
+_SPACED_CELL = re.compile(r'"([^"]*)"|([\[(]\S*|\S+(?: [\[(][^\])]*[\])])?)')
+
+Value = str | float
+Row = tuple[int, Sequence[Value]]  # with the line on which it ends
+
+
+@dataclass(frozen=True)
+class TextGrid:
+    label: str
+    content: bytes
+    separator: str
+
+    def head(self) -> list[Row]:
+        """The first rows. Titles are prose, so their quotes need not be well formed."""
+        lines = self.content[:_HEAD_BYTES].decode(errors="ignore").split("\n", limits.TITLE_ROWS + 2)
+        rows = []
+        try:
+            for row in self.split((line + "\n" for line in lines[: limits.TITLE_ROWS + 2]), 0, strict=False):
+                rows.append(row)
+        except SpecError:
+            pass
+        return rows
+
+    def offset(self, line: int) -> int:
+        """Where the text after a line starts."""
+        stream = io.BytesIO(self.content)
+        return sum(map(len, islice(stream, line)))
+
+    def rows(self, after: int) -> Iterator[Row]:
+        return self.split(map(bytes.decode, islice(io.BytesIO(self.content), after, None)), after)
+
+    def split(self, lines: Iterable[str], after: int, strict: bool = True) -> Iterator[Row]:
+        if self.separator == " ":
+            for number, line in enumerate(lines, after + 1):
+                yield number, [a or b for a, b in _SPACED_CELL.findall(line if strict else line.lstrip("# ")[:5000])]
+            return
+        reader = csv.reader(lines, delimiter=self.separator, skipinitialspace=True)
+        start = 0
+        try:
+            for cells in reader:
+                # A stray quote swallows the rows after it into one cell; that must not pass for a shorter table.
+                if strict and any(self._swallows(cell) for cell in cells):
+                    raise csv.Error
+                start = reader.line_num
+                yield after + start, cells
+        except csv.Error:
+            problem = Problem(
+                Text(
+                    "Ein Anführungszeichen ist nicht geschlossen, oder eine Zelle ist überlang.",
+                    "A quotation mark is not closed, or a cell is far too long.",
+                ),
+                Text("Das Anführungszeichen schließen oder entfernen.", "Close or remove the quotation mark."),
+            )
+            raise SpecError([problem.at(Place(self.label, after + start + 1))]) from None
+
+    def _swallows(self, cell: str) -> bool:
+        return "\n" in cell and any(self.separator in line or line[:1].isdigit() for line in cell.split("\n")[1:])
+
+    def place(self, row: Row, index: int) -> Place:
+        return Place(self.label, row[0], sum(len(str(cell)) + 1 for cell in row[1][:index]) + 1)
+
+
+@dataclass(frozen=True)
+class SheetGrid:
+    label: str
+    name: str
+    cells: list[list[Any]]
+
+    def head(self) -> list[Row]:
+        return list(islice(self.rows(0), limits.TITLE_ROWS + 2))
+
+    def rows(self, after: int) -> Iterator[Row]:
+        for number, cells in enumerate(islice(self.cells, after, None), after + 1):
+            yield number, [float(cell) if type(cell) in (int, float) else str(cell) for cell in cells]
+
+    def place(self, row: Row, index: int) -> Place:
+        return Place(self.label, row[0], index + 1)
+
+
+Grid = TextGrid | SheetGrid
+
+
+def grids_of(content: bytes, label: str) -> list[Grid]:
+    """The ways to see the file as a grid: one for each separator, or for each sheet. Raises Problem."""
+    if content.startswith((ZIP, OLD_OFFICE)):
+        return list(_sheets(content, label))
+    text = as_utf8(with_lf(content))
+    return [TextGrid(label, text, separator) for separator in SEPARATORS]
+
+
+def _sheets(content: bytes, label: str) -> list[SheetGrid]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum
+
+    try:
+        _check_workbook(content)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+        return [SheetGrid(label, name, book.get_sheet_by_name(name).to_python(skip_empty_area=False)) for name in names]
+    except (Problem, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # A panic in the Rust library is no Exception.
+        raise Problem(
+            Text("Die Arbeitsmappe lässt sich nicht lesen ({reason}).", "The workbook cannot be read ({reason})."),
+            Text("Sie ohne Kennwort als xlsx oder als CSV speichern.", "Save it as xlsx with no password, or as CSV."),
+            reason=shown(str(error)),
+        ) from None
+
+
+def _check_workbook(content: bytes) -> None:
+    """The library allocates a sheet's whole rectangle, so one far-off cell could exhaust the memory."""
+    import zipfile
+
+    if not content.startswith(ZIP):
+        raise ValueError("xls / password")
+    too_large = Problem(
+        Text(
+            "Die Arbeitsmappe überschreitet {size} MB entpackt oder {cells} Zellen.",
+            "The workbook exceeds {size} MB unpacked or {cells} cells.",
+        ),
+        Text("Die Tabelle allein als CSV speichern.", "Save the table alone as CSV."),
+        size=limits.WORKBOOK_UNPACKED_BYTES // limits.MEGABYTE,
+        cells=limits.WORKBOOK_CELLS,
+    )
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if "xl/workbook.xml" not in archive.namelist():
+            raise ValueError("xl/workbook.xml ?")
+        if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
+            raise too_large
+        if sum(_cells_spanned(archive.read(name)) for name in archive.namelist() if name.endswith(".xml")) > (
+            limits.WORKBOOK_CELLS
+        ):
+            raise too_large
+
+
+def _cells_spanned(xml: bytes) -> int:
+    columns, rows = set(), 0
+    # Only cells with content count: formatting often reaches to the end of a sheet.
+    for cell in re.finditer(rb""" r=["']([A-Z]+)(\d+)["'][^>/]*>""", xml):
+        columns.add(cell[1])
+        rows = max(rows, int(cell[2]))
+    widths = (sum((letter - 64) * 26**power for power, letter in enumerate(name[::-1])) for name in columns)
+    return rows * int(max(widths, default=0))
