@@ -3,15 +3,14 @@
 import math
 from collections.abc import Collection, Iterator
 
-from reportgen.spec.axis import Axis, Given
+from reportgen.spec.axis import Axis
 from reportgen.spec.errors import Fault
 from reportgen.spec.keys import describe
-from reportgen.spec.problem import Problem, figure, shown
+from reportgen.spec.load_rules import moves_are_whole, one_load, phases_add_up
+from reportgen.spec.problem import shown
 from reportgen.spec.sections.common import METHODS
+from reportgen.spec.view import View
 from reportgen.text import Text
-
-LOADS = ("duty", "motion", "trace")
-SHARE_TOLERANCE = 0.5
 
 # The first must be smaller than the second or, where marked, may equal it.
 _ORDER = (
@@ -34,48 +33,12 @@ _ORDER = (
 
 def conflicts(axis: Axis, unread: Collection[str] = ()) -> list[Fault]:
     """`unread` names keys that were written but could not be read; no rule then calls them missing."""
-    view = _View(axis, unread)
-    rules = (_screw_type, _order, _pitch, _one_load, _phases, _moves, _audit)
+    view = View(axis, unread)
+    rules = (_screw_type, _order, _pitch, one_load, phases_add_up, moves_are_whole, _audit)
     return [fault for rule in rules for fault in rule(view)]
 
 
-class _View:
-    def __init__(self, axis: Axis, unread: Collection[str]) -> None:
-        self.axis, self.unread = axis, unread
-        self.written: set[str] = set()
-        for key in (*axis.entries, *unread):
-            while key and key not in self.written:
-                self.written.add(key)
-                key = key.rpartition(".")[0]
-
-    def items(self, key: str) -> list[str]:
-        found: list[str] = []
-        while f"{key}.{len(found) + 1}" in self.written:
-            found.append(f"{key}.{len(found) + 1}")
-        return found
-
-    def lacks(self, key: str) -> bool:
-        """Whether the key is surely absent, and not just hidden by a fault in the section around it."""
-        return key not in self.written and key.rpartition(".")[0] not in self.unread
-
-    def number(self, key: str) -> float | None:
-        entry = self.axis.entries.get(key)
-        return entry.value if isinstance(entry, Given) else None
-
-    def word(self, key: str) -> str | None:
-        entry = self.axis.entries.get(key)
-        return None if entry is None or isinstance(entry, Given) else entry.value
-
-    def quantity(self, key: str) -> Text:
-        entry = self.axis.entries[key]
-        assert isinstance(entry, Given)
-        return describe(key).name + " " + figure(entry.value) + f" {entry.unit}"
-
-    def fault(self, key: str, cause: Text, fix: Text, **parts: object) -> Fault:
-        return Problem(cause, fix, **parts).at(self.axis.place(key), key)
-
-
-def _screw_type(view: _View) -> Iterator[Fault]:
+def _screw_type(view: View) -> Iterator[Fault]:
     kind, method = view.word("screw.type"), view.word("screw.method")
     if view.lacks("screw.type"):
         fix = Text("Unter screw angeben: type: ", "Under screw, give type: ") + ", ".join(METHODS) + "."
@@ -108,7 +71,7 @@ def _screw_type(view: _View) -> Iterator[Fault]:
             )
 
 
-def _order(view: _View) -> Iterator[Fault]:
+def _order(view: View) -> Iterator[Fault]:
     for smaller, larger, may_equal in _ORDER:
         low, high = view.number(smaller), view.number(larger)
         if low is not None and high is not None and (low > high if may_equal else low >= high):
@@ -129,7 +92,7 @@ def _in_sentence(words: Text) -> Text:
     return Text(words.de, words.en[0].lower() + words.en[1:])
 
 
-def _pitch(view: _View) -> Iterator[Fault]:
+def _pitch(view: View) -> Iterator[Fault]:
     pitch, lead, starts = (view.number(f"screw.{name}") for name in ("pitch", "lead", "starts"))
     fix = Text(
         "Als lead den Weg je Umdrehung angeben: Teilung mal Gangzahl.",
@@ -156,116 +119,7 @@ def _pitch(view: _View) -> Iterator[Fault]:
         yield view.fault("screw.lead", cause, fix)
 
 
-def _one_load(view: _View) -> Iterator[Fault]:
-    loads = [load for load in LOADS if load in view.written]
-    if not loads and "acceptance" not in view.written:
-        yield view.fault(
-            "duty",
-            Text("Es ist keine Belastung angegeben.", "No load is given."),
-            Text(
-                "duty, motion oder trace ergänzen, für eine Abnahme acceptance.",
-                "Add duty, motion or trace, or else acceptance.",
-            ),
-        )
-    for load in loads[1:]:
-        yield view.fault(
-            load,
-            Text(
-                "Die Belastung ist doppelt angegeben: {first} und {load}.",
-                "The load is given twice: {first} and {load}.",
-            ),
-            Text(
-                "Nur eine behalten. Die einer Basisdatei entfernt etwa „{first}: null“.",
-                "Keep one. To drop that of a base, write for example '{first}: null'.",
-            ),
-            first=loads[0],
-            load=load,
-        )
-    if "motion" in loads and "drive.moved_mass" in view.written:
-        yield view.fault(
-            "drive.moved_mass",
-            Text("Bei motion steht die bewegte Masse in motion.mass.", "With motion, the moved mass is motion.mass."),
-            Text("drive.moved_mass entfernen.", "Remove drive.moved_mass."),
-        )
-    lying, moving = view.word("mounting.orientation"), view.word("motion.orientation")
-    if lying and moving and lying != moving:
-        yield view.fault(
-            "mounting.orientation",
-            Text("Die Einbaulage widerspricht motion.orientation.", "The orientation contradicts motion.orientation."),
-            Text("Eine der beiden Angaben berichtigen.", "Correct one of the two."),
-        )
-
-
-def _exactly_one(view: _View, item: str, first: str, second: str) -> Iterator[Fault]:
-    both = f"{item}.{first}" in view.written and f"{item}.{second}" in view.written
-    if both or (view.lacks(f"{item}.{first}") and view.lacks(f"{item}.{second}")):
-        cause = Text("{first} und {second} sind beide angegeben.", "Both {first} and {second} are given.")
-        if not both:
-            cause = Text("Weder {first} noch {second} ist angegeben.", "Neither {first} nor {second} is given.")
-        fix = Text("Genau eines von beiden angeben.", "Give exactly one of the two.")
-        yield view.fault(item, cause, fix, first=first, second=second)
-
-
-def _phases(view: _View) -> Iterator[Fault]:
-    phases = view.items("duty")
-    unclear = [fault for phase in phases for fault in _exactly_one(view, phase, "share", "duration")]
-    yield from unclear
-    if unclear or not phases:
-        return
-    name, other = ("share", "duration") if "duty.1.share" in view.written else ("duration", "share")
-    if "duty.1" not in view.unread and (odd := next((p for p in phases if f"{p}.{other}" in view.written), None)):
-        yield view.fault(
-            f"{odd}.{other}",
-            Text("Die Lastfälle mischen share und duration.", "The phases mix share and duration."),
-            Text("In allen Lastfällen dasselbe verwenden.", "Use the same one in every phase."),
-        )
-    times = [view.number(f"{phase}.{name}") for phase in phases]
-    if None in times:
-        return
-    total = math.fsum(time or 0 for time in times)
-    if name == "share" and abs(total - 100) > SHARE_TOLERANCE + 1e-9:
-        yield view.fault(
-            "duty",
-            Text("Die Zeitanteile ergeben {total} %, nicht 100 %.", "The shares add up to {total} %, not 100 %."),
-            Text(
-                "Die Anteile berichtigen; Stillstand ist ein Lastfall mit Drehzahl 0.",
-                "Correct the shares; standstill is a phase with speed 0.",
-            ),
-            total=figure(total),
-        )
-    elif total == 0:
-        cause = Text("Alle Lastfälle haben die Dauer 0.", "Every phase has a duration of 0.")
-        yield view.fault("duty", cause, Text("Die Dauern eintragen.", "Give the durations."))
-
-
-def _moves(view: _View) -> Iterator[Fault]:
-    if "motion" not in view.written:
-        return
-    moves = view.items("motion.moves")
-    if view.lacks("motion.moves"):
-        fix = Text("Unter moves mindestens eine Bewegung aufführen.", "List at least one move under moves.")
-        yield view.fault("motion.moves", Text("Die Bewegungen fehlen.", "The moves are missing."), fix)
-    if view.lacks("motion.mass") and any(view.lacks(f"{move}.mass") for move in moves):
-        fix = Text("mass unter motion oder in jeder Bewegung angeben.", "Give mass under motion, or in every move.")
-        yield view.fault("motion.mass", Text("Die bewegte Masse fehlt.", "The moved mass is missing."), fix)
-    for move in moves:
-        yield from _exactly_one(view, move, "ramp_time", "acceleration")
-        for key in (f"{move}.distance", f"{move}.speed"):
-            if view.number(key) == 0:
-                yield view.fault(
-                    key,
-                    Text(
-                        "Eine Bewegung braucht Weg und Geschwindigkeit ungleich 0.",
-                        "A move needs a distance and a speed other than 0.",
-                    ),
-                    Text(
-                        "Stillstand als dwell der Bewegung davor angeben.",
-                        "Give standstill as the dwell of the move before.",
-                    ),
-                )
-
-
-def _audit(view: _View) -> Iterator[Fault]:
+def _audit(view: View) -> Iterator[Fault]:
     for section, name in (("customer_requirements", "id"), ("concessions", "check")):
         seen = set()
         for item in view.items(section):

@@ -18,6 +18,7 @@ Role = Literal["spec", "base", "data", "logo"]
 PNG, JPEG, ZIP, OLD_OFFICE = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _BINARY = (PNG, JPEG, ZIP, OLD_OFFICE, b"%PDF-", b"\x1f\x8b")
 _LIMITS = {"spec": limits.SPEC_BYTES, "base": limits.SPEC_BYTES, "data": limits.TABLE_BYTES, "logo": limits.LOGO_BYTES}
+_UTF8_TELLTALE = re.compile(rb"[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 _WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 
 
@@ -54,7 +55,9 @@ def as_utf8(content: bytes) -> bytes:
         elif not content.isascii():
             try:
                 content.decode()
-            except UnicodeError:
+            except UnicodeDecodeError as error:
+                if _UTF8_TELLTALE.search(content):
+                    raise _mixed_encodings(content.count(b"\n", 0, error.start) + 1) from None
                 content = content.removeprefix(codecs.BOM_UTF8).decode("cp1252").encode()
     except UnicodeError:
         raise Problem(
@@ -69,6 +72,17 @@ def as_utf8(content: bytes) -> bytes:
         ) from None
     # Old Windows programs end a file with Ctrl-Z.
     return content.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
+
+
+def _mixed_encodings(line: int) -> Problem:
+    return Problem(
+        Text(
+            "Die Datei ist UTF-8, aber Zeile {line} enthält ein Zeichen in anderer Kodierung.",
+            "The file is UTF-8, but line {line} holds a character in another encoding.",
+        ),
+        Text("Das Zeichen neu eingeben und als UTF-8 speichern.", "Type the character again, and save as UTF-8."),
+        line=line,
+    )
 
 
 def resolve(written: str, beside: str) -> str:

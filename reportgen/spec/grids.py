@@ -11,7 +11,7 @@ from typing import Any
 from reportgen.spec import limits
 from reportgen.spec.errors import Place, SpecError
 from reportgen.spec.files import OLD_OFFICE, ZIP, as_utf8, with_lf
-from reportgen.spec.problem import Problem, shown
+from reportgen.spec.problem import Problem
 from reportgen.text import Text
 
 SEPARATORS = (";", "\t", ",", "|", " ")
@@ -116,20 +116,24 @@ def _sheets(content: bytes, label: str) -> list[SheetGrid]:
         return [SheetGrid(label, name, book.get_sheet_by_name(name).to_python(skip_empty_area=False)) for name in names]
     except (Problem, KeyboardInterrupt, SystemExit):
         raise
-    except BaseException as error:  # A panic in the Rust library is no Exception.
-        raise Problem(
-            Text("Die Arbeitsmappe lässt sich nicht lesen ({reason}).", "The workbook cannot be read ({reason})."),
-            Text("Sie ohne Kennwort als xlsx oder als CSV speichern.", "Save it as xlsx with no password, or as CSV."),
-            reason=shown(str(error)),
-        ) from None
+    except BaseException:  # A panic in the Rust library is no Exception.
+        raise _unreadable() from None
+
+
+def _unreadable() -> Problem:
+    return Problem(
+        Text(
+            "Die Arbeitsmappe lässt sich nicht lesen: Sie ist beschädigt, durch ein Kennwort geschützt oder kein xlsx.",
+            "The workbook cannot be read: it is damaged, locked by a password, or not xlsx.",
+        ),
+        Text("Sie ohne Kennwort als xlsx oder als CSV speichern.", "Save it as xlsx with no password, or as CSV."),
+    )
 
 
 def _check_workbook(content: bytes) -> None:
     """The library allocates a sheet's whole rectangle, so one far-off cell could exhaust the memory."""
     import zipfile
 
-    if not content.startswith(ZIP):
-        raise ValueError("xls / password")
     too_large = Problem(
         Text(
             "Die Arbeitsmappe überschreitet {size} MB entpackt oder {cells} Zellen.",
@@ -141,7 +145,7 @@ def _check_workbook(content: bytes) -> None:
     )
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if "xl/workbook.xml" not in archive.namelist():
-            raise ValueError("xl/workbook.xml ?")
+            raise _unreadable()
         if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
             raise too_large
         if sum(_cells_spanned(archive.read(name)) for name in archive.namelist() if name.endswith(".xml")) > (
@@ -153,8 +157,8 @@ def _check_workbook(content: bytes) -> None:
 def _cells_spanned(xml: bytes) -> int:
     columns, rows = set(), 0
     # Only cells with content count: formatting often reaches to the end of a sheet.
-    for cell in re.finditer(rb""" r=["']([A-Z]+)(\d+)["'][^>/]*>""", xml):
+    for cell in re.finditer(rb""" r=["']([A-Za-z]+)(\d+)["'][^>/]*>""", xml):
         columns.add(cell[1])
         rows = max(rows, int(cell[2]))
-    widths = (sum((letter - 64) * 26**power for power, letter in enumerate(name[::-1])) for name in columns)
+    widths = (sum((letter - 64) * 26**power for power, letter in enumerate(name.upper()[::-1])) for name in columns)
     return rows * int(max(widths, default=0))

@@ -9,7 +9,7 @@ from reportgen.spec.errors import Fault, Place, SpecError
 from reportgen.spec.grids import Grid, Row, SheetGrid, TextGrid, Value, grids_of
 from reportgen.spec.problem import Problem, folded, nearest, quoted, shown
 from reportgen.spec.quantities import Measure
-from reportgen.spec.units import dimension_of
+from reportgen.spec.units import dimension_of, is_same_unit
 from reportgen.text import Text
 
 _BRACKETED = re.compile(r"(.*?)\s*(?:/ ?|\bin )?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
@@ -83,7 +83,8 @@ def is_number(cell: Value) -> bool:
 
 def _is_comment(cells: Sequence[Value]) -> bool:
     first = cells[0]
-    is_marked = isinstance(first, str) and first.startswith("#") and not re.match(r"#[A-Z#]{2}|#N/A", first)
+    # #NV and #N/A are a spreadsheet's failed formulas.
+    is_marked = isinstance(first, str) and first.startswith(("#", "```")) and not re.match(r"#[A-Z#]{2}|#N/A", first)
     return is_marked and not any(map(is_number, cells))
 
 
@@ -125,8 +126,10 @@ class _Search:
                         return column, unit or wanted_unit or next(_readings(wanted))[1]
         for name, unit in readings:
             named = [c for c, column in self.columns.items() if name in column.folded_names and c not in self.renamed]
-            if fitting := [c for c in named if self.columns[c].takes(unit)] or named:
-                return fitting[0], unit
+            fitting = [c for c in named if self.columns[c].takes(unit)]
+            # A lone letter with a foreign unit is something else, such as V [V]; a word with one is a slip to report.
+            if fitting or (named and (len(name) > 1 or not unit)):
+                return (fitting or named)[0], unit
         return None
 
     def lacking(self, found: Mapping[str, object] | set[str]) -> list[Sequence[str]]:
@@ -182,7 +185,8 @@ def _read_header(search: _Search, grid: Grid, rows: list[Row]) -> Header:
     others, faults = [], []
     for index, cell in enumerate(row[1]):
         heading = Heading(index, " ".join(str(cell).split()), "", grid.place(row, index))
-        meaning = search.meaning(heading.text, "".join((units or [])[index : index + 1]))
+        below = "".join((units or [])[index : index + 1])
+        meaning = search.meaning(heading.text, below)
         if meaning is None:
             others += [heading] if heading.text else []
         elif meaning[0] in headings:
@@ -202,11 +206,25 @@ def _read_header(search: _Search, grid: Grid, rows: list[Row]) -> Header:
             faults.append(problem.at(heading.place))
         else:
             headings[meaning[0]] = replace(heading, unit=meaning[1])
+            if below and not is_same_unit(meaning[1], below):
+                faults.append(_two_units(meaning[1], below).at(heading.place))
     faults += [_no_column(search, group, others).at(grid.place(row, 0)) for group in search.lacking(headings)]
     if faults:
         raise SpecError(faults)
     width = max(heading.index for heading in (*headings.values(), *others)) + 1
     return Header(grid, headings, tuple(others), width, rows[1 if units else 0][0])
+
+
+def _two_units(above: str, below: str) -> Problem:
+    return Problem(
+        Text(
+            "Die Überschrift nennt die Einheit {above}, die Zeile darunter {below}.",
+            "The heading gives the unit {above}, but the row below gives {below}.",
+        ),
+        Text("Die falsche entfernen.", "Remove the wrong one."),
+        above=quoted(above),
+        below=quoted(below),
+    )
 
 
 def _example(search: _Search, name: str) -> str:

@@ -72,6 +72,12 @@ def unknown_key(key: str, name: str | None = None) -> tuple[Problem, str | None]
     if (glued := re.match(r"(\w+) ?[:=]", name)) and glued[1] in names:
         fix = Text("Doppelpunkt und Leerzeichen setzen: „{0}: …“.", "Write a colon and a space: '{0}: …'.")
         return Problem(cause, Text(fix.de.format(glued[1]), fix.en.format(glued[1]))), prefix + glued[1]
+    if name in names:
+        fix = Text(
+            "Bei einer Rampe stehen value und source unter from und unter to.",
+            "In a ramp, value and source go under from and under to.",
+        )
+        return Problem(cause, fix), None
     words = _words(parent, names)
     meant = words.get(folded(name))
     homes = [] if meant else [path for path in all_keys() if name in path.split(".") and ".columns." not in path]

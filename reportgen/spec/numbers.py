@@ -88,6 +88,15 @@ def read_number(written: str) -> Number:
         return sign * float(f"{plain}e{exponent}") + 0.0
 
     unit = rest.strip()
+    if unit.startswith(("-", "+", "±", "…")):
+        raise Problem(
+            Text("{text} ist keine einzelne Zahl.", "{text} is not a single number."),
+            Text(
+                "Das Vorzeichen vor die Zahl setzen; von einem Bereich den maßgebenden Wert nennen.",
+                "Put the sign before the number; of a range, give the value that governs.",
+            ),
+            text=quoted(written),
+        )
     if plain := _PLAIN.fullmatch(digits):
         value = scaled(f"{plain[1] or 0}.{plain[3] or 0}")
         in_doubt = not power and _AMBIGUOUS.fullmatch(digits)

@@ -163,6 +163,18 @@ def read_quantity(
             Text("Zehnerpotenz und Einheit prüfen.", "Check the power of ten and the unit."),
             text=quoted(written),
         )
+    if value not in measure.bounds and number.grouped and readings[0] == number.grouped:
+        raise Problem(
+            Text(
+                "Mit „decimal: {decimal}“ bedeutet {text} {value} {unit}; das ist nicht möglich.",
+                "With 'decimal: {decimal}', {text} means {value} {unit}, which is not possible.",
+            ),
+            Text("Das Dezimalzeichen der Datei verwenden.", "Use the file's decimal mark."),
+            decimal=decimal,
+            text=quoted(written),
+            value=figure(value),
+            unit=spelt(measure.dimension),
+        )
     if value not in measure.bounds:
         raise _out_of_bounds(written, value, measure, meant_percent=None if unit else readings[0])
     return Given(value, measure.unit, written)

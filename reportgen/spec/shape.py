@@ -180,7 +180,7 @@ def _key(key: Key) -> Schema:
 
 
 def _ramp_or_single(node: Node) -> str:
-    return "ramp" if isinstance(node, Branch) and "value" not in node and "source" not in node else "single"
+    return "ramp" if isinstance(node, Branch) and ("from" in node or "to" in node) else "single"
 
 
 def _reading(info: core.ValidationInfo) -> Reading:

@@ -89,6 +89,8 @@ def _check_nesting(text: str, label: str) -> None:
 
 
 def _syntax_fault(error: yaml.YAMLError, text: str, label: str) -> Fault:
+    if "nesting depth" in str(getattr(error, "problem", "")):
+        return _too_deep(_place(getattr(error, "problem_mark", None), label)).faults[0]
     if not isinstance(error, yaml.MarkedYAMLError):
         found = yaml.reader.Reader.NON_PRINTABLE.search(text)
         before = text[: found.start() if found else 0]
@@ -106,6 +108,11 @@ def _syntax_fault(error: yaml.YAMLError, text: str, label: str) -> Fault:
         re.match(r" *[\t\xa0]", line): Text(
             "Mit gewöhnlichen Leerzeichen einrücken, nicht mit Tabulatoren.", "Indent with ordinary spaces, not tabs."
         ),
+        re.search("[:-]\xa0", "".join(text.split("\n")[max(place.line - 2, 0) : place.line])): Text(
+            "Das geschützte Leerzeichen hier oder in der Zeile davor durch ein gewöhnliches ersetzen.",
+            "Replace the no-break space here or on the line before with an ordinary one.",
+        ),
+        re.match("```", line): Text("Die Zeilen mit ``` löschen.", "Delete the lines with ```."),
         re.match(r"<{7}|={7}|>{7}", line): Text("Den Git-Konflikt auflösen.", "Resolve the Git conflict."),
         re.search("escape|hexdecimal", said): Text(
             "Text mit \\ in einfache Anführungszeichen setzen, in Pfaden / schreiben.",

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from reportgen.spec.numbers import tidy
 from reportgen.text import Text
@@ -16,6 +16,7 @@ _POUND = 0.45359237
 _LBF = _POUND * _GRAVITY
 
 
+@lru_cache(maxsize=1024)
 def squeezed(unit: str) -> str:
     """One spelling for `N·m`, `N m` and `N-m`, for `mm²`, `mm^2` and `mm2`, and for `µm` and `um`."""
     return re.sub(r"[ ^*·⋅∙•×]|\.(?!\d)|-(?=[^\W\d])", "", tidy(unit).replace("μ", "u"))
@@ -43,10 +44,8 @@ class Dimension:
         return {name: found.pop() for name, found in any_case.items() if len(found) == 1} | exact
 
     def everyday(self, unit: str) -> Conversion | None:
-        return self._spellings.get(unit) or self._spellings.get(squeezed(unit)) or self._any_case(unit)
-
-    def _any_case(self, unit: str) -> Conversion | None:
-        return self._spellings.get(squeezed(unit).casefold())
+        plain = squeezed(unit)
+        return self._spellings.get(plain) or self._spellings.get(plain.casefold())
 
     def composed(self, unit: str) -> Conversion | None:
         from reportgen.spec.registry import factor_between
@@ -209,3 +208,8 @@ DIMENSIONS = (
 def dimension_of(unit: str) -> Dimension | None:
     """The kind of quantity that an everyday unit measures."""
     return next((dimension for dimension in DIMENSIONS if dimension.everyday(unit)), None)
+
+
+def is_same_unit(first: str, second: str) -> bool:
+    pairs = ((dimension.everyday(first), dimension.everyday(second)) for dimension in DIMENSIONS)
+    return first == second or any(one is other is not None for one, other in pairs)
