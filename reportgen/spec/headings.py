@@ -95,7 +95,7 @@ def _readings(text: str) -> Iterator[tuple[str, str]]:
         unit = (match[2] or match[3] or "").strip()
         yield folded(match[1]), "" if unit in _NO_UNIT else unit
     else:
-        for gap in re.finditer(r" in |[ ,/_]+|(?=%)", text):
+        for gap in list(re.finditer(r" in |[ ,/_]+|(?=%)", text))[-4:]:
             unit = text[gap.end() :]
             # mm_s is how a program writes mm/s.
             if unit := next((u for u in (unit, unit.replace("_", "/")) if dimension_of(u)), ""):
@@ -142,7 +142,7 @@ class _Search:
         best: tuple[tuple[int, ...], list[Row]] = ((0,), [])
         is_spaced = isinstance(grid, TextGrid) and grid.separator == " "
         for at, (_, cells) in enumerate(rows):
-            texts = (str(cell) for cell in cells[:1000] if not is_number(cell))
+            texts = (str(cell) for cell in cells[:1000] if not is_blank(cell) and not is_number(cell))
             found = dict(filter(None, (self.meaning(text, "") for text in texts)))
             complete = not self.lacking(found)
             # Any title has spaces, so they count as separators only where nothing else will do.

@@ -55,6 +55,17 @@ def place_of(header: Header, name: str, index: int) -> Place:
     return header.grid.place(next(islice(header.rows(), index, None)), header.headings[name].index)
 
 
+def _unquoted(text: bytes, separator: bytes) -> bytes:
+    """Without the quotes around whole cells that hold no separator."""
+    body = text.strip(b"\n")
+    gaps = body.count(separator) + body.count(b"\n")
+    quoted_gaps = body.count(b'"' + separator + b'"') + body.count(b'"\n"')
+    if body[:1] == body[-1:] == b'"' and quoted_gaps == gaps and body.count(b'"') == 2 * gaps + 2:
+        return body.replace(b'"', b"")
+    edge = b"\\n" + re.escape(separator)
+    return re.sub(rb'(?<![^%b])"([^"%b]*)"(?![^%b])' % (edge, edge, edge), rb"\1", text)
+
+
 class _Reader:
     def __init__(self, header: Header, columns: Mapping[str, Column], decimal: DecimalMark | None) -> None:
         self.header, self.columns, self.decimal = header, columns, decimal
@@ -171,10 +182,8 @@ class _Reader:
     def _tidied(self, grid: TextGrid, text: bytes) -> bytes:
         """The block without empty rows, empty last cells, needless quotes and digit grouping."""
         separator = grid.separator.encode()
-        if text.count(b'"' + separator + b'"') == text.count(separator) > 0:
-            text = text.replace(b'"', b"")
-        elif b'"' in text:
-            text = re.sub(rb'"([^"\n%b]*)"' % re.escape(separator), rb"\1", text)
+        if b'"' in text:
+            text = _unquoted(text, separator)
         text = b"\n".join([line.rstrip(separator + b" ") for line in text.split(b"\n")])
         group = {"comma": b".", "point": b",", None: b""}[self.mark]
         if group and group != separator and group in text:

@@ -205,6 +205,7 @@ DIMENSIONS = (
 )
 
 
+@lru_cache(maxsize=1024)
 def dimension_of(unit: str) -> Dimension | None:
     """The kind of quantity that an everyday unit measures."""
     return next((dimension for dimension in DIMENSIONS if dimension.everyday(unit)), None)

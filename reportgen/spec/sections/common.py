@@ -2,7 +2,7 @@
 
 from reportgen.spec import units
 from reportgen.spec.declare import choice, codes, measure, quantity, text
-from reportgen.spec.quantities import ANY, NOT_NEGATIVE, Range
+from reportgen.spec.quantities import NOT_NEGATIVE, Range
 from reportgen.spec.sections import measures as m
 from reportgen.text import Text
 
@@ -242,104 +242,6 @@ class Mounting:
     )
     min_temperature = quantity("Tiefste Betriebstemperatur", "Lowest operating temperature", "T_min", m.TEMPERATURE)
     orientation = choice("Einbaulage", "Orientation", ORIENTATIONS)
-
-
-class Phase:
-    name = text("Lastfall", "Phase")
-    share = quantity(
-        "Zeitanteil",
-        "Share of time",
-        "q",
-        measure(units.PERCENT, 0, 100, Range(0, 100)),
-        help=Text("Die Anteile ergeben mit dem Stillstand 100 %.", "The shares, with standstill, add up to 100 %."),
-    )
-    duration = quantity(
-        "Dauer",
-        "Duration",
-        "t",
-        measure(units.TIME, 0, 1e8, NOT_NEGATIVE),
-        help=Text("Anstelle von share, dann in allen Lastfällen.", "In place of share, and then in every phase."),
-    )
-    speed = quantity(
-        "Drehzahl oder Geschwindigkeit",
-        "Speed",
-        "n",
-        measure(units.ROTARY_SPEED, 0, 20_000, ANY),
-        measure(units.LINEAR_SPEED, 0, 10_000, ANY),
-        help=Text("Das Vorzeichen zählt nicht.", "Rotary or linear; the sign is ignored."),
-        required=True,
-        unsigned=True,
-    )
-    force = quantity(
-        "Axialkraft",
-        "Axial force",
-        "F",
-        m.SIGNED_FORCE,
-        help=Text(
-            "Das Vorzeichen nennt die tragende Flanke. Auch als Rampe mit from und to.",
-            "The sign says which flank carries it. May be a ramp with from and to.",
-        ),
-        required=True,
-        ramp=True,
-    )
-    load = choice(
-        "Lastrichtung",
-        "Load direction",
-        {
-            "opposing": ("gegen die Bewegung", "opposing", "gegen", "hemmend", "Gegenlast"),
-            "aiding": ("mit der Bewegung", "aiding", "mit", "treibend", "unterstützend"),
-        },
-        Text(
-            "opposing (Vorgabe): Der Motor arbeitet gegen die Kraft.", "opposing (default): the motor works against it."
-        ),
-    )
-
-
-class Requirements:
-    life = quantity(
-        "Geforderte Lebensdauer",
-        "Required life",
-        "L_req",
-        measure(units.HOURS, 101, 500_000),
-        measure(units.REVOLUTIONS, 1000, 1e12),
-        measure(units.DISTANCE, 0.1, 1e7),
-        help=Text("Stunden, Umdrehungen (U) oder Weg.", "Hours, revolutions (rev) or distance."),
-    )
-    reliability = quantity(
-        "Erlebenswahrscheinlichkeit",
-        "Reliability",
-        "R",
-        measure(units.PERCENT, 50, 100, Range(1, 100, above=True)),
-    )
-    operating_share = quantity(
-        "Nutzungsgrad",
-        "Operating share",
-        "f_N",
-        measure(units.FRACTION, 0, 1, Range(0, 1, above=True)),
-        help=Text("Laufzeit des Gewindetriebs je Maschinenstunde.", "Screw hours per machine hour."),
-    )
-    load_factor = quantity(
-        "Lastfaktor",
-        "Load factor",
-        "f_w",
-        m.SAFETY,
-        help=Text("Auf äußere Kräfte, nur für die Lebensdauer.", "On external forces, for life only."),
-    )
-    static_safety = quantity("Geforderte statische Tragsicherheit", "Required static safety", "S_0_req", m.SAFETY)
-    buckling_safety = quantity("Knicksicherheit", "Buckling safety", "S_k", m.SAFETY)
-    speed_margin = quantity(
-        "Zulässiger Anteil der kritischen Drehzahl",
-        "Permitted share of the critical speed",
-        "S_n",
-        measure(units.FRACTION, 0.1, 1, Range(0, 1, above=True)),
-    )
-    stiffness = quantity("Geforderte Steifigkeit", "Required stiffness", "R_req", measure(units.STIFFNESS, 1, 5000))
-    positioning_accuracy = quantity(
-        "Geforderte Positioniergenauigkeit",
-        "Required positioning accuracy",
-        "e_req",
-        measure(units.DEVIATION, 0.1, 5000),
-    )
 
 
 class Lubrication:

@@ -1,11 +1,12 @@
 """The whole spec, put together from its topics."""
 
 from reportgen.spec.declare import Group, Items, choice, text
-from reportgen.spec.sections import ball, common, planetary, sliding
+from reportgen.spec.sections import ball, common, planetary, requirements, sliding
 from reportgen.spec.sections.acceptance import Acceptance
 from reportgen.spec.sections.audit import Concession, CustomerRequirement
 from reportgen.spec.sections.document import NOTES, Document
 from reportgen.spec.sections.drive import Drive
+from reportgen.spec.sections.duty import Phase
 from reportgen.spec.sections.motion import Motion
 from reportgen.spec.sections.trace import DUTY_FILE, TRACE
 from reportgen.text import Text
@@ -22,7 +23,7 @@ class Nut(common.Nut, ball.Nut, sliding.Nut): ...
 class Mounting(common.Mounting, ball.Mounting, sliding.Mounting, planetary.Mounting): ...
 
 
-class Requirements(common.Requirements, ball.Requirements, sliding.Requirements): ...
+class Requirements(requirements.Requirements, ball.Requirements, sliding.Requirements): ...
 
 
 class Lubrication(common.Lubrication, ball.Lubrication, planetary.Lubrication): ...
@@ -46,7 +47,7 @@ class Spec:
     screw = Group(Text("Spindel", "Screw"), Screw)
     nut = Group(Text("Mutter", "Nut"), Nut)
     mounting = Group(Text("Einbau", "Mounting"), Mounting)
-    duty = Items(Group(Text("Lastkollektiv", "Duty cycle"), common.Phase), table=DUTY_FILE)
+    duty = Items(Group(Text("Lastkollektiv", "Duty cycle"), Phase), table=DUTY_FILE)
     motion = Group(Text("Bewegungsablauf", "Motion"), Motion)
     trace = TRACE
     drive = Group(Text("Antrieb", "Drive"), Drive)
