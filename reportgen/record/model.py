@@ -62,6 +62,8 @@ class Value:
     range: tuple[float, float] | None = None
     key: str | None = None
     note: Text | None = None
+    # Set on a copy that gives another value a fixed, documented id. Reports print only the original.
+    same_as: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,55 @@
+"""The functions that `reportgen` exports."""
+
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Literal
+
+from reportgen.calculation.chapters import calculate, faults_of
+from reportgen.calculation.recording import record_of
+from reportgen.record.model import Record
+from reportgen.spec.axis import Axis
+from reportgen.spec.reader import read_spec
+
+
+def load(path: str | os.PathLike[str]) -> Axis:
+    """Read a spec and the files that it names. Raises `SpecError` with every fault found."""
+    return read_spec(Path(path), validate=faults_of)
+
+
+def load_from(name: str, read: Callable[[str], bytes]) -> Axis:
+    """Like `load`, for a spec whose files come out of a PDF, a record or Git."""
+    return read_spec(Path(name), read=read, validate=faults_of)
+
+
+def evaluate(axis: Axis) -> Record:
+    """Calculate the axis. Raises `SpecError` for a fault that shows only in the calculation."""
+    return record_of(calculate(axis))
+
+
+def render(
+    record: Record,
+    directory: str | os.PathLike[str] = "reports",
+    stem: str | None = None,
+    *,
+    languages: Sequence[str] = ("de", "en"),
+    formats: Sequence[str] = ("pdf", "html", "json"),
+    detail: Literal["full", "summary"] = "full",
+    templates: str | os.PathLike[str] | None = None,
+) -> list[Path]:
+    """Write `STEM.LANG.pdf`, `STEM.LANG.html` and `STEM.record.json`, and return their paths.
+
+    `stem` defaults to that of the spec. The language `de-en` is one document in both. `templates` is a folder whose
+    templates override single blocks.
+    """
+    from reportgen import report
+
+    return report.render(
+        record,
+        Path(directory),
+        stem or Path(record.files[0].name).stem,
+        languages=languages,
+        formats=formats,
+        detail=detail,
+        templates=Path(templates) if templates else None,
+    )

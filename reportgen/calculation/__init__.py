@@ -1,0 +1,1 @@
+"""Axis to Record: one module for each chapter."""

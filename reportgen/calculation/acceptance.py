@@ -1,0 +1,6 @@
+from reportgen.library.method import Method
+from reportgen.sheet import Sheet
+
+
+def acceptance(sheet: Sheet, method: Method, *, with_figures: bool) -> None:
+    pass

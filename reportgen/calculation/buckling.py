@@ -1,0 +1,76 @@
+"""Buckling by the method, with beam theory as a second opinion."""
+
+from reportgen.library.loading import Loading
+from reportgen.library.mechanics import duty, shaft, stability
+from reportgen.library.method import Method
+from reportgen.sheet import Sheet, Term
+from reportgen.text import Text
+
+_NAME = Text("Knickung", "Buckling")
+_SECOND_NAME = Text("Knickung, Gegenrechnung", "Buckling, second opinion")
+SECOND_OPINION = Text("Gegenrechnung nach der Balkentheorie", "Second opinion by beam theory")
+_PULLED = Text(
+    "Die Spindel wird nur auf Zug belastet (`mounting.compressed_by`).",
+    "The screw is loaded in tension only (`mounting.compressed_by`).",
+)
+
+
+def buckling(sheet: Sheet, method: Method, loading: Loading) -> None:
+    force = _compression(sheet, loading)
+    length = sheet.input(_own_or(sheet, "mounting.buckling_length", "mounting.unsupported_length"))
+    supports = sheet.choice(_own_or(sheet, "mounting.buckling_supports", "mounting.supports"))
+    by_catalogue = method.permissible_force(sheet, length, supports)
+    if by_catalogue is None:
+        method.borrow(sheet)
+    else:
+        _check(sheet, force, sheet.publish("buckling.permissible_force", by_catalogue))
+        sheet.heading(SECOND_OPINION)
+    critical = stability.critical_force(sheet, method.core_diameter(sheet), length, supports)
+    safety = sheet.factor(stability.buckling_safety)
+    if by_catalogue is None:
+        _check(
+            sheet,
+            force,
+            sheet.apply("buckling.permissible_force", stability.permissible_force, F_cr=critical, S_k=safety),
+        )
+        return
+    generic = sheet.apply(
+        "buckling.generic_permissible_force",
+        stability.permissible_force,
+        symbol="F_cr_perm",
+        name=Text("Zulässige Druckkraft nach dem allgemeinen Verfahren", "Permissible force by the generic method"),
+        F_cr=critical,
+        S_k=safety,
+    )
+    share = sheet.factor(stability.second_opinion_share)
+    limit = sheet.apply("buckling.second_opinion_limit", stability.second_opinion_force, k_II=share, F_cr=critical)
+    if force is not None:
+        sheet.check("buckling_second_opinion", _SECOND_NAME, force, at_most=limit, due=False)
+        if sheet.notices("generic < F <= catalogue", generic=generic, F=force, catalogue=by_catalogue):
+            sheet.warn(stability.flattered, force=force, limit=generic)
+
+
+def _own_or(sheet: Sheet, key: str, fallback: str) -> str:
+    return key if sheet.given(key) else fallback
+
+
+def _check(sheet: Sheet, force: Term | None, permissible: Term) -> None:
+    if force is None:
+        sheet.settle("buckling", _NAME, passed=True, reason=_PULLED)
+    else:
+        sheet.check("buckling", _NAME, force, at_most=permissible)
+
+
+def _compression(sheet: Sheet, loading: Loading) -> Term | None:
+    """The force to check, or None where nothing compresses the screw."""
+    direction = sheet.choice("mounting.compressed_by", "both").value
+    force: Term | None = None
+    if direction == "both":
+        force = sheet.publish("duty.max_compression", loading.max_force)
+    elif direction != "none":
+        formula = duty.compression_by_positive if direction == "positive" else duty.compression_by_negative
+        force = sheet.apply("duty.max_compression", formula, F_i=[phase.peak_force for phase in loading.phases])
+    if "thermal.compression" in sheet:
+        thermal = sheet["thermal.compression"]
+        force = sheet.apply("buckling.force", shaft.total_compression, F_c=force, F_res=thermal) if force else thermal
+    return force and sheet.publish("buckling.force", force)

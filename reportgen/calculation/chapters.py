@@ -1,0 +1,97 @@
+"""The chapters of a report in order, run on one sheet."""
+
+from collections.abc import Callable
+
+from reportgen.calculation import acceptance, accuracy, compliance, duty, figures, leftovers, screw
+from reportgen.calculation.buckling import buckling
+from reportgen.calculation.drive import drive
+from reportgen.calculation.life import life
+from reportgen.calculation.self_locking import self_locking
+from reportgen.calculation.speed import speed
+from reportgen.calculation.static import static
+from reportgen.calculation.stiffness import stiffness
+from reportgen.calculation.stress import stress
+from reportgen.calculation.thermal import thermal
+from reportgen.library.loading import Loading
+from reportgen.library.method import Method
+from reportgen.library.registry import find_method, method_names
+from reportgen.sheet import Sheet
+from reportgen.spec.axis import Axis
+from reportgen.spec.errors import Fault, SpecError
+from reportgen.text import Text
+
+_SCREW = Text("Spindel und Mutter", "Screw and nut")
+# A chapter without a function holds only what the method adds to it.
+_DESIGN: dict[str, tuple[Text, Callable[[Sheet, Method, Loading], None] | None]] = {
+    "duty": (Text("Lastkollektiv", "Duty cycle"), None),
+    "life": (Text("Lebensdauer", "Life"), life),
+    "wear": (Text("Flächenpressung und Gleitgeschwindigkeit", "Bearing pressure and sliding speed"), None),
+    "static": (Text("Statische Belastung", "Static load"), static),
+    "thermal": (Text("Temperatur und Wärmedehnung", "Temperature and thermal growth"), thermal),
+    "buckling": (Text("Knickung", "Buckling"), buckling),
+    "speed": (Text("Drehzahl", "Speed"), speed),
+    "stiffness": (Text("Steifigkeit", "Stiffness"), stiffness),
+    "drive": (Text("Antrieb", "Drive"), drive),
+    "self_locking": (Text("Selbsthemmung", "Self-locking"), self_locking),
+    "stress": (Text("Spannung in der Spindel", "Shaft stress"), stress),
+    "lubrication": (Text("Schmierung", "Lubrication"), None),
+    "assembly": (Text("Einbau und Ausführung", "Assembly and design data"), None),
+}
+CHAPTER_IDS = ("screw", *_DESIGN, "accuracy", "acceptance", "requirements")
+
+
+def method_of(sheet: Sheet) -> Method:
+    screw_type = sheet.choice("screw.type").value or ""
+    method = find_method(screw_type, sheet.choice("screw.method").value)
+    if method is None:
+        raise sheet.axis.refusal(
+            "screw.method",
+            Text("Dieses Verfahren gilt nicht für diese Spindelart.", "This method does not cover this type of screw."),
+            Text("Wählen Sie: {names}.", "Choose from: {names}.").format(names=", ".join(method_names(screw_type))),
+        )
+    return method
+
+
+def _begin(axis: Axis) -> tuple[Sheet, Method]:
+    sheet = Sheet(axis)
+    method = method_of(sheet)
+    sheet.chapter("screw", _SCREW)
+    sheet.choice("screw.designation")
+    method.identify(sheet)
+    return sheet, method
+
+
+def faults_of(axis: Axis) -> list[Fault]:
+    """What only the library can find wrong with a spec, so that the reader reports it along with the rest."""
+    faults = leftovers.misplaced_notes(axis, CHAPTER_IDS)
+    try:
+        sheet, method = _begin(axis)
+        screw.rating_and_preload(sheet, method)
+    except SpecError as error:
+        faults.extend(error.faults)
+    return faults
+
+
+def calculate(axis: Axis, *, with_figures: bool = True) -> Sheet:
+    sheet, method = _begin(axis)
+    if form := duty.load_form(axis):
+        rating, preload = screw.rating_and_preload(sheet, method)
+        if with_figures:
+            figures.sketch(sheet)
+        loading: Loading | None = None
+        for id, (title, work) in _DESIGN.items():
+            sheet.chapter(id, title)
+            loading = loading or duty.loading(sheet, method, form, rating, preload)
+            if work:
+                work(sheet, method, loading)
+            method.supplement(id, sheet, loading)
+            if with_figures:
+                figures.draw(id, sheet, loading)
+    sheet.chapter("accuracy", Text("Genauigkeit", "Accuracy"))
+    accuracy.accuracy(sheet, method)
+    sheet.chapter("acceptance", Text("Abnahme", "Acceptance"))
+    acceptance.acceptance(sheet, method, with_figures=with_figures)
+    sheet.chapter("requirements", Text("Weitere Anforderungen", "Further requirements"))
+    leftovers.account_for_unused(sheet)
+    compliance.compliance(sheet)
+    return sheet

@@ -1,0 +1,5 @@
+from reportgen.sheet import Sheet
+
+
+def compliance(sheet: Sheet) -> None:
+    pass

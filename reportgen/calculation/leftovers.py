@@ -1,0 +1,58 @@
+"""Entries of the spec that no chapter used. None may vanish without a word."""
+
+from collections.abc import Collection
+
+from reportgen.sheet import Sheet
+from reportgen.sheet.sheet import message
+from reportgen.spec.axis import Axis
+from reportgen.spec.errors import Fault
+from reportgen.spec.keys import describe
+from reportgen.text import Text
+
+# Printed elsewhere in the report than among the inputs.
+_NOT_INPUTS = {"format", "extends", "decimal", "document", "notes", "customer_requirements", "concessions"}
+# Asking for one of these makes a check due, by this id.
+_DEMANDS = {
+    "requirements.life": "life",
+    "requirements.stiffness": "stiffness",
+    "requirements.self_locking": "self_locking",
+    "requirements.positioning_accuracy": "positioning_accuracy",
+    "drive.rated_torque": "motor_rated_torque",
+    "drive.peak_torque": "motor_peak_torque",
+    "drive.max_speed": "motor_speed",
+    "drive.brake_torque": "brake_torque",
+    "drive.max_inertia_ratio": "inertia_ratio",
+}
+# These only describe the part, so it is no surprise when a method has no use for them.
+_DESCRIPTIVE = {
+    *(f"screw.{name}" for name in ("nominal_diameter", "root_diameter", "outer_diameter", "ball_diameter", "lead")),
+    *(f"screw.{name}" for name in ("length", "thread_length", "thread", "material", "accuracy_class")),
+    *("nut.designation", "nut.design", "nut.ball_return", "mounting.stroke", "trace.file", "duty.file"),
+}
+_UNCHECKABLE = Text(
+    "Für diese Spindelart und diese Angaben gibt es keinen solchen Nachweis.",
+    "There is no such check for this type of screw and these inputs.",
+)
+
+
+def account_for_unused(sheet: Sheet) -> None:
+    unused = [
+        key for key in sheet.axis.entries if key not in sheet.ledger.inputs and key.partition(".")[0] not in _NOT_INPUTS
+    ]
+    for key in unused:
+        sheet.list_unused(key)
+        if key in _DEMANDS and _DEMANDS[key] not in sheet.ledger.checks:
+            sheet.leave_open(_DEMANDS[key], describe(key).name, sheet.gap("uncheckable", _UNCHECKABLE))
+    if surprising := [
+        key for key in unused if key not in _DESCRIPTIVE and key not in _DEMANDS and ".columns." not in key
+    ]:
+        keys = ", ".join(f"`{key}`" for key in surprising)
+        text = Text(f"Ohne Einfluss auf diesen Nachweis: {keys}.", f"Of no effect on this verification: {keys}.")
+        sheet.ledger.warnings.append(message("unused", text))
+
+
+def misplaced_notes(axis: Axis, chapters: Collection[str]) -> list[Fault]:
+    cause = Text("Ein solches Kapitel gibt es nicht.", "There is no such chapter.")
+    fix = Text("Wählen Sie: {names}.", "Choose from: {names}.").format(names=", ".join(chapters))
+    keys = [key for key in axis.entries if key.startswith("notes.") and key.removeprefix("notes.") not in chapters]
+    return [Fault(axis.place(key), key, cause, fix) for key in keys]

@@ -1,0 +1,1 @@
+"""The generic method: derived from mechanics, and lent to any catalogue that lacks a chapter."""

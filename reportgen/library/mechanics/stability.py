@@ -1,0 +1,138 @@
+"""Buckling and critical speed by beam theory: the generic method, and the second opinion on every catalogue."""
+
+from reportgen.formula.formula import Cases
+from reportgen.library.mechanics import shaft
+from reportgen.library.mechanics.catalogue import CATALOGUE
+from reportgen.library.symbols import SUPPORT_LABELS, SUPPORTS
+from reportgen.sheet import Choice, Sheet, Term
+from reportgen.text import Text
+
+BUCKLING = CATALOGUE.at(Text("Knickung", "Buckling"))
+SPEED = CATALOGUE.at(Text("Kritische Drehzahl", "Critical speed"))
+SECOND_OPINION = CATALOGUE.at(Text("Gegenrechnung", "Second opinion"))
+_LIMIT = CATALOGUE.at(Text("Grenzdrehzahl", "Speed limit"))
+CATALOGUE.define(
+    k_E=("1", "Lagerungsfaktor nach Euler", "Euler's support factor"),
+    F_E=("N", "Knickkraft nach Euler", "Euler's buckling force"),
+    F_cr=("N", "Knickkraft nach der Balkentheorie", "Buckling force by beam theory"),
+    F_cr_lim=("N", "Grenze der Gegenrechnung", "Limit of the second opinion"),
+    lambda_1=("1", "Eigenwert der ersten Biegeschwingung", "Eigenvalue of the first bending mode"),
+    n_cr=("1/min", "Kritische Drehzahl nach der Balkentheorie", "Critical speed by beam theory"),
+    n_cr_lim=("1/min", "Grenze der Gegenrechnung", "Limit of the second opinion"),
+    k_II=("1", "Zulässiger Anteil in der Gegenrechnung", "Permitted share in the second opinion"),
+    n_DN=("1/min", "Grenzdrehzahl aus dem Drehzahlkennwert", "Speed limit from the speed factor"),
+    n_G=("1/min", "Grenzdrehzahl laut Hersteller", "Speed limit stated by the maker"),
+)
+
+euler_factors = CATALOGUE.table(
+    "euler_factor",
+    Text("Eulerfälle", "Euler's cases"),
+    BUCKLING,
+    rows_by=SUPPORTS,
+    columns=CATALOGUE.column("k_E"),
+    labels=SUPPORT_LABELS,
+)
+euler_force = CATALOGUE.formula(
+    "euler_force",
+    Text("Knickkraft nach Euler", "Euler's buckling force"),
+    "F_E = k_E * pi**3 * E * d_r**4 / (64 * l_k**2)",
+    BUCKLING,
+)
+buckling_force = Cases(
+    CATALOGUE.formula(
+        "elastic_buckling",
+        Text("Knickkraft im elastischen Bereich", "Buckling force in the elastic range"),
+        "F_cr = F_E",
+        BUCKLING,
+        when="F_E <= A_r * R_e / 2",
+    ),
+    CATALOGUE.formula(
+        "johnson_buckling",
+        Text("Knickkraft nach der Johnson-Parabel", "Buckling force by Johnson's parabola"),
+        "F_cr = A_r * R_e * (1 - A_r * R_e / (4 * F_E))",
+        BUCKLING,
+        when="F_E > A_r * R_e / 2",
+    ),
+)
+buckling_safety = CATALOGUE.factor(
+    "buckling_safety", "S_k", 2, BUCKLING, key="requirements.buckling_safety", safe="high", assumed=True
+)
+permissible_force = CATALOGUE.formula(
+    "permissible_force",
+    Text("Zulässige Druckkraft", "Permissible compressive force"),
+    "F_k_perm = F_cr / S_k",
+    BUCKLING,
+)
+
+eigenvalues = CATALOGUE.table(
+    "bending_eigenvalue",
+    Text("Eigenwerte der Biegeschwingung", "Eigenvalues of bending vibration"),
+    SPEED,
+    rows_by=SUPPORTS,
+    columns=CATALOGUE.column("lambda_1"),
+    labels=SUPPORT_LABELS,
+)
+bending_speed = CATALOGUE.formula(
+    "critical_speed",
+    Text("Kritische Drehzahl nach der Balkentheorie", "Critical speed by beam theory"),
+    "n_cr = 60 * lambda_1**2 * d_r / (8 * pi * l**2) * sqrt(E / rho) * 10**6",
+    SPEED,
+    constants={"60": "s/min", "10 ** 6": "mm²/m²"},
+)
+speed_margin = CATALOGUE.factor(
+    "speed_margin", "S_n", 0.8, SPEED, key="requirements.speed_margin", safe="low", assumed=True
+)
+permissible_speed = CATALOGUE.formula(
+    "permissible_speed", Text("Zulässige Drehzahl", "Permissible speed"), "n_k_perm = S_n * n_cr", SPEED
+)
+
+second_opinion_share = CATALOGUE.factor("second_opinion_share", "k_II", 0.8, SECOND_OPINION, assumed=True)
+_SECOND_LIMIT = Text("Grenze der Gegenrechnung", "Limit of the second opinion")
+second_opinion_force = CATALOGUE.formula(
+    "second_opinion_force", _SECOND_LIMIT, "F_cr_lim = k_II * F_cr", SECOND_OPINION
+)
+second_opinion_speed = CATALOGUE.formula(
+    "second_opinion_speed", _SECOND_LIMIT, "n_cr_lim = k_II * n_cr", SECOND_OPINION
+)
+flattered = CATALOGUE.advice(
+    "flattered",
+    Text(
+        "Die Druckkraft {force} besteht den Katalognachweis, liegt aber über den {limit}, die das allgemeine Verfahren zulässt.",
+        "The compressive force of {force} passes the catalogue's check, but exceeds the {limit} that the generic method permits.",
+    ),
+    SECOND_OPINION,
+)
+
+limit_from_speed_factor = CATALOGUE.formula(
+    "limit_from_speed_factor",
+    Text("Grenzdrehzahl aus dem Drehzahlkennwert", "Speed limit from the speed factor"),
+    "n_DN = DN / d_0",
+    _LIMIT,
+)
+lower_limit = CATALOGUE.formula("lower_limit", Text("Grenzdrehzahl", "Speed limit"), "n_lim = min(n_G, n_DN)", _LIMIT)
+
+
+def critical_force(sheet: Sheet, diameter: Term, length: Term, supports: Choice) -> Term:
+    factor = sheet.look_up("buckling.euler_factor", euler_factors, supports)
+    modulus = sheet.factor(shaft.youngs_modulus)
+    euler = sheet.apply("buckling.euler_force", euler_force, k_E=factor, E=modulus, d_r=diameter, l_k=length)
+    area, strength = shaft.core_area(sheet, diameter), sheet.factor(shaft.yield_strength)
+    return sheet.apply("buckling.critical_force", buckling_force, F_E=euler, A_r=area, R_e=strength)
+
+
+def critical_speed(sheet: Sheet, diameter: Term, length: Term, supports: Choice) -> Term:
+    eigenvalue = sheet.look_up("speed.eigenvalue", eigenvalues, supports)
+    modulus, density = sheet.factor(shaft.youngs_modulus), sheet.factor(shaft.density)
+    return sheet.apply(
+        "speed.critical", bending_speed, lambda_1=eigenvalue, d_r=diameter, l=length, E=modulus, rho=density
+    )
+
+
+def given_speed_limit(sheet: Sheet) -> Term:
+    """The maker's limit from the spec: stated outright, as a speed factor, or the lower of both."""
+    stated = sheet.input("screw.speed_limit")
+    if not sheet.given("screw.speed_factor"):
+        return stated
+    factor, diameter = sheet.input("screw.speed_factor"), sheet.input("screw.nominal_diameter")
+    from_factor = sheet.apply("speed.limit_from_factor", limit_from_speed_factor, DN=factor, d_0=diameter)
+    return sheet.apply("speed.limit", lower_limit, n_G=stated, n_DN=from_factor) if stated.known else from_factor

@@ -1,0 +1,98 @@
+"""What the chapters ask of a method. The answers here are the generic ones; a catalogue overrides what it covers."""
+
+from reportgen.formula.formula import Factor, Formula
+from reportgen.formula.source import Source
+from reportgen.library.loading import Loading, Spectrum, Transmission
+from reportgen.library.mechanics import duty, life, motor, shaft, stability, stiffness, torque
+from reportgen.library.mechanics.catalogue import SOURCE
+from reportgen.sheet import Choice, Sheet, Term
+from reportgen.text import Text
+
+_BORROWED = Text(
+    "{method} gibt hierfür kein verwendbares Verfahren an; gerechnet ist nach dem allgemeinen Verfahren.",
+    "{method} gives no usable method for this; the generic method is used.",
+)
+
+
+class Method:
+    source: Source = SOURCE
+    # A sliding screw has no load ratings, so neither fatigue life, static safety nor a speed limit.
+    rolling = True
+
+    mean_speed: Formula = duty.mean_speed
+    life_hours: Formula = life.life_hours
+    service_hours: Formula = life.service_hours
+    static_safety: Formula = shaft.static_safety
+    permissible_static_load: Formula = shaft.permissible_static_load
+    total_stiffness: Formula = stiffness.total
+    power: Formula = motor.power
+
+    @property
+    def name(self) -> Text:
+        return Text("Allgemeines Verfahren", "Generic method") if self.source is SOURCE else self.source.short
+
+    def borrow(self, sheet: Sheet) -> None:
+        """Say that the generic method stands in for the catalogue."""
+        if self.source is not SOURCE:
+            sheet.say("borrowed", _BORROWED, method=self.name)
+
+    def identify(self, sheet: Sheet) -> None:
+        """Supply what the designations say, or raise `sheet.axis.refusal`. Other keys may still be missing."""
+
+    def core_diameter(self, sheet: Sheet) -> Term:
+        """The diameter for beam theory and stress."""
+        return sheet.input("screw.root_diameter")
+
+    def area(self, sheet: Sheet) -> Term:
+        """The cross-section for stiffness and thermal force. Several chapters ask for it."""
+        return shaft.core_area(sheet, self.core_diameter(sheet))
+
+    def preload(self, sheet: Sheet, rating: Term) -> Term | None:
+        """The preload as a force, or None for a nut with play."""
+        return life.given_preload(sheet, rating)
+
+    def fatigue(self, sheet: Sheet, loading: Loading, spectrum: Spectrum) -> Term:
+        """Write `duty.equivalent_load` and `life.revolutions`, and return the latter."""
+        self.borrow(sheet)
+        return life.fatigue(sheet, loading, spectrum)
+
+    def required_static_safety(self, sheet: Sheet) -> Factor:
+        self.borrow(sheet)
+        return shaft.required_static_safety
+
+    def permissible_force(self, sheet: Sheet, length: Term, supports: Choice) -> Term | None:
+        """The catalogue's `buckling.permissible_force`, or None to use beam theory."""
+        return None
+
+    def permissible_speed(self, sheet: Sheet, length: Term, supports: Choice) -> Term | None:
+        """The catalogue's `speed.permissible`, or None to use beam theory."""
+        return None
+
+    def speed_limit(self, sheet: Sheet) -> Term:
+        return stability.given_speed_limit(sheet)
+
+    def nut_stiffness(self, sheet: Sheet, loading: Loading) -> Term:
+        return stiffness.given_nut_stiffness(sheet, loading)
+
+    def screw_stiffness(self, sheet: Sheet) -> Term:
+        self.borrow(sheet)
+        return stiffness.screw_stiffness(sheet, self.area(sheet))
+
+    def transmission(self, sheet: Sheet, loading: Loading) -> Transmission:
+        """Also write or publish `drive.efficiency`."""
+        self.borrow(sheet)
+        return torque.transmission(sheet, loading)
+
+    def screw_inertia(self, sheet: Sheet, length: Term) -> Term | None:
+        """The catalogue's `drive.screw_inertia`, or None to use a plain cylinder's."""
+        return None
+
+    def can_run_down(self, sheet: Sheet) -> bool:
+        """Whether a load can drive the screw. Asked after `transmission`."""
+        return True
+
+    def supplement(self, chapter: str, sheet: Sheet, loading: Loading) -> None:
+        """Add the catalogue's own steps, checks and advice to the end of a chapter."""
+
+
+METHOD = Method()

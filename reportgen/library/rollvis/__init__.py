@@ -1,0 +1,1 @@
+"""Roller screws by the Rollvis catalogue."""

@@ -1,0 +1,65 @@
+from reportgen.library.loading import Loading, Spectrum, Transmission
+from reportgen.library.mechanics import torque
+from reportgen.library.method import Method
+from reportgen.library.rollvis import buckling, drive, duty, life, stiffness
+from reportgen.library.rollvis.catalogue import SOURCE
+from reportgen.sheet import Choice, Sheet, Term
+
+
+class Rollvis(Method):
+    source = SOURCE
+    mean_speed = duty.mean_speed
+    life_hours = life.life_hours
+    service_hours = life.service_hours
+    total_stiffness = stiffness.total
+    power = drive.power
+
+    def preload(self, sheet: Sheet, rating: Term) -> Term | None:
+        return life.preload(sheet, rating)
+
+    def fatigue(self, sheet: Sheet, loading: Loading, spectrum: Spectrum) -> Term:
+        return life.fatigue(sheet, loading, spectrum)
+
+    def permissible_force(self, sheet: Sheet, length: Term, supports: Choice) -> Term:
+        return buckling.permissible(sheet, length, supports)
+
+    def nut_stiffness(self, sheet: Sheet, loading: Loading) -> Term:
+        if sheet.given("nut.stiffness"):
+            return super().nut_stiffness(sheet, loading)
+        return stiffness.of_nut(sheet, loading)
+
+    def screw_stiffness(self, sheet: Sheet) -> Term:
+        return stiffness.of_screw(sheet)
+
+    def transmission(self, sheet: Sheet, loading: Loading) -> Transmission:
+        lead = sheet.input("screw.lead")
+        arguments = {"P_h": lead, "eta": sheet.publish("drive.efficiency", sheet.factor(drive.efficiency))}
+        if sheet.given("screw.back_efficiency") or any(phase.load == "aiding" for phase in loading.phases):
+            arguments["eta_prime"] = sheet.publish("drive.back_efficiency", sheet.factor(drive.back_efficiency))
+        if sheet.given("drive.ratio") or any(phase.acceleration for phase in loading.phases):
+            sheet.ledger.use(drive.ratio_direction)
+        from_preload = None
+        if loading.preload:
+            friction = sheet.factor(drive.preload_friction)
+            from_preload = sheet.apply(
+                "drive.preload_torque", drive.preload_torque, F_pr=loading.preload, P_h=lead, c=friction
+            )
+        return Transmission(
+            driving=drive.lifting_torque,
+            back_driving=drive.lowering_torque,
+            arguments=arguments,
+            idle_torque=torque.idle(sheet, from_preload),
+        )
+
+    def screw_inertia(self, sheet: Sheet, length: Term) -> Term | None:
+        outer, root = sheet.input("screw.outer_diameter"), sheet.input("screw.root_diameter")
+        if not (outer.known and root.known):
+            return None
+        return sheet.apply("drive.screw_inertia", drive.screw_inertia, d_a=outer, d_r=root, l_S=length)
+
+    def supplement(self, chapter: str, sheet: Sheet, loading: Loading) -> None:
+        if chapter == "life":
+            life.rating_needed(sheet, loading)
+
+
+METHOD = Rollvis()

@@ -1,0 +1,1 @@
+"""Ball screws by the Steinmeyer catalogue."""

@@ -1,0 +1,23 @@
+"""From the checks to the verdict."""
+
+from collections.abc import Collection, Mapping
+
+from reportgen.record.model import Check, Verdict
+
+
+def verdict(checks: Collection[Check]) -> Verdict:
+    if any(check.status == "fail" for check in checks):
+        return "fail"
+    is_open = any(check.due and check.status == "not_evaluated" for check in checks)
+    # With nothing checked there is nothing that could have passed.
+    return "incomplete" if is_open or not any(check.status == "pass" for check in checks) else "pass"
+
+
+def governing_check(checks: Mapping[str, Check]) -> str | None:
+    """The check with the highest utilisation. A failure without one outranks all others."""
+    ranks = {
+        id: float("inf") if check.utilisation is None else check.utilisation
+        for id, check in checks.items()
+        if check.utilisation is not None or check.status == "fail"
+    }
+    return max(ranks, key=ranks.__getitem__, default=None)

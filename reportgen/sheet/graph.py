@@ -1,0 +1,90 @@
+"""The steps and decisions of one calculation, so that it can be run again with other numbers.
+
+A chapter sees numbers only through `Sheet.holds`, `Sheet.look_up` and `Sheet.number`, and each leaves a node here. A
+variant for which every such node comes out the same takes the same path through the chapters.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.formula.expression import Undefined, expression
+from reportgen.formula.formula import Formula, Rule
+from reportgen.formula.table import Table
+
+
+@dataclass(frozen=True, slots=True)
+class Application:
+    """`id` is the result of `rule`. `inputs` maps names, with lists written out, to value ids."""
+
+    id: str
+    rule: Rule
+    inputs: Mapping[str, str]
+    terms: int | None
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    condition: str
+    inputs: Mapping[str, str]
+    outcome: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """`keys`, each a word or (True, value id), selected the row or column `found`."""
+
+    table: Table
+    direction: Literal["row", "column"]
+    keys: tuple[tuple[bool, str], ...]
+    found: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """Code outside a formula used this number."""
+
+    id: str
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    check: str
+    actual: str
+    relation: Literal["<=", ">="]
+    limit: str
+    ratio: bool
+
+
+Node = Application | Decision | Selection | Reading | Comparison
+
+
+def solve(rule: Rule, numbers: Mapping[str, float], terms: int | None) -> tuple[Formula, float]:
+    for formula in rule.cases:
+        if formula.when is None or expression(formula.when).evaluate(numbers):
+            return formula, formula.right_side.evaluate(numbers, terms)
+    raise Undefined(rule.cases[0].id)
+
+
+def judge(actual: float, relation: Literal["<=", ">="], limit: float, ratio: bool) -> tuple[bool, float | None]:
+    """Whether a check passes, and its utilisation, both at the twelve digits that a record keeps."""
+    demand, capacity = (actual, limit) if relation == "<=" else (limit, actual)
+    if ratio and capacity > 0 and 0 <= demand < capacity * 1e300:
+        utilisation = float(f"{demand / capacity:.12g}")
+        return utilisation <= 1, utilisation
+    return float(f"{demand:.12g}") <= float(f"{capacity:.12g}"), None
+
+
+def recompute(nodes: list[Node], numbers: Mapping[str, float], changes: Mapping[str, float], target: str) -> float:
+    """`target` with some values changed, along the same path and table cells. Raises Undefined."""
+    needed, steps = {target}, []
+    for node in reversed(nodes):
+        if isinstance(node, Application) and node.id in needed and node.id not in changes:
+            needed.update(node.inputs.values())
+            steps.append(node)
+    changed = dict(changes)
+    for step in reversed(steps):
+        if any(source in changed for source in step.inputs.values()):
+            bound = {name: changed.get(source, numbers[source]) for name, source in step.inputs.items()}
+            changed[step.id] = solve(step.rule, bound, step.terms)[1]
+    return changed.get(target, numbers[target])

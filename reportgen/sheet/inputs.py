@@ -1,0 +1,148 @@
+"""The first layer of the sheet: values by id, and the spec's entries as they are asked for."""
+
+from dataclasses import replace
+
+from reportgen.record.layout import Message, Note, Step
+from reportgen.record.model import Input, Value
+from reportgen.sheet.graph import Node, Reading
+from reportgen.sheet.ledger import Ledger
+from reportgen.sheet.terms import Choice, Gap, Term
+from reportgen.spec.axis import Axis, Given, Setting
+from reportgen.spec.keys import describe
+from reportgen.text import Text
+
+_DEFAULT = Text("Vorgabe, nicht angegeben", "default, not given")
+_FROM_DESIGNATION = Text("aus der Bezeichnung", "from the designation")
+_OVERRIDDEN = Text(
+    "`KEY` ist mit {given} angegeben und gilt anstelle von {listed} aus der Bezeichnung.",
+    "`KEY` is given as {given}, which holds in place of {listed} from the designation.",
+)
+
+
+def input_id(key: str) -> str:
+    return f"spec.{key}"
+
+
+class InputSheet:
+    def __init__(self, axis: Axis) -> None:
+        self.axis = axis
+        self.ledger = Ledger()
+        self.numbers: dict[str, float] = {}
+        self.nodes: list[Node] = []
+        self._terms: dict[str, Term] = {}
+        self._supplied: dict[str, Term] = {}
+        self._supplied_choices: dict[str, str] = {}
+
+    def __getitem__(self, id: str) -> Term:
+        return self._terms[id]
+
+    def __contains__(self, id: str) -> bool:
+        return id in self._terms
+
+    def put(self, id: str, value: Value, *, show: bool = True) -> Term:
+        if id in self._terms:
+            raise ValueError(f"{id} is written twice")
+        self.ledger.values[id] = value
+        self.numbers[id] = value.value
+        if show:
+            self.ledger.add(Step(value=id))
+        term = self._terms[id] = Term(id, value.unit)
+        return term
+
+    def lack(self, id: str, unit: str, gap: Gap) -> Term:
+        term = self._terms[id] = Term(id, unit, gap)
+        return term
+
+    def publish(self, id: str, term: Term) -> Term:
+        """Make a term known under a fixed id as well, whichever way it came about."""
+        if term.id != id:
+            self._terms[id] = term
+            if term.known:
+                self.ledger.values[id] = replace(self.ledger.values[term.id], same_as=term.id)
+        return term
+
+    def number(self, term: Term) -> float:
+        """The bare number, for work that no formula can do. A sweep over it must calculate each variant in full."""
+        self.nodes.append(Reading(term.id))
+        return self.numbers[term.id]
+
+    def given(self, key: str) -> bool:
+        """Whether the spec, or the designation, has a value for the key."""
+        describe(key)
+        return key in self.axis.entries or key in self._supplied or key in self._supplied_choices
+
+    def input(self, key: str) -> Term:
+        """The number at a spec key, else the one that the designation supplied, else a gap that names the key."""
+        id = input_id(key)
+        if id in self._terms:
+            return self._terms[id]
+        described = describe(key)
+        entry = self.axis.entries.get(key)
+        if not isinstance(entry, Given):
+            return self._supplied.get(key) or Term(id, described.units[0], Gap((key,)))
+        items = [part for part in key.split(".") if part.isdigit()]
+        symbol = "_".join([described.symbol, *items])
+        self.ledger.inputs[key] = Input(name=described.name, written=entry.written, value=id, source=entry.source)
+        value = Value(
+            value=entry.value, unit=entry.unit, origin="input", symbol=symbol, name=described.name, exact=True, key=key
+        )
+        return self.put(id, value, show=False)
+
+    def choice(self, key: str, default: str | None = None) -> Choice:
+        """The choice, flag or text at a spec key. A default that takes effect is listed among the inputs."""
+        described = describe(key)
+        entry = self.axis.entries.get(key)
+        if isinstance(entry, Setting):
+            self.ledger.inputs[key] = Input(
+                name=described.name, written=entry.value, text=entry.label, source=entry.source
+            )
+            return Choice(entry.value)
+        value = self._supplied_choices.get(key, default)
+        if value is None:
+            return Choice(None, Gap((key,)))
+        origin = _FROM_DESIGNATION if key in self._supplied_choices else _DEFAULT
+        label = described.choices.get(value) or Text.same(value)
+        self.ledger.inputs[key] = Input(name=described.name, written="", text=label, source=origin)
+        return Choice(value)
+
+    def flag(self, key: str) -> bool:
+        return self.choice(key).value == "true"
+
+    def supply(self, key: str, term: Term) -> None:
+        """Fill a key from a designation. A value given beside it wins, and the report says so."""
+        if not term.known:
+            return
+        if key not in self.axis.entries:
+            self._supplied[key] = term
+        elif self.numbers[(given := self.input(key)).id] != self.numbers[term.id]:
+            self._report_override(key, values={"given": given.id, "listed": term.id}, words={})
+
+    def supply_choice(self, key: str, value: str) -> None:
+        entry = self.axis.entries.get(key)
+        if not isinstance(entry, Setting):
+            self._supplied_choices[key] = value
+        elif entry.value != value:
+            listed = describe(key).choices.get(value) or Text.same(value)
+            self._report_override(key, values={}, words={"given": entry.label, "listed": listed})
+
+    def _report_override(self, key: str, values: dict[str, str], words: dict[str, Text]) -> None:
+        text = Text(_OVERRIDDEN.de.replace("KEY", key), _OVERRIDDEN.en.replace("KEY", key))
+        message = Message(id=f"overridden.{key}", text=text, values=values, words=words)
+        self.ledger.warnings.append(message)
+        self.ledger.add(Note(tone="warning", message=message))
+
+    def read(
+        self, id: str, number: float, *, unit: str, symbol: str, name: Text, note: Text, show: bool = True
+    ) -> Term:
+        """A number taken from a designation or a data file; `note` says where and how."""
+        value = Value(value=float(number), unit=unit, origin="input", symbol=symbol, name=name, note=note)
+        # Twelve digits that end in zeros were written by a person, not averaged from samples.
+        return self.put(id, replace(value, exact=float(f"{number:.6g}") == number), show=show)
+
+    def list_unused(self, key: str) -> None:
+        """List an entry that no chapter asked for."""
+        if isinstance(self.axis.entries[key], Given):
+            self.input(key)
+        else:
+            self.choice(key)
+        self.ledger.inputs[key] = replace(self.ledger.inputs[key], used=False)
