@@ -7,6 +7,7 @@ from typing import Literal
 
 from reportgen.calculation.chapters import calculate, faults_of
 from reportgen.calculation.recording import record_of
+from reportgen.calculation.remedies import add_remedies
 from reportgen.record.model import Record
 from reportgen.spec.axis import Axis
 from reportgen.spec.reader import read_spec
@@ -24,7 +25,9 @@ def load_from(name: str, read: Callable[[str], bytes]) -> Axis:
 
 def evaluate(axis: Axis) -> Record:
     """Calculate the axis. Raises `SpecError` for a fault that shows only in the calculation."""
-    return record_of(calculate(axis))
+    sheet = calculate(axis)
+    add_remedies(sheet)
+    return record_of(sheet)
 
 
 def render(

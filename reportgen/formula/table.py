@@ -1,6 +1,6 @@
 """Cited tables, kept as data files.
 
-A file is UTF-8 with `;` between cells; a line that starts with `#` is a comment. The first row holds the column keys and
+A file is UTF-8 with `;` between cells and `#` before a comment line. The first row holds the column keys and
 the first column the row keys. A key is a word, a number, or an interval such as `(200,315]` for "over 200 up to 315";
 `32 & (5,inf)` selects by two quantities at once. A cell that is empty or `-` is not defined.
 """

@@ -86,7 +86,7 @@ SYMBOLS = {name: Symbol(unit, Text(de, en)) for name, (unit, de, en) in _SYMBOLS
 SUPPORTS = Text("Lagerung", "Supports")
 SUPPORT_LABELS = {
     "fixed-fixed": Text("fest–fest", "fixed–fixed"),
-    "fixed-supported": Text("fest–lose", "fixed–supported"),
-    "supported-supported": Text("lose–lose", "supported–supported"),
+    "fixed-supported": Text("fest–los", "fixed–supported"),
+    "supported-supported": Text("los–los", "supported–supported"),
     "fixed-free": Text("fest–frei", "fixed–free"),
 }

@@ -10,7 +10,7 @@ from reportgen.text import Text
 class Message:
     """The product's own words, never a user's.
 
-    In `text`, `$F_m$` is a symbol, `` `nut.preload` `` a spec key, and `{name}` the number `Record.values[values[name]]`
+    In `text`, `$F_m$` is a symbol, `` `nut.preload` `` a spec key, and `{name}` is `Record.values[values[name]]`
     with its unit, or the literal `words[name]`, which may be a user's.
     """
 

@@ -23,7 +23,8 @@ _UNDEFINED = Text(
     "“{what}” is not defined for these inputs, for instance because it would divide by zero.",
 )
 _OUT_OF_RANGE = Text(
-    "{what}: {result} liegt außerhalb des Gültigkeitsbereichs der Formel ({source}). Das Ergebnis ist nur ein Anhaltswert.",
+    "{what}: {result} liegt außerhalb des Gültigkeitsbereichs der Formel ({source}). Das Ergebnis ist nur ein "
+    "Anhaltswert.",
     "{what}: {result} lies outside the formula's range of validity ({source}). Take the result as a guide only.",
 )
 _BOLD = Text(

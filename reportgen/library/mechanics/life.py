@@ -51,8 +51,10 @@ relieved_half = Cases(
 lift_off = CATALOGUE.advice(
     "lift_off",
     Text(
-        "Die größte Axialkraft {force} übersteigt das 2,83-Fache der Vorspannung {preload}: Die entlastete Mutternhälfte hebt ab.",
-        "The highest axial force, {force}, exceeds 2.83 times the preload of {preload}: the relieved half of the nut lifts off.",
+        "Die größte Axialkraft {force} übersteigt das 2,83-Fache der Vorspannung {preload}: Die entlastete "
+        "Mutternhälfte hebt ab.",
+        "The highest axial force, {force}, exceeds 2.83 times the preload of {preload}: the relieved half of the nut "
+        "lifts off.",
     ),
     _PRELOAD,
 )

@@ -77,7 +77,8 @@ total_compression = CATALOGUE.formula(
 restrained_growth = CATALOGUE.advice(
     "restrained_growth",
     Text(
-        "Zwischen zwei Festlagern bleibt aus der Erwärmung eine Druckkraft von {force}. Sie geht in die Knickung ein und "
+        "Zwischen zwei Festlagern bleibt aus der Erwärmung eine Druckkraft von {force}. Sie geht in die Knickung ein "
+        "und "
         "belastet die Lager. Eine Reckkraft von {needed} (`mounting.pretension`) gleicht sie aus.",
         "Between two fixed bearings the temperature rise leaves a compression of {force}. It counts for buckling and "
         "loads the bearings. A pretension of {needed} (`mounting.pretension`) offsets it.",
@@ -87,8 +88,10 @@ restrained_growth = CATALOGUE.advice(
 unknown_growth = CATALOGUE.advice(
     "unknown_growth",
     Text(
-        "Zwischen zwei Festlagern erzeugt jede Erwärmung Druck in der Spindel. Ohne `mounting.temperature_rise` ist dieser Druck nicht berücksichtigt.",
-        "Between two fixed bearings any temperature rise compresses the screw. Without `mounting.temperature_rise` that compression is not counted.",
+        "Zwischen zwei Festlagern erzeugt jede Erwärmung Druck in der Spindel. Ohne `mounting.temperature_rise` ist "
+        "dieser Druck nicht berücksichtigt.",
+        "Between two fixed bearings any temperature rise compresses the screw. Without `mounting.temperature_rise` "
+        "that compression is not counted.",
     ),
     _THERMAL,
 )
@@ -117,8 +120,10 @@ permissible_stress = CATALOGUE.formula(
 stress_scope = CATALOGUE.advice(
     "stress_scope",
     Text(
-        "Der Nachweis ist statisch und gilt für den Gewindekern. Spindelenden, Kerben und Dauerfestigkeit sind nicht erfasst.",
-        "This check is static and covers the core of the thread. Shaft ends, notches and fatigue strength are not covered.",
+        "Der Nachweis ist statisch und gilt für den Gewindekern. Spindelenden, Kerben und Dauerfestigkeit sind nicht "
+        "erfasst.",
+        "This check is static and covers the core of the thread. Shaft ends, notches and fatigue strength are not "
+        "covered.",
     ),
     STRESS,
 )

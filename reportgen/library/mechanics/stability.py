@@ -97,8 +97,10 @@ second_opinion_speed = CATALOGUE.formula(
 flattered = CATALOGUE.advice(
     "flattered",
     Text(
-        "Die Druckkraft {force} besteht den Katalognachweis, liegt aber über den {limit}, die das allgemeine Verfahren zulässt.",
-        "The compressive force of {force} passes the catalogue's check, but exceeds the {limit} that the generic method permits.",
+        "Die Druckkraft {force} besteht den Katalognachweis, liegt aber über den {limit}, die das allgemeine "
+        "Verfahren zulässt.",
+        "The compressive force of {force} passes the catalogue's check, but exceeds the {limit} that the generic "
+        "method permits.",
     ),
     SECOND_OPINION,
 )

@@ -67,7 +67,13 @@ def transmission(sheet: Sheet, loading: Loading) -> Transmission:
         coefficient = sheet.input("nut.preload_friction")
         formula = preload_torque_by_coefficient if coefficient.known else preload_torque
         from_preload = sheet.apply(
-            "drive.preload_torque", formula, symbol=None, name=None, F_pr=loading.preload, c=coefficient, **arguments
+            "drive.preload_torque",
+            formula,
+            F_pr=loading.preload,
+            c=coefficient,
+            P_h=arguments["P_h"],
+            eta=forward,
+            eta_prime=backward,
         )
     return Transmission(
         driving=driving, back_driving=back_driving, arguments=arguments, idle_torque=idle(sheet, from_preload)

@@ -22,7 +22,8 @@ lost_factors = CATALOGUE.erratum(
     ),
     used=Text("$f_kn$ = 4; 2; 1; 0,25 und der Kerndurchmesser.", "$f_kn$ = 4, 2, 1, 0.25 and the root diameter."),
     reason=Text(
-        "101,6 ist Eulers Konstante für Stahl, also sind es die vier Eulerfälle. Der Kerndurchmesser liegt auf der sicheren Seite.",
+        "101,6 ist Eulers Konstante für Stahl, also sind es die vier Eulerfälle. Der Kerndurchmesser liegt auf der "
+        "sicheren Seite.",
         "101.6 is Euler's constant for steel, so these are Euler's four cases. The root diameter is on the safe side.",
     ),
 )

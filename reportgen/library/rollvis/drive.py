@@ -22,12 +22,15 @@ ratio_direction = CATALOGUE.erratum(
     Text("Übersetzung und Beschleunigung", "Gear ratio and acceleration"),
     SECTION,
     printed=Text(
-        "$i$ zählt Spindelumdrehungen je Motorumdrehung. Die Formeln der Beschleunigung sind im vorliegenden Text unleserlich.",
+        "$i$ zählt Spindelumdrehungen je Motorumdrehung. Die Formeln der Beschleunigung sind im vorliegenden Text "
+        "unleserlich.",
         "$i$ counts screw turns per motor turn. The acceleration formulas are illegible in the text at hand.",
     ),
     used=Text(
-        "Die Momente gelten an der Spindel; Getriebe und Beschleunigung folgen dem allgemeinen Verfahren, mit $i$ als Motorumdrehungen je Spindelumdrehung.",
-        "Torques are taken at the screw; gear and acceleration follow the generic method, with $i$ as motor turns per screw turn.",
+        "Die Momente gelten an der Spindel; Getriebe und Beschleunigung folgen dem allgemeinen Verfahren, mit $i$ "
+        "als Motorumdrehungen je Spindelumdrehung.",
+        "Torques are taken at the screw; gear and acceleration follow the generic method, with $i$ as motor turns "
+        "per screw turn.",
     ),
     reason=Text(
         "So hat `drive.ratio` in allen Verfahren dieselbe Bedeutung.",

@@ -53,7 +53,8 @@ total = CATALOGUE.formula(
 one_end_only = CATALOGUE.advice(
     "stiffness_one_end",
     Text(
-        "Die Formel gilt für ein Festlager. Zwischen zwei Festlagern ist die Spindel steifer; das ist nicht angerechnet.",
+        "Die Formel gilt für ein Festlager. Zwischen zwei Festlagern ist die Spindel steifer; das ist nicht "
+        "angerechnet.",
         "The formula is for one fixed bearing. Between two the screw is stiffer; no credit is taken for that.",
     ),
     _SECTION,

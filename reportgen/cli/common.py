@@ -1,0 +1,75 @@
+"""What all commands share: exit codes, the language of messages, and the two output streams."""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from reportgen.spec.errors import SpecError
+from reportgen.text import Language, Text
+
+PASS, FAIL, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3
+EXIT_CODES = {"pass": PASS, "fail": FAIL, "incomplete": INCOMPLETE}
+
+
+class MessageLanguage(StrEnum):
+    de = "de"
+    en = "en"
+
+
+LanguageOption = Annotated[
+    MessageLanguage | None,
+    typer.Option("--lang", case_sensitive=False, help="Language of the output. Default: REPORTGEN_LANG, else the locale."),
+]
+
+
+def message_language(chosen: str | None = None) -> Language:
+    settings = (os.environ.get(name) for name in ("REPORTGEN_LANG", "LC_ALL", "LC_MESSAGES", "LANG"))
+    name = chosen or next(filter(None, settings), "en")
+    return "de" if name.lower().startswith("de") else "en"
+
+
+def worst(codes: Iterable[int]) -> int:
+    return min(codes, key=(BAD_INPUT, FAIL, INCOMPLETE, PASS).index, default=PASS)
+
+
+def tell(text: str) -> None:
+    """A message, which goes to stderr so that stdout stays fit for a pipe."""
+    print(text, file=sys.stderr)
+
+
+def emit(data: str) -> None:
+    """Data for another program: UTF-8 with LF line ends, whatever the terminal's settings."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(data.encode())
+    sys.stdout.buffer.flush()
+
+
+def refuse(text: Text, language: Language) -> typer.Exit:
+    tell(text[language])
+    return typer.Exit(BAD_INPUT)
+
+
+def describe_os_error(error: OSError) -> Text:
+    return Text(
+        "{path}: {cause}.\n  Abhilfe: Prüfen Sie Pfad, Rechte und freien Speicherplatz.",
+        "{path}: {cause}.\n  Fix: Check the path, the permissions and the free space.",
+    ).format(path=error.filename2 or error.filename or "reportgen", cause=error.strerror or error)
+
+
+@contextmanager
+def refusing_bad_input(language: Language) -> Iterator[None]:
+    """Turn a bad spec or an unusable file into its message and exit code 2."""
+    try:
+        yield
+    except SpecError as error:
+        tell(error.describe(language))
+        raise typer.Exit(BAD_INPUT) from None
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise refuse(describe_os_error(error), language) from None
