@@ -1,0 +1,294 @@
+"""The record's blocks as the templates print them, with numbered headings, equations, tables and figures."""
+
+import itertools
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from string import ascii_lowercase
+
+from markupsafe import Markup
+
+from reportgen.formula.numbers import digits_to_tell_apart, format_number, with_unit
+from reportgen.record import layout
+from reportgen.record.model import Citation, Record, Value
+from reportgen.report.checks import CheckView
+from reportgen.report.equations import Equations, Worked
+from reportgen.report.tables import Cell, Table, table
+from reportgen.report.voice import Voice, anchor
+from reportgen.text import Text
+
+# The room for a formula, and for one beside a phase's name, in em of templates/report.css.
+_ROOM = 45.0
+_ROOM_BESIDE_LABEL = 36.5
+_MOST_WORKED_PHASES = 12
+_RESULTS_IN_A_ROW = 4
+
+
+@dataclass(frozen=True)
+class Subheading:
+    number: str
+    text: Text
+    kind: str = "heading"
+
+
+@dataclass(frozen=True)
+class Equation:
+    number: str
+    name: Markup
+    source: Citation
+    formula: Markup
+    remarks: list[Markup]
+    notes: list[Text]
+    anchor: str | None = None
+    table: Table | None = None
+    kind: str = "equation"
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A value that no formula gave."""
+
+    value: Value
+    anchor: str | None
+
+
+@dataclass(frozen=True)
+class Statements:
+    items: list[Stated]
+    kind: str = "statements"
+
+
+@dataclass(frozen=True)
+class PhaseLine:
+    label: Text
+    formula: Markup
+    equation: str
+    anchor: str | None
+
+
+@dataclass(frozen=True)
+class Phases:
+    name: Text
+    equations: list[Equation]
+    lines: list[PhaseLine]
+    table: Table | None
+    kind: str = "phases"
+
+
+@dataclass(frozen=True)
+class Listing:
+    number: int
+    grid: layout.Grid
+    table: Table
+    kind: str = "grid"
+
+
+@dataclass(frozen=True)
+class Drawing:
+    number: int
+    title: Text
+    svg: Markup
+    kind: str = "figure"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    view: CheckView
+    kind: str = "check"
+
+
+Printed = Subheading | Equation | Statements | Phases | Listing | Drawing | Verdict | layout.Note | layout.UserNote
+
+
+@dataclass(frozen=True)
+class Part:
+    """A numbered part of the report: one of the record's chapters, or one of the report's own."""
+
+    number: str
+    anchor: str
+    title: Text
+    blocks: list[Printed] = field(default_factory=list)
+
+
+def shown_values(record: Record) -> Iterator[str]:
+    """The ids of the values that the chapters print."""
+    for block in (block for chapter in record.chapters for block in chapter.blocks):
+        if isinstance(block, layout.Step):
+            yield block.value
+        elif isinstance(block, layout.Series):
+            yield from block.values
+        elif isinstance(block, layout.Grid):
+            yield from (cell.value for row in block.rows for cell in row if cell.value)
+
+
+class Chapters:
+    def __init__(
+        self, record: Record, voice: Voice, equations: Equations, checks: Mapping[str, CheckView], colour: str
+    ) -> None:
+        self._record = record
+        self._voice = voice
+        self._equations = equations
+        self._checks = checks
+        self._colour = colour
+        self._anchored = {entry.value for entry in record.inputs.values()}
+        self._derived = {
+            each
+            for chapter in record.chapters
+            for block in chapter.blocks
+            for each in (getattr(block, "values", None) or [getattr(block, "value", None)])
+        }
+        self._explained: set[Text] = set()
+        self._named_phases: set[Text] = set()
+        self._equation_numbers, self._table_numbers, self._figure_numbers = (itertools.count(1) for _ in range(3))
+
+    def part(self, chapter: layout.Chapter, number: str) -> Part:
+        part = Part(number, anchor("chapter", chapter.id), chapter.title)
+        headings = itertools.count(1)
+        for block, following in itertools.zip_longest(chapter.blocks, chapter.blocks[1:]):
+            if isinstance(block, layout.Heading):
+                if following is not None and not isinstance(following, layout.Heading):
+                    part.blocks.append(Subheading(f"{number}.{next(headings)}", block.text))
+            elif isinstance(block, layout.Step) and not self._record.values[block.value].formula:
+                if not (part.blocks and isinstance(run := part.blocks[-1], Statements)):
+                    part.blocks.append(run := Statements([]))
+                run.items.append(Stated(self._record.values[block.value], self._anchor(block.value)))
+            else:
+                part.blocks.append(self._printed(block))
+        return part
+
+    def _printed(self, block: layout.Block) -> Printed:
+        match block:
+            case layout.Step():
+                return self._step(block.value)
+            case layout.Series():
+                return self._series(block)
+            case layout.Grid():
+                return Listing(next(self._table_numbers), block, self._grid(block))
+            case layout.CheckLine():
+                return Verdict(self._checks[block.check])
+            case layout.Figure():
+                from reportgen.report.charts import chart_svg
+
+                chart = self._record.charts[block.chart]
+                svg = chart_svg(chart, self._record, self._voice.language, self._colour)
+                return Drawing(next(self._figure_numbers), chart.title, Markup(svg))
+        assert not isinstance(block, layout.Heading)
+        return block
+
+    def _anchor(self, value_id: str) -> str | None:
+        """Only a value's first appearance is the target of links."""
+        if value_id in self._anchored:
+            return None
+        self._anchored.add(value_id)
+        return anchor("value", value_id)
+
+    def _new_notes(self, worked: Worked) -> list[Text]:
+        notes = [note for note in (worked.value.note, worked.formula.source.note) if note and note not in self._explained]
+        self._explained.update(notes)
+        return list(dict.fromkeys(notes))
+
+    def _step(self, value_id: str) -> Equation:
+        worked = Worked.of(self._record, value_id)
+        return Equation(
+            number=str(next(self._equation_numbers)),
+            name=self._voice.name(worked.value.name),
+            source=worked.formula.source,
+            formula=self._equations.in_full(worked, _ROOM),
+            remarks=self._equations.remarks(worked, worked.symbols()),
+            notes=self._new_notes(worked),
+            anchor=self._anchor(value_id),
+            table=self._equations.sum_table(worked) if worked.needs_table else None,
+        )
+
+    def _series(self, series: layout.Series) -> Phases:
+        values = self._record.values
+        by_formula: dict[str, list[str]] = {}
+        for value_id in series.values:
+            if formula := values[value_id].formula:
+                by_formula.setdefault(formula, []).append(value_id)
+        number = str(next(self._equation_numbers)) if by_formula else ""
+        letters = itertools.cycle(ascii_lowercase) if len(by_formula) > 1 else itertools.repeat("")
+        equations = {
+            formula: self._shared_equation(series, number + letter, value_ids, first=letter in ("", "a"))
+            for (formula, value_ids), letter in zip(by_formula.items(), letters, strict=False)
+        }
+        marks = {formula: f"({each.number})" for formula, each in equations.items()} if len(equations) > 1 else {}
+        is_long = len(series.values) > _MOST_WORKED_PHASES
+        examples = {value_ids[0] for value_ids in by_formula.values()}
+        lines = [
+            PhaseLine(
+                label,
+                self._phase_formula(value_id),
+                marks.get(values[value_id].formula or "", ""),
+                None if is_long else self._anchor(value_id),
+            )
+            for label, value_id in zip(series.labels, series.values, strict=True)
+            if not is_long or value_id in examples
+        ]
+        return Phases(series.name, list(equations.values()), lines, self._results(series, marks) if is_long else None)
+
+    def _shared_equation(self, series: layout.Series, number: str, value_ids: Sequence[str], first: bool) -> Equation:
+        worked = Worked.of(self._record, value_ids[0])
+        symbols = self._equations.shared_symbols(value_ids)
+        return Equation(
+            number=number,
+            name=self._voice.name(series.name) if first else Markup(),
+            source=worked.formula.source,
+            formula=self._equations.in_symbols(worked, symbols, _ROOM),
+            remarks=self._equations.remarks(worked, symbols),
+            notes=self._new_notes(worked),
+        )
+
+    def _phase_formula(self, value_id: str) -> Markup:
+        value = self._record.values[value_id]
+        if not value.formula:
+            return self._equations.stated(value)
+        return self._equations.in_numbers(Worked.of(self._record, value_id), _ROOM_BESIDE_LABEL)
+
+    def _results(self, series: layout.Series, marks: Mapping[str, str]) -> Table:
+        """The results for many phases, in columns. Their names are printed the first time only."""
+        with_labels = not self._named_phases.issuperset(series.labels)
+        self._named_phases.update(series.labels)
+        entries = []
+        for label, value_id in zip(series.labels, series.values, strict=True):
+            value = self._record.values[value_id]
+            symbol = self._voice.symbol(value.symbol) + " " + marks.get(value.formula or "", "")
+            result = Cell(self._voice.quantity(value), numeric=True, anchor=self._anchor(value_id), style="last")
+            entries.append([*([Cell(self._voice.text(label))] if with_labels else []), Cell(symbol), result])
+        count = 2 if with_labels else _RESULTS_IN_A_ROW
+        rows = [list(itertools.chain(*entries[start : start + count])) for start in range(0, len(entries), count)]
+        return table([], rows, full_width=True)
+
+    def _grid(self, grid: layout.Grid) -> Table:
+        head, columns = [], []
+        for index, title in enumerate(grid.head):
+            cells = [row[index] if index < len(row) else layout.GridCell() for row in grid.rows]
+            units = {self._unit(cell) for cell in cells if cell.value or cell.number is not None}
+            shared = units.pop() if len(units) == 1 else None
+            head.append(Cell(self._voice.name(title, stacked=True), unit=self._voice.unit(shared or "1")))
+            columns.append(
+                [self._grid_cell(cell, row, bare=shared is not None) for cell, row in zip(cells, grid.rows, strict=True)]
+            )
+        return table(head, list(zip(*columns, strict=True)), full_width=True)
+
+    def _unit(self, cell: layout.GridCell) -> str:
+        return self._record.values[cell.value].unit if cell.value else cell.unit or "1"
+
+    def _grid_cell(self, cell: layout.GridCell, row: Sequence[layout.GridCell], *, bare: bool) -> Cell:
+        voice, unit = self._voice, "1" if bare else self._unit(cell)
+        if cell.value:
+            value = self._record.values[cell.value]
+            # A measured value beside its limit must not be rounded onto it.
+            beside = [self._record.values[other.value] for other in row if other.value]
+            digits = max(
+                digits_to_tell_apart(value.value, other.value, actual_exact=value.exact, limit_exact=other.exact)
+                for other in beside
+                if other.unit == value.unit
+            )
+            printed = with_unit(format_number(value.value, voice.language, exact=value.exact, digits=digits), unit)
+            return Cell(printed, numeric=True, anchor=None if cell.value in self._derived else self._anchor(cell.value))
+        if cell.number is not None:
+            return Cell(with_unit(voice.number(cell.number), unit), numeric=True)
+        if cell.check:
+            status = self._record.checks[cell.check].status
+            return Cell(voice.link(self._checks[cell.check].anchor, voice.word(status, stacked=True)), style=status)
+        return Cell(voice.text(cell.text) if cell.text else "–")

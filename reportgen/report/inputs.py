@@ -1,0 +1,132 @@
+"""The spec's entries, by section. A list, such as the duty cycle, becomes a table with a row for each item."""
+
+import re
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from reportgen.record.model import Input, Record
+from reportgen.report.equations import general_symbol
+from reportgen.report.resources import wording
+from reportgen.report.tables import Cell, Table, table
+from reportgen.report.voice import Voice, anchor
+
+_SECTIONS = ("screw", "nut", "mounting", "duty", "motion", "trace", "drive", "lubrication", "requirements", "acceptance")
+_LIST_ITEM = re.compile(r"(.+?)\.(\d+)(?:\.(.+))?")
+_WIDEST_LIST = 10
+
+
+@dataclass(frozen=True)
+class Entry:
+    key: str
+    name: Markup
+    symbol: Markup
+    value: Markup | str
+    remarks: list[Markup]
+    anchor: str | None
+
+
+@dataclass(frozen=True)
+class InputList:
+    key: str
+    title: Markup
+    table: Table
+
+
+@dataclass
+class Section:
+    title: Markup
+    entries: list[Entry] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Inputs:
+    sections: list[Section]
+    lists: list[InputList]
+
+
+def _title(voice: Voice, key: str) -> Markup:
+    known = f"section_{key.replace('.', '_')}"
+    return voice.word(known) if known in wording() else voice.keys([key])
+
+
+def _remarks(record: Record, voice: Voice, entry: Input) -> list[Markup]:
+    remarks = []
+    if entry.value and entry.written:
+        # A converted number is shown as it was written too, so that a misreading would be seen.
+        printed = voice.number(record.values[entry.value].value, exact=True)
+        written = re.match(r"[^A-Za-zµ°%]*", re.sub(r"\s1/", " per ", entry.written))
+        if re.sub(r"\D", "", written[0] if written else "") != re.sub(r"\D", "", printed):
+            remarks.append(voice.word("written_as") + " " + entry.written)
+    if entry.source:
+        remarks.append(voice.text(entry.source))
+    if not entry.used:
+        remarks.append(voice.word("unused"))
+    return remarks
+
+
+def _words(voice: Voice, entry: Input) -> Markup | str:
+    return voice.text(entry.text) if entry.text else entry.written
+
+
+def _entry(record: Record, voice: Voice, key: str) -> Entry:
+    entry = record.inputs[key]
+    value = record.values[entry.value] if entry.value else None
+    return Entry(
+        key=key,
+        name=voice.name(entry.name),
+        symbol=voice.symbol(value.symbol if value else ""),
+        value=voice.quantity(value) if value else _words(voice, entry),
+        remarks=_remarks(record, voice, entry),
+        anchor=anchor("value", entry.value) if entry.value else None,
+    )
+
+
+def _list_table(record: Record, voice: Voice, items: dict[int, dict[str, str]]) -> Table:
+    """`items` has the spec key of each column of each item."""
+    names = dict.fromkeys(column for item in items.values() for column in item)
+    head, columns = [Cell(voice.word("item_number"))], []
+    for name in sorted(names, key=lambda name: (name not in ("name", "id"), name == "load")):
+        entries = [record.inputs[item[name]] if name in item else None for _, item in sorted(items.items())]
+        given = [entry for entry in entries if entry]
+        ids = [entry.value for entry in given if entry.value]
+        units = {record.values[each].unit for each in ids}
+        symbols = {general_symbol(each, record.values[each].symbol) for each in ids}
+        title = voice.name(given[0].name, stacked=True)
+        title += " " + voice.symbol(symbols.pop()) if len(symbols) == 1 else ""
+        # What holds for the whole column is said once.
+        remarks = [Markup("; ").join(_remarks(record, voice, entry)) if entry else Markup() for entry in entries]
+        shared = remarks[0] if len(set(remarks)) == 1 and len(remarks) > 1 else ""
+        head.append(Cell(title, unit=voice.unit(min(units)) if len(units) == 1 else "", note=shared))
+        cells = []
+        for entry, remark in zip(entries, remarks, strict=True):
+            note = "" if shared else remark
+            if entry and entry.value:
+                value = record.values[entry.value]
+                printed = voice.number(value.value, value.exact) if len(units) == 1 else voice.quantity(value)
+                cells.append(Cell(printed, numeric=True, note=note, anchor=anchor("value", entry.value)))
+            else:
+                cells.append(Cell(_words(voice, entry) if entry else "–", note=note))
+        columns.append(cells)
+    rows = [[Cell(str(number)), *cells] for number, *cells in zip(sorted(items), *columns, strict=True)]
+    return table(head, rows, full_width=True)
+
+
+def inputs(record: Record, voice: Voice) -> Inputs:
+    def rank(key: str) -> int:
+        section = key.partition(".")[0]
+        return _SECTIONS.index(section) if section in _SECTIONS else len(_SECTIONS)
+
+    keys = sorted((key for key in record.inputs if not key.startswith("document.") or record.inputs[key].value), key=rank)
+    lists: dict[str, dict[int, dict[str, str]]] = {}
+    for key in keys:
+        if item := _LIST_ITEM.fullmatch(key):
+            lists.setdefault(item[1], {}).setdefault(int(item[2]), {})[item[3] or ""] = key
+    lists = {key: items for key, items in lists.items() if len(set().union(*items.values())) <= _WIDEST_LIST}
+    sections: dict[str, Section] = {}
+    for key in keys:
+        if not ((item := _LIST_ITEM.fullmatch(key)) and item[1] in lists):
+            name = key.partition(".")[0] if "." in key else "general"
+            sections.setdefault(name, Section(_title(voice, name))).entries.append(_entry(record, voice, key))
+    tables = [InputList(key, _title(voice, key), _list_table(record, voice, items)) for key, items in lists.items()]
+    return Inputs(list(sections.values()), tables)

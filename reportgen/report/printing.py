@@ -1,0 +1,40 @@
+"""How a record is printed. A PDF keeps this in its keywords, so that it can be printed again and compared."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+REPORT_LANGUAGES = ("de", "en", "de-en")
+DETAILS = ("full", "summary")
+FORMATS = ("pdf", "html", "json")
+
+
+def require_one_of(what: str, choice: str, choices: Sequence[str]) -> str:
+    if choice not in choices:
+        raise ValueError(f"unknown {what} {choice!r}: choose from {', '.join(choices)}")
+    return choice
+
+
+@dataclass(frozen=True)
+class Printing:
+    language: str
+    detail: str = "full"
+    custom_templates: bool = False
+
+    def __post_init__(self) -> None:
+        require_one_of("language", self.language, REPORT_LANGUAGES)
+        require_one_of("detail", self.detail, DETAILS)
+
+    @property
+    def keywords(self) -> str:
+        templates = "custom" if self.custom_templates else "default"
+        return f"language={self.language}, detail={self.detail}, templates={templates}"
+
+    @classmethod
+    def from_keywords(cls, keywords: str) -> "Printing | None":
+        """None if the keywords are not ours."""
+        found = dict(re.findall(r"(\w+)=([\w-]+)", keywords))
+        try:
+            return cls(found["language"], found["detail"], found["templates"] != "default")
+        except (KeyError, ValueError):
+            return None

@@ -1,0 +1,83 @@
+"""Tables whose columns are measured here. Left to the renderer, that is slow, and wide tables run off the page."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+# In widths of a digit, at the tables' font size.
+_PAGE = 110.0
+_PADDING = 2.6
+_LONGEST_WORD = 20
+_LONGEST_LINE = 60
+_SMALLEST_SCALE = 0.62
+_TAGS = re.compile(r"<[^>]*>|&#?\w+(?=;)")
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """`unit` is printed below a head, and `note` in small type below any cell."""
+
+    content: Markup | str = ""
+    numeric: bool = False
+    unit: str = ""
+    note: Markup | str = ""
+    anchor: str | None = None
+    style: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """`widths` are per cent of the table's `width`, which is per cent of the page's; `scale` shrinks the type."""
+
+    head: Sequence[Cell]
+    rows: Sequence[Sequence[Cell]]
+    widths: list[str]
+    numeric: list[bool]
+    width: int
+    scale: int
+
+
+def _lines(cell: Cell) -> list[str]:
+    content = str(cell.content)
+    if isinstance(cell.content, Markup):
+        return [*(_TAGS.sub("", line) for line in content.split("<br>")), cell.unit]
+    return [content, cell.unit]
+
+
+def _needs(head: Cell, cells: Sequence[Cell]) -> tuple[float, float]:
+    """The width that a column must have, and the width with which nothing in it would wrap."""
+    least = wish = 1.0
+    for cell in (head, *cells):
+        for line in _lines(cell):
+            word = len(line) if cell.numeric else min(max(map(len, line.split(" "))), _LONGEST_WORD)
+            least = max(least, word * (1.12 if cell is head else 1.05))
+            wish = max(wish, min(len(line), _LONGEST_WORD if cell is head else _LONGEST_LINE))
+        if cell.note:
+            wish = max(wish, min(len(cell.note), _LONGEST_WORD))
+    return least + _PADDING, max(least, wish) + _PADDING
+
+
+def table(head: Sequence[Cell], rows: Sequence[Sequence[Cell]], *, full_width: bool = False) -> Table:
+    count = max(len(row) for row in (head, *rows))
+    head, *rows = ([*row, *[Cell()] * (count - len(row))] for row in (head, *rows))
+    columns = [[row[index] for row in rows] for index in range(count)]
+    least, wish = zip(*map(_needs, head, columns), strict=True)
+    if sum(wish) <= _PAGE:
+        is_narrow = sum(wish) < 0.45 * _PAGE and not full_width
+        spare = (0.6 * _PAGE if is_narrow else _PAGE) - sum(wish)
+        widths = [each + spare / count for each in wish]
+    else:
+        share = max(0.0, _PAGE - sum(least)) / max(sum(wish) - sum(least), 1e-9)
+        widths = [low + (high - low) * share for low, high in zip(least, wish, strict=True)]
+    total = sum(widths)
+    filled = [[cell.numeric for cell in column if cell.content not in ("", "–")] for column in columns]
+    return Table(
+        head=head if any(cell.content for cell in head) else [],
+        rows=rows,
+        widths=[f"{100 * width / total:.1f}" for width in widths],
+        numeric=[2 * sum(flags) > len(flags) for flags in filled],
+        width=round(100 * min(total / _PAGE, 1)),
+        scale=round(100 * max(min(_PAGE / total, 1), _SMALLEST_SCALE)),
+    )

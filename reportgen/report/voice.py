@@ -1,0 +1,143 @@
+"""Words and numbers as HTML in the report's language. Everything that comes from a record is escaped here."""
+
+import re
+from collections.abc import Callable
+from datetime import date
+
+from markupsafe import Markup, escape
+
+from reportgen.formula import numbers
+from reportgen.formula.typeset_symbols import symbol_html
+from reportgen.record.layout import Message
+from reportgen.record.model import Citation, Record, Remedy, Value
+from reportgen.report.messages import Marks, marked_up, message_fields, remedy_bound, value_text
+from reportgen.report.resources import wording
+from reportgen.text import LANGUAGES, Language, Text
+
+
+def _key_html(key: str) -> str:
+    return f"<code>{escape(key)}</code>"
+
+
+_HTML = Marks(words=lambda words: str(escape(words)), symbol=symbol_html, key=_key_html)
+
+
+def anchor(kind: str, name: str) -> str:
+    """An HTML id for a name that may hold any character."""
+    return f"{kind}-" + re.sub(r"[^A-Za-z0-9._-]", lambda match: f"~{ord(match[0]):x}~", name)
+
+
+class Voice:
+    """In a report in both languages, English follows German after a slash, or on its own line if `stacked`."""
+
+    def __init__(self, record: Record, language: str, *, linked: bool = True) -> None:
+        self.language = language
+        self.languages: tuple[Language, ...] = tuple(each for each in LANGUAGES if each in language.split("-"))
+        self._record = record
+        self._linked = linked
+
+    def both(self, html: Callable[[Language], str], stacked: bool = False) -> Markup:
+        first, *others = dict.fromkeys(str(html(language)) for language in self.languages)
+        if not others:
+            return Markup(first)
+        return Markup(f'{first}{"<br>" if stacked else " / "}<span lang="en" class="second">{others[0]}</span>')
+
+    def plain(self, text: Text) -> str:
+        return " / ".join(dict.fromkeys(text[language] for language in self.languages))
+
+    def text(self, text: Text | None, stacked: bool = False) -> Markup:
+        """Literal text, such as a user's."""
+        return self.both(lambda language: escape(text[language]), stacked) if text else Markup()
+
+    def name(self, text: Text | None, stacked: bool = False) -> Markup:
+        """Our own text, which may hold `$symbols$` and keys."""
+        return self.both(lambda language: marked_up(text[language], _HTML), stacked) if text else Markup()
+
+    def word(self, key: str, /, stacked: bool = False, **fields: Text | str | int) -> Markup:
+        """An entry of templates/wording.toml."""
+
+        def filled(language: Language) -> str:
+            parts = {name: part[language] if isinstance(part, Text) else part for name, part in fields.items()}
+            return escape(wording()[key][language]).format(**parts)
+
+        return self.both(filled, stacked)
+
+    def message(self, message: Message, stacked: bool = True) -> Markup:
+        def filled(language: Language) -> str:
+            fields = message_fields(message, self._record, language, self.language)
+            return marked_up(message.text[language], _HTML, fields)
+
+        return self.both(filled, stacked)
+
+    def remedies(self, remedies: list[Remedy]) -> Markup:
+        def alternatives(language: Language) -> str:
+            return f"; {wording()['or'][language]} ".join(
+                marked_up(remedy.name[language], _HTML)
+                + (": " if remedy.relation == "=" else " ")
+                + str(escape(remedy_bound(remedy, language, self.language)))
+                for remedy in remedies
+            )
+
+        return self.both(lambda language: f"{wording()['remedy'][language]}: {alternatives(language)}.", stacked=True)
+
+    def keys(self, keys: list[str]) -> Markup:
+        return Markup(", ".join(map(_key_html, keys)))
+
+    def symbol(self, symbol: str) -> Markup:
+        return Markup(symbol_html(symbol))
+
+    def number(self, number: float, exact: bool = False) -> str:
+        return numbers.format_number(number, self.language, exact=exact)
+
+    def unit(self, unit: str) -> str:
+        return numbers.format_unit(unit)
+
+    def quantity(self, value: Value, against: Value | None = None) -> str:
+        return value_text(value, self.language, *([against] if against else []))
+
+    def span(self, value: Value) -> str:
+        """The range that the source allows for a factor."""
+        if not value.range:
+            return ""
+        return numbers.with_unit(" … ".join(self.number(end, exact=True) for end in value.range), value.unit)
+
+    def utilisation(self, utilisation: float | None, against: float = 1.0) -> str:
+        return "" if utilisation is None else numbers.format_utilisation(utilisation, self.language, against=against)
+
+    def granted(self, utilisation: float) -> str:
+        return numbers.format_quantity(utilisation * 100, "%", self.language, exact=True)
+
+    def date(self, iso: str | None) -> str:
+        try:
+            day = date.fromisoformat(iso or "")
+        except ValueError:
+            return iso or ""
+        return f"{day.day:02}.{day.month:02}.{day.year}" if self.language == "de" else day.isoformat()
+
+    def link(self, target: str | None, content: Markup | str) -> Markup:
+        """A short report has nothing to link to."""
+        return Markup('<a href="#{}">{}</a>').format(target, content) if target and self._linked else escape(content)
+
+    def cite(self, citation: Citation | None) -> Markup:
+        if citation is None:
+            return Markup()
+        publication = self._record.sources[citation.publication]
+        place = self.name(publication.short + ", " + citation.section)
+        if publication.short.de == publication.short.en:
+            place = self.text(publication.short) + ", " + self.name(citation.section)
+        if citation.pages:
+            place += f", {self.plain(wording()['page_abbreviation']).replace(' ', '')}\u00a0{citation.pages}"
+        return self._source_link(citation.publication, place)
+
+    def cite_words(self, source: Text | None) -> Markup:
+        """A citation that the record holds as words, which start with the publication's short name."""
+        if source is None:
+            return Markup()
+        named = [key for key, each in self._record.sources.items() if source.en.startswith(each.short.en + ",")]
+        is_same_place = source.de.replace(", S. ", ", p. ") == source.en
+        words = self.name(Text.same(source.de) if is_same_place and len(self.languages) > 1 else source)
+        return self._source_link(named[0], words) if named else words
+
+    def _source_link(self, publication: str, words: Markup) -> Markup:
+        number = list(self._record.sources).index(publication) + 1
+        return self.link(anchor("source", publication), f"[{number}]\u00a0" + words)
