@@ -182,7 +182,9 @@ class Chapters:
         return anchor("value", value_id)
 
     def _new_notes(self, worked: Worked) -> list[Text]:
-        notes = [note for note in (worked.value.note, worked.formula.source.note) if note and note not in self._explained]
+        notes = [
+            note for note in (worked.value.note, worked.formula.source.note) if note and note not in self._explained
+        ]
         self._explained.update(notes)
         return list(dict.fromkeys(notes))
 
@@ -266,7 +268,10 @@ class Chapters:
             shared = units.pop() if len(units) == 1 else None
             head.append(Cell(self._voice.name(title, stacked=True), unit=self._voice.unit(shared or "1")))
             columns.append(
-                [self._grid_cell(cell, row, bare=shared is not None) for cell, row in zip(cells, grid.rows, strict=True)]
+                [
+                    self._grid_cell(cell, row, bare=shared is not None)
+                    for cell, row in zip(cells, grid.rows, strict=True)
+                ]
             )
         return table(head, list(zip(*columns, strict=True)), full_width=True)
 

@@ -148,7 +148,9 @@ class Equations:
         first = Worked.of(self._record, value_ids[0])
         bound = [self._record.values[each].inputs for each in value_ids]
         symbols = {name: _shared_symbol(self._record, name, [each[name] for each in bound]) for name in bound[0]}
-        return first.symbols() | symbols | {first.result_name: _shared_symbol(self._record, first.result_name, value_ids)}
+        return (
+            first.symbols() | symbols | {first.result_name: _shared_symbol(self._record, first.result_name, value_ids)}
+        )
 
     def in_symbols(self, worked: Worked, symbols: Mapping[str, str], room: float) -> Markup:
         left = self._setter.symbol(symbols[worked.result_name])

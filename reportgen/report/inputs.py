@@ -11,7 +11,18 @@ from reportgen.report.resources import wording
 from reportgen.report.tables import Cell, Table, table
 from reportgen.report.voice import Voice, anchor
 
-_SECTIONS = ("screw", "nut", "mounting", "duty", "motion", "trace", "drive", "lubrication", "requirements", "acceptance")
+_SECTIONS = (
+    "screw",
+    "nut",
+    "mounting",
+    "duty",
+    "motion",
+    "trace",
+    "drive",
+    "lubrication",
+    "requirements",
+    "acceptance",
+)
 _LIST_ITEM = re.compile(r"(.+?)\.(\d+)(?:\.(.+))?")
 _WIDEST_LIST = 10
 
@@ -117,7 +128,9 @@ def inputs(record: Record, voice: Voice) -> Inputs:
         section = key.partition(".")[0]
         return _SECTIONS.index(section) if section in _SECTIONS else len(_SECTIONS)
 
-    keys = sorted((key for key in record.inputs if not key.startswith("document.") or record.inputs[key].value), key=rank)
+    keys = sorted(
+        (key for key in record.inputs if not key.startswith("document.") or record.inputs[key].value), key=rank
+    )
     lists: dict[str, dict[int, dict[str, str]]] = {}
     for key in keys:
         if item := _LIST_ITEM.fullmatch(key):

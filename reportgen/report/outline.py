@@ -22,11 +22,12 @@ _FIRST_CHAPTER = 3
 
 def _factors(record: Record, shown: set[str]) -> list[Stated]:
     """Every factor and assumption; and any table cell or reading that no chapter prints, so that each has a place."""
+    originals = {value_id: value for value_id, value in record.values.items() if not value.same_as}
     used = {source for value in record.values.values() for source in value.inputs.values()}
     used |= {each for check in record.checks.values() for each in (check.actual, check.limit) if each}
     return [
         Stated(value, None if value_id in shown else anchor("value", value_id))
-        for value_id, value in record.values.items()
+        for value_id, value in originals.items()
         if value.origin in ("factor", "assumption")
         or (value.origin == "input" and value.source)
         or (value.origin != "formula" and value_id in used and value_id not in shown)
@@ -37,7 +38,7 @@ def _symbols(record: Record) -> list[tuple[str, Value]]:
     """Latin before Greek, and each meaning of a symbol once."""
     found: dict[tuple[str, str], Value] = {}
     for value_id, value in record.values.items():
-        if value.symbol:
+        if value.symbol and not value.same_as:
             found.setdefault((general_symbol(value_id, value.symbol), value.name.en), value)
 
     def rank(key: tuple[str, str]) -> tuple[object, ...]:
@@ -56,7 +57,9 @@ def outline(record: Record, printing: Printing, *, for_pdf: bool) -> dict[str, o
     printed = [each for each in record.chapters if any(not isinstance(block, Heading) for block in each.blocks)]
     numbers = [str(number) for number, _ in enumerate(printed, _FIRST_CHAPTER)]
     sections = {chapter.id: number for chapter, number in zip(printed, numbers, strict=True)}
-    checks = {key: check_view(record, voice, key, sections.get(each.chapter, "")) for key, each in record.checks.items()}
+    checks = {
+        key: check_view(record, voice, key, sections.get(each.chapter, "")) for key, each in record.checks.items()
+    }
     shown = {*shown_values(record), *(entry.value for entry in record.inputs.values() if entry.value)}
     factors = _factors(record, shown)
     placed = {each.anchor for each in factors}

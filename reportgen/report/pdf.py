@@ -95,7 +95,10 @@ def _attachments(record: Record) -> list[Any]:
     # A PDF's list of names must be sorted.
     files = sorted(attached_files(record).items(), key=lambda item: item[0].encode())
     served = {
-        f"attachment:{index}": (content, _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream"))
+        f"attachment:{index}": (
+            content,
+            _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream"),
+        )
         for index, (name, content) in enumerate(files)
     }
     fetcher = _fetcher(served)

@@ -39,6 +39,10 @@ def font_file(name: str, suffix: str) -> bytes:
 def font_faces(*, embedded: bool) -> str:
     rules = []
     for name, (family, weight, style) in FONTS.items():
-        url = f"data:font/woff2;base64,{base64.b64encode(font_file(name, 'woff2')).decode()}" if embedded else font_url(name)
+        url = (
+            f"data:font/woff2;base64,{base64.b64encode(font_file(name, 'woff2')).decode()}"
+            if embedded
+            else font_url(name)
+        )
         rules.append(f'@font-face{{font-family:"{family}";font-weight:{weight};font-style:{style};src:url("{url}")}}')
     return "\n".join(rules)
