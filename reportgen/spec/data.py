@@ -10,7 +10,7 @@ from reportgen.spec.files import Folder
 from reportgen.spec.headings import Column, find_header
 from reportgen.spec.load_rules import SHARE_TOLERANCE
 from reportgen.spec.numbers import DecimalMark
-from reportgen.spec.problem import Problem, figure, folded, nearest, quoted
+from reportgen.spec.problem import Problem, figure, nearest, quoted
 from reportgen.spec.quantities import Measure
 from reportgen.spec.table import Cell, Table, column_for, read_table
 from reportgen.text import Text
@@ -80,7 +80,6 @@ _DUTY = {
     "force_to": _column("force to, Kraft bis, F to, F bis, Endkraft", units.FORCE),
     "load": column_for("duty.1.load"),
 }
-_TOTALS = ("total", "totals", "sum", "summe", "gesamt", "ergebnis", "mean", "average", "mittelwert")
 _DUTY_NEEDED = (["share", "duration"], ["speed"], ["force", "force_from"])
 
 
@@ -119,12 +118,7 @@ def _with_phases(axis: Axis, table: Table, faults: list[Fault]) -> Axis:
             fix = Text("Ist {close} gemeint? Sonst deutlicher umbenennen.", "Did you mean {close}? If not, rename it.")
             faults.append(Problem(cause, fix, text=quoted(heading.text), close=close).at(heading.place, "duty.file"))
     dropped = "share" if _shares_repeat_durations(table) else ""
-    rows = list(table.rows)
-    if len(rows) > 1 and "name" in rows[-1] and folded(rows[-1]["name"].text) in _TOTALS:
-        cause = Text("Eine Summenzeile ist kein Lastfall.", "A row of totals is not a phase.")
-        fix = Text("Die Zeile löschen oder umbenennen.", "Delete the row, or rename it.")
-        faults.append(Fault(rows.pop()["name"].place, "duty.file", cause, fix))
-    for number, row in enumerate(rows, 1):
+    for number, row in enumerate(table.rows, 1):
         phase = f"duty.{number}"
         places[phase] = start = replace(next(iter(row.values())).place, column=1)
         is_ramp = "force_from" in row or "force_to" in row

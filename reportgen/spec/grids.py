@@ -39,6 +39,10 @@ class TextGrid:
             pass
         return rows
 
+    def last_cells(self) -> list[str]:
+        line = self.content[-4096:].decode(errors="ignore").rstrip("\n " + self.separator).rpartition("\n")[2]
+        return [cell.strip(' "') for cell in line.split(self.separator)]
+
     def offset(self, line: int) -> int:
         """Where the text after a line starts."""
         stream = io.BytesIO(self.content)
@@ -86,6 +90,9 @@ class SheetGrid:
 
     def head(self) -> list[Row]:
         return list(islice(self.rows(0), limits.TITLE_ROWS + 2))
+
+    def last_cells(self) -> list[str]:
+        return [str(cell) for row in self.cells[-1:] for cell in row]
 
     def rows(self, after: int) -> Iterator[Row]:
         for number, cells in enumerate(islice(self.cells, after, None), after + 1):

@@ -1,9 +1,11 @@
 """Find a table's header among its title rows, and what each heading means."""
 
 import re
+from collections import deque
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import islice
 
 from reportgen.spec.errors import Fault, Place, SpecError
 from reportgen.spec.grids import Grid, Row, SheetGrid, TextGrid, Value, grids_of
@@ -14,6 +16,7 @@ from reportgen.text import Text
 
 _BRACKETED = re.compile(r"(.*?)\s*(?:/ ?|\bin )?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 _NUMBER = re.compile(r"\s*[-+−]?[.,]?\d(?!/[a-zA-Z])")
+_TOTALS = ("total", "totals", "sum", "summe", "gesamt", "ergebnis", "mean", "average", "mittelwert")
 _NO_UNIT = ("", "-", "–", "1")
 
 
@@ -175,7 +178,20 @@ def find_header(
         )
         fix = Text("Das gemeinte Blatt als eigene Datei speichern.", "Save the one that you mean as a file of its own.")
         raise SpecError([Problem(cause, fix, names=shown(", ".join(sheets))).at(Place(label))])
-    return _read_header(search, ranked[0][2], ranked[0][1])
+    header = _read_header(search, ranked[0][2], ranked[0][1])
+    _refuse_totals(header)
+    return header
+
+
+def _refuse_totals(header: Header) -> None:
+    """Sums below the data are numbers like any others, and would pass for a phase or a sample."""
+    label = next((cell for cell in header.grid.last_cells() if folded(cell) in _TOTALS), None)
+    if label and len(list(islice(header.rows(), 2))) > 1:
+        (row,) = deque(header.rows(), maxlen=1)
+        if any(label in str(cell) for cell in row[1]):
+            cause = Text("Eine Summenzeile gehört nicht zu den Daten.", "A row of totals is no part of the data.")
+            fix = Text("Die Zeile löschen oder umbenennen.", "Delete the row, or rename it.")
+            raise SpecError([Fault(header.grid.place(row, 0), "", cause, fix)])
 
 
 def _read_header(search: _Search, grid: Grid, rows: list[Row]) -> Header:

@@ -18,8 +18,8 @@ _LBF = _POUND * _GRAVITY
 
 @lru_cache(maxsize=1024)
 def squeezed(unit: str) -> str:
-    """One spelling for `N·m`, `N m` and `N-m`, for `mm²`, `mm^2` and `mm2`, and for `µm` and `um`."""
-    return re.sub(r"[ ^*·⋅∙•×]|\.(?!\d)|-(?=[^\W\d])", "", tidy(unit).replace("μ", "u"))
+    """One spelling for `N·m`, `N m` and `N-m`, for `mm²`, `mm^2` and `mm2`, and for `µm`, its capitals and `um`."""
+    return re.sub(r"[ ^*·⋅∙•×]|\.(?!\d)|-(?=[^\W\d])", "", tidy(unit).replace("μ", "u").replace("Μ", "u"))
 
 
 @dataclass(frozen=True, eq=False)

@@ -29,7 +29,7 @@ FORCE, SPEED, TORQUE, LIFE = "duty.1.force", "duty.1.speed", "drive.rated_torque
         (SPEED, "24 m/min|0,4 m/s|40 cm/s|0.4 m s⁻¹", 400, "mm/s"),
         (TORQUE, "2 Nm|2 N·m|2 N m|2 N*m|2 N-m|200 Ncm|2000 mNm|283.22386 oz-in|17.701492 in-lb", 2, "N·m"),
         ("screw.youngs_modulus", "210000 N/mm2|210 000 N/mm²|210.000 N/mm^2|210 GPa|2.1e11 N/m²", 210000, "N/mm²"),
-        ("nut.stiffness", "900 N/µm|900 N/μm|900 N/um|0,9 kN/µm|9e8 N/m", 900, "N/µm"),
+        ("nut.stiffness", "900 N/µm|900 N/μm|900 N/um|900 N/ΜM|0,9 kN/µm|9e8 N/m", 900, "N/µm"),
         ("drive.motor_inertia", "1,2 kgcm²|1.2 kg cm^2|1.2e-4 kg·m²|1,2·10⁻⁴ kgm2", 1.2e-4, "kg·m²"),
         ("mounting.temperature_rise", "20 °C|20 K|20°C|20 ℃|36 °F", 20, "K"),
         ("mounting.operating_temperature", "20 °C|293.15 K|68 °F", 20, "°C"),

@@ -104,6 +104,7 @@ def test_a_number_in_doubt_follows_the_file_then_the_spec(read):
         (CLEAN.replace("force", "forse"), "1:1", "Is 'forse [N]' meant?"),
         (HEAD[:-1] + ";Kraft [N]\n0;0;0;0", "1:32", "may both be the column force"),
         ("t [s];n [rpm];F_N\ns;1/min;kN\n0;0;0\n1;0;0", "1:15", "but the row below gives 'kN'"),
+        ("Nr;" + HEAD + "1;1;0;1\n2;2;0;1\nTotal;3;0;2\n", "4:1", "A row of totals"),
         ("0,0,0\n1,0,0", "1:1", "no header row"),
         (HEAD, "1:1", "too little data"),
         (workbook(SHEET, SHEET), "1:1", "Several sheets"),
@@ -172,7 +173,7 @@ def test_shares_beside_durations_must_agree_with_them(read, faults):
 @pytest.mark.parametrize(
     ("table", "said"),
     [
-        ("name;" + HEAD + "a;1;1;1\nSumme;1;1;1", "data:3:1: duty.file: A row of totals"),
+        ("name;" + HEAD + "a;1;1;1\nSumme;1;1;1", "data:3:1: duty: A row of totals"),
         ("laod;" + HEAD + "aiding;1;1;1", "Did you mean load?"),
         (HEAD + "1;1;", "data:2:1: duty.1.force: The value is missing"),
     ],
