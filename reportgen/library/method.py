@@ -39,6 +39,10 @@ class Method:
     def identify(self, sheet: Sheet) -> None:
         """Supply what the designations say, or raise `sheet.axis.refusal`. Other keys may still be missing."""
 
+    def sizes(self) -> list[dict[str, str]]:
+        """The built-in sizes, smallest first, each as spec key to text."""
+        return []
+
     def core_diameter(self, sheet: Sheet) -> Term:
         """The diameter for beam theory and stress."""
         return sheet.input("screw.root_diameter")

@@ -1,0 +1,1 @@
+"""Planetary screws (PWG) by the Schaeffler catalogue."""

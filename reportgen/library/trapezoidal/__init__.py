@@ -1,0 +1,1 @@
+"""Trapezoidal screws with sliding nuts, by a catalogue that names no publisher."""

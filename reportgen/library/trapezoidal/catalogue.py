@@ -1,0 +1,17 @@
+from pathlib import Path
+
+from reportgen.formula.catalogue import Catalogue
+from reportgen.formula.source import Source
+from reportgen.library.symbols import SYMBOLS
+from reportgen.text import Text
+
+SOURCE = Source(
+    "trapezoidal",
+    short=Text("Trapezgewindekatalog", "Trapezoidal screw catalogue"),
+    title=Text.same("Trapezgewindetriebe"),
+    note=Text(
+        "Katalogkapitel zu den Spindeln PTS und den Muttern EFM, LRM und LKM, ohne Herausgeber und Ausgabedatum.",
+        "Catalogue chapter on PTS screws and EFM, LRM and LKM nuts, in German; it names no publisher and no date.",
+    ),
+)
+CATALOGUE = Catalogue(SOURCE, Path(__file__).parent, SYMBOLS)
