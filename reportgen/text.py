@@ -30,3 +30,14 @@ class Text:
             for language in LANGUAGES
         )
         return Text(de, en)
+
+
+class UserError(Exception):
+    """Something that the user can mend. `text` is the message in both languages."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
+
+    def __str__(self) -> str:
+        return self.text.en

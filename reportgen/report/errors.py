@@ -3,18 +3,11 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from reportgen.text import Text
+from reportgen.text import Text, UserError
 
 
-class ReportError(Exception):
-    """`text` is the message in both languages."""
-
-    def __init__(self, text: Text) -> None:
-        super().__init__(text)
-        self.text = text
-
-    def __str__(self) -> str:
-        return self.text.en
+class ReportError(UserError):
+    """A record cannot be printed as asked."""
 
 
 class TemplateError(ReportError):
