@@ -2,6 +2,7 @@
 
 from reportgen.library.loading import Loading
 from reportgen.library.method import Method
+from reportgen.library.steinmeyer import spring
 from reportgen.sheet import Sheet
 from reportgen.text import Text
 
@@ -15,3 +16,4 @@ def static(sheet: Sheet, method: Method, loading: Loading) -> None:
     permissible = sheet.apply("static.permissible_force", method.permissible_static_load, C_0=rating, S_0_req=required)
     sheet.check("static", Text("Statische Belastung", "Static load"), loading.max_force, at_most=permissible)
     sheet.highlight(safety)
+    spring.check_load(sheet, loading)

@@ -11,6 +11,7 @@ CATALOGUE.define(
 )
 LIFE = CATALOGUE.at("Ermüdungslebensdauer", pages="29–30")
 PRELOAD = CATALOGUE.at("Berücksichtigung der Vorspannung", pages="27–28")
+NUT_DESIGNS = CATALOGUE.at("Mutternbauformen", pages="21–23")
 STIFFNESS = CATALOGUE.at("Steifigkeit", pages="24–26")
 PRETENSION = CATALOGUE.at("Reckung der Spindelwelle", pages="39")
 

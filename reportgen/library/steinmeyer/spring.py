@@ -1,0 +1,50 @@
+"""The load limit of a spring-loaded nut. It holds for every ball screw, whatever the method."""
+
+from reportgen.library.loading import Loading
+from reportgen.library.steinmeyer.catalogue import CATALOGUE
+from reportgen.library.steinmeyer.lent import NUT_DESIGNS
+from reportgen.sheet import Sheet
+from reportgen.text import Text
+
+CATALOGUE.define(
+    F_spr=("N", "Zulässige Axialkraft der federvorgespannten Mutter", "Permissible force on the spring-loaded nut")
+)
+_NAME = Text("Federvorgespannte Mutter", "Spring-loaded nut")
+
+permissible_force = CATALOGUE.formula(
+    "spring_nut_limit",
+    Text("Zulässige Axialkraft der federvorgespannten Mutter", "Permissible force on the spring-loaded nut"),
+    "F_spr = 2 * F_pr / 3",
+    NUT_DESIGNS,
+)
+_CONSTANT_PRELOAD = Text(
+    "Die Lebensdauer der federvorgespannten Mutter ist wie die einer starr verspannten Doppelmutter berechnet. Da die "
+    "Feder nicht nachlässt, kann die feste Hälfte aber Vorspannung und äußere Kraft in voller Höhe tragen; die "
+    "Lebensdauer sinkt dann auf bis zu etwa die Hälfte.",
+    "The life of the spring-loaded nut is calculated as that of a rigidly preloaded double nut. Since the spring does "
+    "not relax, the fixed half may carry both preload and external force in full; the life then drops to as little "
+    "as about half.",
+)
+constant_preload = CATALOGUE.advice(
+    "spring_nut_life",
+    _CONSTANT_PRELOAD,
+    CATALOGUE.at(
+        "Mutternbauformen",
+        pages="21–23",
+        note=Text("Aus der dort beschriebenen Bauweise hergeleitet.", "Derived from the construction described there."),
+    ),
+)
+
+
+def check_load(sheet: Sheet, loading: Loading) -> None:
+    if sheet.choice("screw.type").value != "ball" or sheet.choice("nut.design").value != "spring-loaded":
+        return
+    sheet.heading(_NAME)
+    if loading.preload is None:
+        reason = Text("Ohne Vorspannung trägt die Feder keine Kraft.", "Without preload the spring carries no force.")
+        sheet.settle("spring_nut_load", _NAME, passed=False, reason=reason, due=False)
+        return
+    limit = sheet.apply("static.spring_nut_limit", permissible_force, F_pr=loading.preload)
+    sheet.check("spring_nut_load", _NAME, loading.max_force, at_most=limit, due=False, source=NUT_DESIGNS)
+    if sheet["life.revolutions"].known:
+        sheet.warn(constant_preload)
