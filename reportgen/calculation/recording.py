@@ -9,7 +9,7 @@ from reportgen.formula.catalogue import Entry
 from reportgen.formula.formula import Factor, Formula
 from reportgen.formula.table import Table
 from reportgen.record.json_form import digest, rounded
-from reportgen.record.layout import Chapter, Chart, UserNote
+from reportgen.record.layout import Chapter, Chart, Curve, UserNote
 from reportgen.record.model import FORMAT, Record, Subject
 from reportgen.record.verdict import governing_check, verdict
 from reportgen.sheet import Sheet
@@ -78,10 +78,11 @@ def _plotted(chart: Chart) -> Chart:
     def short(numbers: list[float]) -> list[float]:
         return [float(f"{number:.6g}") + 0.0 for number in numbers]
 
-    curves = [
-        replace(curve, x=short(curve.x), y=short(curve.y), y_upper=short(curve.y_upper)) for curve in chart.curves
-    ]
-    return replace(chart, curves=curves)
+    def shortened(curves: list[Curve]) -> list[Curve]:
+        return [replace(each, x=short(each.x), y=short(each.y), y_upper=short(each.y_upper)) for each in curves]
+
+    panels = [replace(panel, curves=shortened(panel.curves)) for panel in chart.panels]
+    return replace(chart, curves=shortened(chart.curves), panels=panels, edges=short(chart.edges))
 
 
 def _substance(entry: Entry) -> object:

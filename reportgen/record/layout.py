@@ -106,28 +106,48 @@ class Chapter:
 
 @dataclass(frozen=True, kw_only=True)
 class Scale:
+    """`label` may hold `$F_m$` symbols. The scale covers the data, unless `low` or `high` cut it off."""
+
     label: Text
     unit: str = "1"
     logarithmic: bool = False
+    low: float | None = None
+    high: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Curve:
-    """`steps` holds each y until the next x; `band` fills from `y` to `y_upper`; `span` shades from x[0] to x[-1]."""
+    """`steps` holds each y until the next x; `band` fills from `y` to `y_upper`; `span` shades from x[0] to x[-1].
+
+    `marker` is a point with guides to both axes. `bars` stand on each x, or between them if x has one number more.
+    Curves of one style and label look alike and share an entry of the legend; one with an empty label has none. The
+    legend prints `values`, which are ids in `Record.values`, after the label.
+    """
 
     label: Text
-    style: Literal["line", "dashed", "dotted", "thin", "points", "steps", "band", "span", "bars"]
+    style: Literal["line", "dashed", "dotted", "thin", "points", "marker", "steps", "band", "span", "bars"]
     x: list[float]
     y: list[float]
     y_upper: list[float] = field(default_factory=list)
+    values: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Panel:
+    """A further plot over the same x."""
+
+    y: Scale
+    curves: list[Curve]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Chart:
-    """`xy` draws curves, and `bars` one bar for each of `categories` from a curve's y.
+    """`xy` draws curves, with `panels` below. `categories`, which may be a user's, name the stretches between `edges`.
 
-    `sketch` draws the axis: `parts` has `supports` (such as "fixed-supported") and, as ids in `Record.values`, any of
-    `length`, `buckling_length`, `stroke`, `diameter`, `lead` and `force`.
+    `bars` draws one bar for each of `categories` from each curve's y.
+
+    `sketch` draws the axis: `parts` has `supports` and `buckling_supports` (such as "fixed-supported") and, as ids in
+    `Record.values`, any of `length`, `buckling_length`, `stroke`, `diameter`, `lead` and `force`.
     """
 
     kind: Literal["xy", "bars", "sketch"]
@@ -135,5 +155,7 @@ class Chart:
     x: Scale | None = None
     y: Scale | None = None
     curves: list[Curve] = field(default_factory=list)
+    panels: list[Panel] = field(default_factory=list)
     categories: list[Text] = field(default_factory=list)
+    edges: list[float] = field(default_factory=list)
     parts: dict[str, str] = field(default_factory=dict)
