@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli.common import BAD_INPUT, tell
+from reportgen.cli.common import BAD_INPUT, INTERNAL_ERROR, message_language, tell
 from reportgen.version import __version__
 
 # Each command is the function of its name in the module of its name.
@@ -56,5 +56,5 @@ def main() -> None:
     except Exception:
         # Python's own exit status, 1, would read as "the axis fails".
         traceback.print_exc()
-        tell("reportgen: internal error; no verdict was reached. Please report it together with the spec.")
+        tell(INTERNAL_ERROR.format(path="reportgen")[message_language()])
         sys.exit(BAD_INPUT)

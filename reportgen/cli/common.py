@@ -2,18 +2,24 @@
 
 import os
 import sys
+import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from reportgen.spec.errors import SpecError
-from reportgen.text import Language, Text
+from reportgen.text import Language, Text, UserError
 
 PASS, FAIL, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3
 EXIT_CODES = {"pass": PASS, "fail": FAIL, "incomplete": INCOMPLETE}
+INTERNAL_ERROR = Text(
+    "{path}: Interner Fehler; es gibt kein Ergebnis. Bitte melden Sie ihn zusammen mit der Spezifikation.",
+    "{path}: internal error; no verdict was reached. Please report it together with the spec.",
+)
 
 
 class MessageLanguage(StrEnum):
@@ -23,7 +29,9 @@ class MessageLanguage(StrEnum):
 
 LanguageOption = Annotated[
     MessageLanguage | None,
-    typer.Option("--lang", case_sensitive=False, help="Language of the output. Default: REPORTGEN_LANG, else the locale."),
+    typer.Option(
+        "--lang", case_sensitive=False, help="Language of the output. Default: REPORTGEN_LANG, else the locale."
+    ),
 ]
 
 
@@ -61,15 +69,24 @@ def describe_os_error(error: OSError) -> Text:
     ).format(path=error.filename2 or error.filename or "reportgen", cause=error.strerror or error)
 
 
+def describe_error(error: BaseException, path: Path, language: Language) -> str:
+    """The message for whatever stopped the work on one file, so that the other files can go on."""
+    if isinstance(error, SpecError):
+        return error.describe(language)
+    if isinstance(error, UserError):
+        return error.text[language]
+    if isinstance(error, OSError):
+        return describe_os_error(error)[language]
+    return "".join(traceback.format_exception(error)) + INTERNAL_ERROR.format(path=path)[language]
+
+
 @contextmanager
 def refusing_bad_input(language: Language) -> Iterator[None]:
     """Turn a bad spec or an unusable file into its message and exit code 2."""
     try:
         yield
-    except SpecError as error:
-        tell(error.describe(language))
-        raise typer.Exit(BAD_INPUT) from None
     except BrokenPipeError:
         raise
-    except OSError as error:
-        raise refuse(describe_os_error(error), language) from None
+    except (SpecError, UserError, OSError) as error:
+        tell(describe_error(error, Path(), language))
+        raise typer.Exit(BAD_INPUT) from None

@@ -1,0 +1,148 @@
+import sys
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from enum import StrEnum
+from itertools import chain
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen.cli import owners
+from reportgen.cli.batch import Order, Outcome, outcomes, usable_cores
+from reportgen.cli.common import message_language, refusing_bad_input, tell, worst
+from reportgen.cli.sources import Source, find_specs, named
+from reportgen.cli.terminal import VERDICTS, columns
+from reportgen.report.printing import FORMATS, REPORT_LANGUAGES
+from reportgen.text import Text, UserError
+
+_HEAD = (
+    Text("Datei", "File"),
+    Text("Ergebnis", "Verdict"),
+    Text("Maßgebend", "Governing check"),
+    Text("Berichte", "Reports"),
+)
+_ERROR = Text("FEHLER", "ERROR")
+_WROTE = Text("Geschrieben: ", "Wrote ")
+_WATCHING = Text("Warte auf Änderungen; Ende mit Strg+C.", "Waiting for changes; stop with Ctrl+C.")
+
+
+class Detail(StrEnum):
+    full = "full"
+    summary = "summary"
+
+
+def build(
+    specs: Annotated[list[Path], typer.Argument(metavar="SPEC|DIR...", help="Specs, folders of specs, or records.")],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where the files go.")] = Path(
+        "reports"
+    ),
+    lang: Annotated[
+        list[str] | None,
+        typer.Option(metavar="LIST", help="Any of de, en and de-en (both in one document). Default: de,en."),
+    ] = None,
+    format: Annotated[
+        list[str] | None, typer.Option(metavar="LIST", help="Any of pdf, html and json. Default: all three.")
+    ] = None,
+    detail: Annotated[Detail, typer.Option(case_sensitive=False, help="summary has two pages.")] = Detail.full,
+    templates: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Templates that replace single blocks of the report.")
+    ] = None,
+    since: Annotated[
+        str | None, typer.Option(metavar="REV", help="Add a chapter on what changed since this Git revision.")
+    ] = None,
+    select: Annotated[bool, typer.Option("--select", help="Add a chapter that ranks the sizes.")] = False,
+    catalogue: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Rank the sizes of this CSV or xlsx table. Implies --select.")
+    ] = None,
+    jobs: Annotated[
+        int | None, typer.Option("--jobs", "-j", min=1, metavar="N", help="Processes to use. Default: one a core.")
+    ] = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Keep running, and build again on each save.")] = False,
+) -> None:
+    """Write STEM.LANG.pdf, STEM.LANG.html and STEM.record.json for each spec."""
+    order = Order(
+        output=output,
+        languages=_chosen("--lang", lang or ["de,en"], REPORT_LANGUAGES),
+        formats=_chosen("--format", format or FORMATS, FORMATS),
+        detail=detail.value,
+        templates=templates,
+        since=since,
+        select=select or catalogue is not None,
+        catalogue=catalogue,
+        jobs=jobs or usable_cores(),
+        language=message_language(),
+    )
+    with refusing_bad_input(order.language):
+        sources = named(find_specs(specs))
+        if watch:
+            _watch(specs, order)
+        else:
+            raise typer.Exit(worst(outcome.exit_code for outcome in _run(sources, order)))
+
+
+def _chosen(option: str, given: Iterable[str], choices: Sequence[str]) -> list[str]:
+    names = [name.strip().lower() for listed in given for name in listed.split(",")]
+    if unknown := [name for name in names if name not in choices]:
+        raise typer.BadParameter(f"{unknown[0]!r} is not one of {', '.join(choices)}.", param_hint=option)
+    return list(dict.fromkeys(names))
+
+
+def _run(sources: Sequence[Source], order: Order) -> list[Outcome]:
+    objections = {source: text for source in sources if (text := owners.objection(source, order.output))}
+    refused = (Outcome(source=source, error=text[order.language]) for source, text in objections.items())
+    results: Iterable[Outcome] = chain(refused, outcomes([each for each in sources if each not in objections], order))
+    if len(sources) > 1 and sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import track
+
+        results = track(results, "reportgen", len(sources), console=Console(stderr=True), transient=True)
+    done, told = [], set()
+    for outcome in results:
+        done.append(outcome)
+        if outcome.written:
+            owners.claim(outcome.source, order.output)
+        if len(sources) == 1 and outcome.checks:
+            print(
+                outcome.checks, *(f"{_WROTE[order.language]}{path}" for path in outcome.written), sep="\n", flush=True
+            )
+        if outcome.error and outcome.error not in told:
+            told.add(outcome.error)
+            tell(outcome.error)
+    if len(sources) > 1:
+        print("\n".join(_summary(done, order)), flush=True)
+    return done
+
+
+def _summary(done: Sequence[Outcome], order: Order) -> list[str]:
+    rows = [
+        (
+            str(outcome.source.path),
+            (VERDICTS[outcome.verdict] if outcome.verdict else _ERROR)[order.language],
+            outcome.governing,
+            f"{order.output / outcome.source.name}.*" if outcome.written else "",
+        )
+        for outcome in done
+    ]
+    return columns([[head[order.language] for head in _HEAD], *rows])
+
+
+def _watch(specs: list[Path], order: Order) -> None:
+    from reportgen.cli.watch import keep_building
+
+    def find() -> list[Source]:
+        # While an editor saves, a folder may be empty for a moment.
+        with suppress(UserError, OSError):
+            return named(find_specs(specs))
+        return []
+
+    def shared() -> list[Path]:
+        return [*(order.templates.glob("*.*") if order.templates else ()), *filter(None, [order.catalogue])]
+
+    def run(sources: Sequence[Source]) -> list[Outcome]:
+        done = _run(sources, order)
+        tell(_WATCHING[order.language])
+        return done
+
+    with suppress(KeyboardInterrupt):
+        keep_building(find, shared, run)

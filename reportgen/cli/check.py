@@ -1,0 +1,87 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen.cli.common import (
+    BAD_INPUT,
+    EXIT_CODES,
+    FAIL,
+    PASS,
+    LanguageOption,
+    describe_error,
+    emit,
+    message_language,
+    refusing_bad_input,
+    tell,
+    worst,
+)
+from reportgen.cli.sources import find_specs, is_record, record_from
+from reportgen.cli.terminal import record_text
+from reportgen.files import write_atomically
+from reportgen.record.model import Record
+from reportgen.text import Language, Text, UserError
+
+_NOT_A_SPEC = Text(
+    "{path}: Das ist ein Berechnungsdatensatz, keine Spezifikation.\n  Abhilfe: Mit `reportgen verify` nachrechnen.",
+    "{path}: this is a record, not a spec.\n  Fix: Recalculate it with `reportgen verify`.",
+)
+
+
+def check(
+    specs: Annotated[list[Path], typer.Argument(metavar="SPEC...", help="Specs, or folders of specs.")],
+    json: Annotated[
+        bool,
+        typer.Option("--json", help="Print only the record. For a folder or several specs: a list, null where bad."),
+    ] = False,
+    locked: Annotated[
+        bool, typer.Option("--locked", help="Exit with 1 if STEM.record.json beside a spec is missing or stale.")
+    ] = False,
+    ignore_verdict: Annotated[
+        bool, typer.Option("--ignore-verdict", help="Let only bad input and stale records set the exit status.")
+    ] = False,
+    junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the checks as JUnit XML.")] = None,
+    lang: LanguageOption = None,
+) -> None:
+    """Calculate specs, and print their checks and verdicts."""
+    language = message_language(lang)
+    results: dict[str, Record | str] = {}
+    records: list[str] = []
+    codes = []
+    with refusing_bad_input(language):
+        for path in find_specs(specs):
+            record, objection, code = _judge(path, language, locked=locked)
+            codes += [code, EXIT_CODES[record.verdict] if record and not ignore_verdict else PASS]
+            if json:
+                records.append(record.to_json().rstrip() if record else "null")
+            elif record:
+                print(record_text(str(path), record, language), flush=True)
+            if objection:
+                tell(objection)
+            if junit:
+                results[path.as_posix()] = objection or record or ""
+        if json and (len(specs) > 1 or specs[0].is_dir()):
+            emit("[\n" + ",\n".join(records) + "\n]\n")
+        elif json and records != ["null"]:
+            emit(records[0] + "\n")
+        if junit:
+            from reportgen.audit.junit import junit_xml
+
+            write_atomically(junit, junit_xml(results).encode())
+    raise typer.Exit(worst(codes))
+
+
+def _judge(path: Path, language: Language, *, locked: bool) -> tuple[Record | None, str | None, int]:
+    """The record, and any objection to the files with its exit code."""
+    try:
+        if is_record(path):
+            raise UserError(_NOT_A_SPEC.format(path=path))
+        record = record_from(path)
+        if locked:
+            from reportgen.audit.locking import staleness
+
+            if stale := staleness(path, record):
+                return record, stale[language], FAIL
+    except Exception as error:
+        return None, describe_error(error, path, language), BAD_INPUT
+    return record, None, PASS

@@ -1,0 +1,130 @@
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen.api import load
+from reportgen.calculation.chapters import calculate
+from reportgen.cli.common import INCOMPLETE, LanguageOption, message_language, refusing_bad_input, tell
+from reportgen.cli.sources import is_record, record_from
+from reportgen.cli.terminal import VERDICTS, finding, printable
+from reportgen.formula.typeset import symbol_text
+from reportgen.record.model import Citation, Record, Value
+from reportgen.report.equations import step_text
+from reportgen.report.messages import message_text, name_text, value_text
+from reportgen.sheet import Gap
+from reportgen.sheet.inputs import input_id
+from reportgen.spec.problem import nearest
+from reportgen.text import Language, Text, UserError
+
+_UNKNOWN = Text(
+    "{path}: Einen Wert oder Nachweis „{id}“ gibt es hier nicht.\n  Abhilfe: {hint}Alle Kennungen zeigt "
+    "`reportgen explain {path}`.",
+    "{path}: there is no value or check '{id}' here.\n  Fix: {hint}`reportgen explain {path}` lists all ids.",
+)
+_MEANT = Text("Meinten Sie {id}? ", "Did you mean {id}? ")
+_MISSING = Text("{id} ist nicht berechnet: ", "{id} is not calculated: ")
+_NEEDS = Text("Es fehlt {keys}.", "it needs {keys}.")
+_ABOVE = Text(" (siehe oben)", " (see above)")
+_ORIGINS = {
+    "input": Text("Eingabe", "input"),
+    "table": Text("Tabelle", "table"),
+    "factor": Text("Faktor", "factor"),
+    "assumption": Text("Annahme", "assumption"),
+    "formula": Text("Quelle", "source"),
+}
+
+
+def explain(
+    spec: Annotated[Path, typer.Argument(metavar="SPEC", help="A spec or a record.")],
+    value: Annotated[
+        str | None,
+        typer.Argument(metavar="[VALUE]", help="A value such as life.hours, a check, or a key. Without it: all ids."),
+    ] = None,
+    lang: LanguageOption = None,
+) -> None:
+    """Print how one value came about, down to inputs and sources."""
+    language = message_language(lang)
+    with refusing_bad_input(language):
+        record = record_from(spec)
+        tree = _Tree(record, language)
+        if value is None:
+            lines = [tree.headline(id) for id in record.values]
+        elif value in record.checks:
+            lines = list(tree.of_check(value))
+        elif found := next((id for id in (value, input_id(value)) if id in record.values), None):
+            lines = list(tree.of_value(found))
+        elif gap := _gap(spec, value):
+            needs = _NEEDS.format(keys=", ".join(gap.needs))[language]
+            reason = message_text(gap.reason, record, language) if gap.reason else needs
+            tell(_MISSING.format(id=value)[language] + reason)
+            raise typer.Exit(INCOMPLETE)
+        else:
+            meant = nearest(value, [*record.values, *record.checks])
+            raise UserError(_UNKNOWN.format(path=spec, id=value, hint=_MEANT.format(id=meant) if meant else ""))
+        print("\n".join(map(printable, lines)))
+
+
+def _gap(spec: Path, id: str) -> Gap | None:
+    """A record holds no missing values, but the sheet knows what each lacks."""
+    if is_record(spec):
+        return None
+    sheet = calculate(load(spec), with_figures=False)
+    return sheet[id].gap if id in sheet else None
+
+
+class _Tree:
+    def __init__(self, record: Record, language: Language) -> None:
+        self._record = record
+        self._language: Language = language
+        self._shown: set[str] = set()
+
+    def headline(self, id: str) -> str:
+        value = self._record.values[id]
+        number = value_text(value, self._language)
+        return f"{id}: {name_text(value.name, self._language)}, {symbol_text(value.symbol)} = {number}"
+
+    def of_check(self, id: str) -> Iterator[str]:
+        check, language = self._record.checks[id], self._language
+        outcome = f"{VERDICTS[check.status][language]}, {finding(self._record, check, language)}"
+        yield f"{id}: {name_text(check.name, language)}, {outcome}"
+        yield from self._branches([each for each in (check.actual, check.limit) if each])
+
+    def of_value(self, id: str) -> Iterator[str]:
+        value = self._record.values[id]
+        original = value.same_as or id
+        if original in self._shown:
+            yield self.headline(id) + _ABOVE[self._language]
+            return
+        self._shown.add(original)
+        yield self.headline(id)
+        sources = list(dict.fromkeys(value.inputs.values()))
+        margin = "│  " if sources else "   "
+        if value.formula:
+            symbols, numbers = step_text(self._record, id, self._language)
+            yield margin + symbols
+            yield f"{margin}{' ' * symbols.index('=')}= {numbers}"
+        yield f"{margin}{_ORIGINS[value.origin][self._language]}: {'; '.join(self._provenance(value))}"
+        yield from self._branches(sources)
+
+    def _branches(self, ids: list[str]) -> Iterator[str]:
+        for id in ids:
+            first, rest = ("└─ ", "   ") if id == ids[-1] else ("├─ ", "│  ")
+            for number, line in enumerate(self.of_value(id)):
+                yield (rest if number else first) + line
+
+    def _provenance(self, value: Value) -> Iterator[str]:
+        language = self._language
+        if value.origin == "input" and (entry := self._record.inputs.get(value.key or "")):
+            yield f"{value.key}: {entry.written}" + (f" ({entry.source[language]})" if entry.source else "")
+        if cell := value.cell:
+            yield ", ".join(name_text(part, language) for part in (cell.title, cell.row, cell.column))
+        if value.note:
+            yield name_text(value.note, language)
+        if citation := self._record.formulas[value.formula].source if value.formula else value.source:
+            yield self._cited(citation)
+
+    def _cited(self, citation: Citation) -> str:
+        pages = Text(f", S. {citation.pages}", f", p. {citation.pages}") if citation.pages else ""
+        return (self._record.sources[citation.publication].short + ", " + citation.section + pages)[self._language]

@@ -1,0 +1,98 @@
+"""A record's checks as plain text."""
+
+from collections.abc import Iterator, Sequence
+
+from reportgen.formula.numbers import format_utilisation
+from reportgen.record.model import Check, Record
+from reportgen.report.messages import message_text, name_text, remedy_text, value_text
+from reportgen.text import Language, Text
+
+VERDICTS = {
+    "pass": Text("erfüllt", "pass"),
+    "fail": Text("NICHT ERFÜLLT", "FAIL"),
+    "incomplete": Text("UNVOLLSTÄNDIG", "INCOMPLETE"),
+    "not_evaluated": Text("nicht geprüft", "not evaluated"),
+    "open": Text("offen", "open"),
+}
+_HELD = {"<=": "≤", ">=": "≥"}
+_BROKEN = {"<=": ">", ">=": "<"}
+_NEEDS = Text("benötigt {keys}", "needs {keys}")
+_NO_EFFECT = Text(" (ohne Einfluss auf das Ergebnis)", " (no effect on the verdict)")
+_REMEDY = Text("erfüllt mit: ", "would pass with: ")
+_OR = Text(", oder ", ", or ")
+_CONCESSION = Text("Sonderfreigabe {reference}, erteilt von {by}", "concession {reference}, granted by {by}")
+_LAPSED = Text(": erloschen", ": lapsed")
+_REQUIREMENT = Text("Anforderung {id}: {status}", "Requirement {id}: {status}")
+_WARNING = Text("Warnung: ", "Warning: ")
+_NOTE = Text("Hinweis: ", "Note: ")
+_VERDICT = Text("Ergebnis: ", "Verdict: ")
+_GOVERNING = Text("; maßgebend: ", "; governing check: ")
+
+
+def printable(text: str) -> str:
+    """A user's text must not steer the terminal, and an old console lacks the typographic spaces."""
+    return "".join(char if char.isprintable() else " " if char.isspace() else "?" for char in text)
+
+
+def columns(rows: Sequence[Sequence[str]], *, right: Sequence[int] = ()) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        "  ".join(
+            printable(cell).rjust(width) if index in right else printable(cell).ljust(width)
+            for index, (cell, width) in enumerate(zip(row, widths, strict=True))
+        ).rstrip()
+        for row in rows
+    ]
+
+
+def utilisation_text(check: Check, language: Language) -> str:
+    granted = check.concession.granted_for if check.concession else 1.0
+    return "" if check.utilisation is None else format_utilisation(check.utilisation, language, against=granted)
+
+
+def governing_text(record: Record, language: Language) -> str:
+    if record.governing_check is None:
+        return ""
+    check = record.checks[record.governing_check]
+    return ", ".join(filter(None, (name_text(check.name, language), utilisation_text(check, language))))
+
+
+def finding(record: Record, check: Check, language: Language) -> str:
+    """The two numbers of a check, or what stands in their place."""
+    if check.status != "not_evaluated" and check.actual and check.limit:
+        actual, limit = record.values[check.actual], record.values[check.limit]
+        relation = (_BROKEN if check.status == "fail" else _HELD)[check.relation]
+        return f"{value_text(actual, language, limit)} {relation} {value_text(limit, language, actual)}"
+    reasons = [message_text(check.reason, record, language)] if check.reason else []
+    reasons += [_NEEDS.format(keys=", ".join(check.needs))[language]] if check.needs else []
+    return " ".join(reasons) + (_NO_EFFECT[language] if check.status == "not_evaluated" and not check.due else "")
+
+
+def _afterwords(check: Check, language: Language) -> Iterator[str]:
+    if granted := check.concession:
+        words = _CONCESSION.format(reference=granted.reference, by=granted.approved_by)
+        yield (words + _LAPSED if granted.lapsed else words)[language]
+    if check.remedies:
+        yield _REMEDY[language] + _OR[language].join(remedy_text(remedy, language) for remedy in check.remedies)
+
+
+def record_text(name: str, record: Record, language: Language) -> str:
+    rows = [
+        (
+            VERDICTS[check.status][language],
+            name_text(check.name, language),
+            utilisation_text(check, language),
+            finding(record, check, language),
+        )
+        for check in record.checks.values()
+    ]
+    body = []
+    for line, check in zip(columns(rows, right=(2,)), record.checks.values(), strict=True):
+        body += [line, *(f"    {words}" for words in _afterwords(check, language))]
+    body += [_REQUIREMENT.format(id=each.id, status=VERDICTS[each.status])[language] for each in record.requirements]
+    body += [_NOTE[language] + message_text(remark, record, language) for remark in record.remarks]
+    body += [_WARNING[language] + message_text(warning, record, language) for warning in record.warnings]
+    governing = governing_text(record, language)
+    verdict = (_VERDICT + VERDICTS[record.verdict] + (_GOVERNING + governing if governing else ""))[language]
+    lines = [f"{name}: {record.document.title[language]}", *(f"  {line}" for line in body), verdict]
+    return "\n".join(map(printable, lines))
