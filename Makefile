@@ -1,0 +1,41 @@
+# Each target sets up its own virtual environment first. PYTHON must be 3.11 or newer.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+
+.PHONY: report test lint docs records benchmark
+
+report: $(VENV)/product.stamp
+	$(BIN)/reportgen build specs/roller-worked-example.yaml
+
+test: $(VENV)/development.stamp
+	$(BIN)/pytest -n auto
+
+lint: $(VENV)/development.stamp
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+	$(BIN)/lint-imports
+
+docs: $(VENV)/development.stamp
+	$(BIN)/sphinx-build -W --keep-going -q -E docs/en docs/_build/en
+	$(BIN)/sphinx-build -W --keep-going -q -E docs/de docs/_build/de
+
+# The examples that fail on purpose give exit status 1.
+records: $(VENV)/product.stamp
+	$(BIN)/reportgen build specs --format json -o specs || test $$? -ne 2
+
+benchmark: $(VENV)/development.stamp
+	$(BIN)/python -m benchmarks
+
+$(VENV)/pyvenv.cfg:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or newer is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv $(VENV) || { rm -f $@; exit 1; }
+
+$(VENV)/product.stamp: pyproject.toml | $(VENV)/pyvenv.cfg
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/development.stamp: pyproject.toml | $(VENV)/pyvenv.cfg
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@ $(VENV)/product.stamp
