@@ -27,6 +27,18 @@ def _defaults(kind: type) -> dict[str, object]:
     }
 
 
+@cache
+def _float_fields(kind: type) -> set[str]:
+    return {each.name for each in fields(kind) if "float" in str(each.type)}
+
+
+def _floats(item: Any) -> Any:
+    """An int where a float is due would be read back as a float, and so change the fingerprint."""
+    if isinstance(item, list | tuple):
+        return [rounded(number) for number in item]
+    return None if item is None else rounded(item)
+
+
 def plain(item: object) -> Any:
     """Any part of a Record as dicts, lists, strings and numbers."""
     if item is None or isinstance(item, str | int):
@@ -40,7 +52,9 @@ def plain(item: object) -> Any:
     if is_dataclass(item):
         kind: type = type(item)
         return {
-            name: plain(value) for name, default in _defaults(kind).items() if (value := getattr(item, name)) != default
+            name: _floats(value) if name in _float_fields(kind) else plain(value)
+            for name, default in _defaults(kind).items()
+            if (value := getattr(item, name)) != default
         }
     raise TypeError(f"a record cannot hold {type(item).__name__}")
 

@@ -6,24 +6,39 @@ from reportgen.spec.declare import text as words
 from reportgen.text import Text
 
 _BOUND = Text("Grenze für value, mit Einheit.", "A bound on value, with its unit.")
+_CHECK = Text("Kennung eines Nachweises, etwa buckling.", "The id of a check, such as buckling.")
 
 
 class CustomerRequirement:
-    id = words("Kennung", "Id", kind="name", required=True)
+    id = words(
+        "Kennung",
+        "Id",
+        Text("Die Nummer im Lastenheft des Kunden.", "Its number in the customer's specification."),
+        "name",
+        required=True,
+    )
     text = words("Wortlaut", "Wording")
-    checks = Items(words("Nachweis", "Check", Text("Kennung eines Nachweises.", "The id of a check."), "name"))
+    checks = Items(words("Nachweis", "Check", _CHECK, "name"))
     value = words(
-        "Wert", "Value", Text("Kennung eines Werts, etwa life.hours.", "A value's id, such as life.hours."), "name"
+        "Wert",
+        "Value",
+        Text(
+            "Kennung eines Werts, etwa life.hours, oder ein Schlüssel, etwa screw.lead.",
+            "A value's id, such as life.hours, or a key, such as screw.lead.",
+        ),
+        "name",
     )
     at_most = words("Höchstens", "At most", _BOUND, "bound")
     at_least = words("Mindestens", "At least", _BOUND, "bound")
 
 
 class Concession:
-    check = words("Nachweis", "Check", kind="name", required=True)
+    check = words("Nachweis", "Check", _CHECK, "name", required=True)
     reason = words("Begründung", "Reason", required=True)
     approved_by = words("Genehmigt von", "Approved by", required=True)
-    reference = words("Referenz", "Reference")
+    reference = words(
+        "Referenz", "Reference", Text("Das Dokument, das sie erteilt.", "The document that grants it."), required=True
+    )
     utilisation = quantity(
         "Genehmigte Auslastung",
         "Utilisation granted",

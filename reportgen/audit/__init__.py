@@ -1,0 +1,1 @@
+"""The audit trail: verifying, comparing and signing reports and records."""

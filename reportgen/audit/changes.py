@@ -1,0 +1,54 @@
+"""The change chapter of `build --since REV`."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from reportgen.audit.comparison import compare
+from reportgen.audit.git import Commit
+from reportgen.audit.opening import issued_at
+from reportgen.audit.tables import Table, headlines, tables
+from reportgen.record.json_form import fingerprint
+from reportgen.record.layout import Block, Chapter, Grid, GridCell, Message, Note
+from reportgen.record.model import Record
+from reportgen.text import Text
+
+_COMMITTED = Text(
+    "Verglichen mit dem Datensatz in Git-Commit {commit} ({revision}), Fingerabdruck {fingerprint}.",
+    "Compared with the record in Git commit {commit} ({revision}), fingerprint {fingerprint}.",
+)
+_CALCULATED = Text(
+    "Verglichen mit der Spezifikation in Git-Commit {commit} ({revision}). Sie wurde mit den heutigen Formeln neu "
+    "berechnet, weil der Commit keinen passenden Datensatz enthält; Änderungen des Programms erscheinen daher nicht.",
+    "Compared with the spec in Git commit {commit} ({revision}). It was recalculated with today's formulas, because "
+    "the commit holds no matching record; changes to the program therefore do not show.",
+)
+
+
+def with_changes(record: Record, spec: Path, revision: str) -> Record:
+    """The record with a last chapter on what changed since a Git revision. Raises AuditError or SpecError."""
+    commit = Commit.find(revision, spec.parent)
+    earlier, was_committed = issued_at(commit, spec.name)
+    comparison = compare(earlier, record)
+    words = {"commit": commit.id[:12], "revision": revision, "fingerprint": fingerprint(earlier)}
+    basis = Message(
+        id="changes.basis",
+        text=_COMMITTED if was_committed else _CALCULATED,
+        words={name: Text.same(word) for name, word in words.items()},
+    )
+    blocks: list[Block] = [Note(message=basis)]
+    for line in headlines(comparison):
+        blocks.append(Note(message=Message(id="changes.summary", text=Text.same("{line}"), words={"line": line})))
+    blocks += map(_grid, tables(comparison))
+    title = Text("Änderungen", "Changes")
+    if earlier.document.revision and earlier.document.revision != record.document.revision:
+        title += Text(" seit Revision ", " since revision ") + earlier.document.revision
+    changed = replace(record, chapters=[*record.chapters, Chapter(id="changes", title=title, blocks=blocks)])
+    changed.data_files.update(record.data_files)
+    return changed
+
+
+def _grid(table: Table) -> Grid:
+    # A report's reader knows a spec's keys and the customer's ids, but results only by name.
+    first = 0 if table.id in ("inputs", "requirements") else 1
+    rows = [[GridCell(text=text) for text in row[first:]] for row in table.rows]
+    return Grid(title=table.title, head=table.head[first:], rows=rows)
