@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterator
 
+from reportgen.spec.acceptance_rules import agreements_are_cited, classes_fit
 from reportgen.spec.axis import Axis
 from reportgen.spec.errors import Fault
 from reportgen.spec.keys import describe
@@ -26,6 +27,7 @@ _ORDER = (
     ("mounting.buckling_length", "screw.length", True),
     ("mounting.stroke", "screw.length", True),
     ("acceptance.useful_travel", "screw.length", True),
+    ("acceptance.useful_travel", "screw.thread_length", True),
     ("mounting.min_temperature", "mounting.operating_temperature", True),
     ("drive.rated_torque", "drive.peak_torque", True),
 )
@@ -35,7 +37,7 @@ def conflicts(axis: Axis, unread: Collection[str] = ()) -> list[Fault]:
     """`unread` names keys that were written but could not be read; no rule then calls them missing."""
     view = View(axis, unread)
     rules = (_screw_type, _order, _pitch, one_load, phases_add_up, moves_are_whole, _audit)
-    return [fault for rule in rules for fault in rule(view)]
+    return [fault for rule in (*rules, classes_fit, agreements_are_cited) for fault in rule(view)]
 
 
 def _screw_type(view: View) -> Iterator[Fault]:

@@ -1,22 +1,78 @@
 """Keys for the acceptance of one delivered screw."""
 
+from dataclasses import dataclass, replace
+
 from reportgen.spec import units
-from reportgen.spec.declare import Group, measure, quantity, text
-from reportgen.spec.quantities import ANY
+from reportgen.spec.declare import Group, Key, measure, quantity, text
+from reportgen.spec.quantities import ANY, Measure, Range
+from reportgen.spec.sections import common
 from reportgen.spec.sections import measures as m
 from reportgen.spec.sections.trace import POSITION, TIME, data_file
 from reportgen.text import Text
 
+_LIMIT = measure(units.DEVIATION, 0.5, 1000)
 
-class Runout:
-    t2 = quantity("Laufabweichung t2", "Run-out t2", "t_2a", m.TOLERANCE)
-    t3 = quantity("Laufabweichung t3", "Run-out t3", "t_3a", m.TOLERANCE)
-    t4 = quantity("Laufabweichung t4", "Run-out t4", "t_4a", m.TOLERANCE)
-    t5 = quantity("Laufabweichung t5", "Run-out t5", "t_5a", m.TOLERANCE)
-    t6 = quantity("Laufabweichung t6", "Run-out t6", "t_6a", m.TOLERANCE)
-    straightness = quantity(
-        "Geradheitsabweichung", "Straightness deviation", "t_Ga", measure(units.DEVIATION, 0, 5000, m.TOLERANCE.bounds)
+
+@dataclass(frozen=True)
+class Criterion:
+    """`symbol` is that of the limit."""
+
+    name: Text
+    symbol: str
+    measure: Measure = _LIMIT
+
+
+# A criterion has one name: as a key under `classes`, `agreed` and `runout`, as a check, and as the value accuracy.NAME.
+TRAVEL = {
+    "e_p": Criterion(Text("Mittlere Wegabweichung", "Mean travel deviation"), "e_p"),
+    "v_up": Criterion(Text("Wegschwankung über den Nutzweg", "Travel variation over the useful travel"), "v_up"),
+    "v_300p": Criterion(Text("Wegschwankung über 300 mm", "Travel variation over 300 mm"), "v_300p"),
+    "v_2pip": Criterion(Text("Wegschwankung über eine Umdrehung", "Travel variation over one turn"), "v_2pip"),
+}
+RUNOUT = {
+    "t2": Criterion(Text("Lagerzapfen-Rundlauf", "Radial run-out of the bearing journal"), "t_2"),
+    "t3": Criterion(Text("Antriebszapfen-Rundlauf", "Radial run-out of the drive journal"), "t_3"),
+    "t4": Criterion(Text("Lagerzapfen-Planlauf", "Axial run-out of the bearing shoulder"), "t_4"),
+    "t5": Criterion(Text("Muttern-Planlauf", "Axial run-out of the nut"), "t_5"),
+    "t6": Criterion(Text("Muttern-Rundlauf", "Radial run-out of the nut"), "t_6"),
+    "straightness": Criterion(Text("Geradheit je Messlänge", "Straightness per gauge length"), "t_5p"),
+    "total_straightness": Criterion(Text("Geradheit über die ganze Länge", "Straightness overall"), "t_5max"),
+}
+CRITERIA = {
+    **TRAVEL,
+    "torque_variation": Criterion(
+        Text("Schwankung des Leerlaufdrehmoments", "Idle torque variation"),
+        "Delta_T_pp",
+        measure(units.PERCENT, 1, 100, Range(0, 100, above=True)),
+    ),
+    **RUNOUT,
+}
+
+
+def _reading(criterion: Criterion) -> Key:
+    return Key(criterion.name, "quantity", symbol=f"{criterion.symbol}_a", measures=(m.TOLERANCE,))
+
+
+def _class(criterion: Criterion) -> Key:
+    return replace(
+        common.Screw.accuracy_class,
+        name=criterion.name + Text(", Toleranzklasse", ", class"),
+        help=Text("Gilt hierfür anstelle von screw.accuracy_class.", "Holds here in place of screw.accuracy_class."),
     )
+
+
+def _agreed(criterion: Criterion) -> Key:
+    return Key(
+        criterion.name + Text(", vereinbarter Grenzwert", ", agreed limit"),
+        "quantity",
+        Text("Ersetzt den Tabellenwert.", "Replaces the table's value."),
+        criterion.symbol,
+        (criterion.measure,),
+    )
+
+
+def _group(name: Text, /, **members: Key) -> Group:
+    return Group(name, type("Criteria", (), members))
 
 
 class Acceptance:
@@ -25,16 +81,35 @@ class Acceptance:
     order_number = text("Auftragsnummer", "Order number")
     instrument = text("Messmittel", "Instrument")
     calibration = text("Kalibriernachweis", "Calibration reference")
-    temperature = quantity("Temperatur bei der Messung", "Temperature during measurement", "T_meas", m.TEMPERATURE)
+    temperature = quantity(
+        "Temperatur bei der Messung",
+        "Temperature during measurement",
+        "T_meas",
+        m.TEMPERATURE,
+        help=Text("Die Messwerte werden nicht auf 20 °C umgerechnet.", "The readings are not corrected to 20 °C."),
+    )
     inspector = text("Prüfer", "Inspector")
     date = text("Prüfdatum", "Date of inspection", kind="date")
-    useful_travel = quantity("Nutzweg", "Useful travel", "l_u", m.SPAN)
+    useful_travel = quantity("Nutzweg", "Useful travel", "l_u", measure(units.LENGTH, 5, 20_000))
+    travel_start = quantity(
+        "Beginn des Nutzwegs",
+        "Start of the useful travel",
+        "s_0",
+        measure(units.LENGTH, 0, 20_000, ANY),
+        help=Text(
+            "Die kleinste Position des Nutzwegs in den Messdateien, wenn über ihn hinaus gemessen wurde.",
+            "The lowest position of the useful travel in the data files, if the measurement runs beyond it.",
+        ),
+    )
     compensation = quantity(
         "Wegkompensation",
         "Travel compensation",
         "c_u",
         measure(units.DEVIATION, 0, 5000, ANY),
-        help=Text("Über den Nutzweg, mit Vorzeichen.", "Over the useful travel, with its sign."),
+        help=Text(
+            "Über den Nutzweg; negativ, wenn die Spindel kürzer als nominell sein soll.",
+            "Over the useful travel; negative if the screw is meant to be shorter than nominal.",
+        ),
     )
     travel = data_file(
         Text("Wegmessung", "Travel measurement"),
@@ -43,7 +118,33 @@ class Acceptance:
         actual=Text("Istposition", "Actual position"),
         direction=Text("Richtung", "Direction"),
     )
+    nominal_torque = quantity(
+        "Soll-Leerlaufdrehmoment",
+        "Specified idle torque",
+        "T_pr0",
+        measure(units.TORQUE, 0.001, 100),
+        help=Text(
+            "Mitte des Toleranzbands. Ohne diese Angabe gilt der gemessene Mittelwert.",
+            "The middle of the tolerance band. Without it the measured mean holds.",
+        ),
+    )
     torque = data_file(
         Text("Leerlaufdrehmoment", "Idle torque"), torque=Text("Drehmoment", "Torque"), position=POSITION, time=TIME
     )
-    runout = Group(Text("Laufabweichungen", "Run-out"), Runout)
+    runout = _group(Text("Laufabweichungen", "Run-out"), **{id: _reading(each) for id, each in RUNOUT.items()})
+    classes = _group(
+        Text("Toleranzklassen einzelner Merkmale", "Classes of single criteria"),
+        **{id: _class(each) for id, each in CRITERIA.items()},
+    )
+    agreed = _group(
+        Text("Vereinbarte Grenzwerte", "Agreed limits"),
+        reference=text(
+            "Beleg der Vereinbarung",
+            "Reference of the agreement",
+            Text(
+                "Zeichnung oder Bestellung. Gilt für jeden Grenzwert ohne eigene source.",
+                "A drawing or an order. It holds for each limit that has no source of its own.",
+            ),
+        ),
+        **{id: _agreed(each) for id, each in CRITERIA.items()},
+    )
