@@ -2,8 +2,9 @@
 
     python benchmarks/efficalc_report.py RECORD.json MATHJAX_DIR OUT.pdf
 
-It needs `pip install efficalc`, and Chromium on PATH. MATHJAX_DIR is node_modules/mathjax after `npm install mathjax@4`,
-the release line that efficalc loads. reportgen is not imported, so none of its start-up is counted here.
+It needs `pip install efficalc`, and Chromium on PATH. MATHJAX_DIR is node_modules/mathjax after
+`npm install mathjax@4`, the release line that efficalc loads.
+reportgen is not imported, so none of its start-up is counted here.
 
 Each formula, stated value, check, note and table of the report has its counterpart. Where the two differ, efficalc has
 less to do: no charts, contents, running heads, attachments or PDF/A, and MathJax's speech output is switched off.

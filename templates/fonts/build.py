@@ -5,9 +5,12 @@ import unicodedata
 from pathlib import Path
 
 from fontTools import subset
+from fontTools.pens.transformPen import TransformPen
+from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
 HERE = Path(__file__).parent
+RAISED_SLASH = 0x141F
 GREEK = [*range(0x391, 0x3AA), *range(0x3B1, 0x3CA), 0x3D1, 0x3D5]
 SIGNS = [*range(0x2000, 0x20A0), *range(0x2150, 0x215F), *range(0x2190, 0x2196), *map(ord, "€™Ω℃№‰⇒⌀∅∆∑−∓∙√∛∞∠≈≙≠≤≥⊥⋅")]
 SANS = [*range(0x20, 0x180), *range(0x218, 0x21C), 0x1E9E, *range(0x384, 0x460), *SIGNS, *map(ord, "■□▲▼◆○●✓✗")]
@@ -19,7 +22,7 @@ def cut(font: TTFont, characters: list[int], features: list[str], family: str, s
     options = subset.Options(layout_features=features, hinting=False, name_IDs=[0, 5, 13, 14], notdef_outline=True)
     options.drop_tables += ["MATH", "BASE"]
     subsetter = subset.Subsetter(options)
-    subsetter.populate(unicodes=characters)
+    subsetter.populate(unicodes=[*characters, RAISED_SLASH])
     subsetter.subset(font)
     stem = f"{family.replace(' ', '')}-{style}"
     for name_id, text in {1: family, 2: style, 3: stem, 4: f"{family} {style}", 6: stem}.items():
@@ -55,14 +58,32 @@ def italicise(font: TTFont) -> list[int]:
             table.cmap.update(letters)
     font["OS/2"].fsSelection = font["OS/2"].fsSelection & ~0x40 | 0x01
     font["head"].macStyle |= 0x02
-    return [*letters, *range(0x20, 0x41)]
+    # Fontconfig passes over a face that lacks the letters of the document's language, and slants the upright one.
+    return [*letters, *range(0x20, 0x100)]
+
+
+def with_raised_slash(font: TTFont) -> TTFont:
+    """For fractional powers in units, as in N²ᐟ³. Neither family has the sign."""
+    glyphs, characters = font["glyf"], font.getBestCmap()
+    slash, digit = glyphs[characters[ord("/")]], glyphs[characters[ord("³")]]
+    scale = (digit.yMax - digit.yMin + 60) / (slash.yMax - slash.yMin)
+    pen = TTGlyphPen(None)
+    slash.draw(TransformPen(pen, (0.7, 0, 0, scale, 0, digit.yMin - 30 - scale * slash.yMin)), glyphs)
+    # It takes over the glyph of ∂, which we do not keep.
+    name = characters[0x2202]
+    glyphs[name] = pen.glyph()
+    font["hmtx"][name] = tuple(round(0.7 * each) for each in font["hmtx"][characters[ord("/")]])
+    for table in font["cmap"].tables:
+        if table.format in (4, 12):
+            table.cmap[RAISED_SLASH] = name
+    return font
 
 
 def main(source_sans: Path, stix_math: Path) -> None:
     for original, style in (("Regular", "Regular"), ("Semibold", "Bold"), ("It", "Italic")):
         font = TTFont(source_sans / f"SourceSans3-{original}.ttf", recalcTimestamp=False)
-        cut(font, SANS, ["kern"], "Report Sans", style)
-    cut(math_font(stix_math), MATH, [], "Report Math", "Regular")
+        cut(with_raised_slash(font), SANS, ["kern"], "Report Sans", style)
+    cut(with_raised_slash(math_font(stix_math)), MATH, [], "Report Math", "Regular")
     font = math_font(stix_math)
     cut(font, italicise(font), [], "Report Math", "Italic")
 
