@@ -16,3 +16,5 @@ SOURCE = Source(
     ),
 )
 CATALOGUE = Catalogue(SOURCE, Path(__file__).parent, SYMBOLS)
+
+BY_DIAMETER = Text("Nenndurchmesser in mm", "Nominal diameter in mm")

@@ -158,6 +158,16 @@ high_peak_load = CATALOGUE.advice(
     ),
     _LOADS,
 )
+four_point_friction = CATALOGUE.advice(
+    "four_point_friction",
+    Text(
+        "Eine vorgespannte Einzelmutter läuft mit Vierpunktkontakt und hat einen etwas schlechteren Wirkungsgrad als "
+        "berechnet. `screw.efficiency` nimmt den Wert des Herstellers auf.",
+        "A preloaded single nut runs with four-point contact, and its efficiency is somewhat lower than calculated. "
+        "`screw.efficiency` takes the maker's value.",
+    ),
+    lent.NUT_DESIGNS,
+)
 
 
 def is_single(sheet: Sheet) -> bool:
@@ -225,3 +235,8 @@ def _preload_guidance(sheet: Sheet, loading: Loading, preload: Term) -> Term:
         F=loading.max_force,
         F_pr=preload,
     )
+
+
+def contact_friction(sheet: Sheet, loading: Loading) -> None:
+    if loading.preload and is_single(sheet) and sheet["drive.efficiency"].known and not sheet.given("screw.efficiency"):
+        sheet.note(four_point_friction)

@@ -1,16 +1,42 @@
 from reportgen.library.loading import Loading, Spectrum
 from reportgen.library.method import Method
-from reportgen.library.steinmeyer import life, speed_limit, stability, stiffness
+from reportgen.library.steinmeyer import (
+    bearings,
+    designation,
+    flange,
+    life,
+    lubrication,
+    materials,
+    speed_limit,
+    stability,
+    stiffness,
+    thermal,
+)
 from reportgen.library.steinmeyer.catalogue import SOURCE
 from reportgen.sheet import Choice, Sheet, Term
 
-_SUPPLEMENTS = {"life": life.guidance, "stiffness": stiffness.torsion}
+_SUPPLEMENTS = {
+    "life": [life.guidance],
+    "static": [flange.check_load],
+    "thermal": [thermal.supplement],
+    "stiffness": [stiffness.torsion],
+    "drive": [life.contact_friction],
+    "lubrication": [lubrication.supplement],
+    "assembly": [bearings.suggest, flange.assembly_data, materials.status],
+}
 
 
 class Steinmeyer(Method):
     source = SOURCE
     mean_speed = life.mean_speed
     total_stiffness = stiffness.total
+
+    def identify(self, sheet: Sheet) -> None:
+        designation.identify(sheet)
+        lubrication.refuse_mismatch(sheet)
+
+    def preload(self, sheet: Sheet, rating: Term) -> Term | None:
+        return designation.preload(sheet, rating)
 
     def core_diameter(self, sheet: Sheet) -> Term:
         # The second opinion must not be lost for want of a root diameter where the catalogue's own stand-in is known.
@@ -37,8 +63,8 @@ class Steinmeyer(Method):
         return stiffness.of_screw(sheet)
 
     def supplement(self, chapter: str, sheet: Sheet, loading: Loading) -> None:
-        if chapter in _SUPPLEMENTS:
-            _SUPPLEMENTS[chapter](sheet, loading)
+        for add in _SUPPLEMENTS.get(chapter, ()):
+            add(sheet, loading)
 
 
 METHOD = Steinmeyer()

@@ -1,7 +1,7 @@
 """The speed that the balls and their return permit: the lower of the table's value and the DN value's."""
 
 from reportgen.library.mechanics.stability import lower_limit as lower_of_stated
-from reportgen.library.steinmeyer.catalogue import CATALOGUE
+from reportgen.library.steinmeyer.catalogue import BY_DIAMETER, CATALOGUE
 from reportgen.sheet import Choice, Gap, Sheet, Term
 from reportgen.text import Text
 
@@ -13,7 +13,6 @@ CATALOGUE.define(
     n_DN=("1/min", "Grenzdrehzahl aus dem DN-Wert", "Speed limit from the DN value"),
 )
 _LEAD = Text("Steigung in mm", "Lead in mm")
-_DIAMETER = Text("Nenndurchmesser in mm", "Nominal diameter in mm")
 _STATED = "screw.speed_limit"
 
 slipped_rows = CATALOGUE.erratum(
@@ -40,7 +39,7 @@ max_speeds = CATALOGUE.table(
     _MAXIMUM,
     rows_by=_LEAD,
     columns=CATALOGUE.column("n_tab"),
-    columns_by=_DIAMETER,
+    columns_by=BY_DIAMETER,
 )
 heavy_duty_speeds = CATALOGUE.table(
     "max_speed_heavy_duty",
@@ -48,7 +47,7 @@ heavy_duty_speeds = CATALOGUE.table(
     _MAXIMUM,
     rows_by=_LEAD,
     columns=CATALOGUE.column("n_tab"),
-    columns_by=_DIAMETER,
+    columns_by=BY_DIAMETER,
 )
 rolled_speed = CATALOGUE.formula(
     "rolled_speed",

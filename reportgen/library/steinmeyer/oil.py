@@ -1,0 +1,204 @@
+"""Oil quantity, viscosity class and viscosity ratio."""
+
+from reportgen.formula.table import Column
+from reportgen.library.loading import Loading
+from reportgen.library.steinmeyer.catalogue import BY_DIAMETER, CATALOGUE
+from reportgen.sheet import Sheet, Term
+from reportgen.text import Text
+
+SECTION = CATALOGUE.at("Ölschmierung", pages="44–45")
+_FILM = CATALOGUE.at("Tribologie Öl/Fett", pages="42–43")
+CATALOGUE.define(
+    nu=("mm²/s", "Betriebsviskosität", "Operating viscosity"),
+    nu_1=("mm²/s", "Bezugsviskosität", "Required viscosity"),
+    nu_rec=("mm²/s", "Betriebsviskosität des empfohlenen Öls", "Operating viscosity of the recommended oil"),
+    T_oil=("°C", "Erwartete Schmierstofftemperatur", "Expected lubricant temperature"),
+    VG=("1", "Empfohlene Viskositätsklasse ISO VG", "Recommended ISO viscosity grade"),
+    kappa=("1", "Viskositätsverhältnis", "Viscosity ratio"),
+)
+_QUANTITY = Text("Ölmenge", "Oil quantity")
+
+quantities = CATALOGUE.table(
+    "oil_quantity",
+    Text("Empfohlene Ölmengen", "Recommended oil quantities"),
+    SECTION,
+    rows_by=BY_DIAMETER,
+    columns={
+        "circulating": Column(Text("Ölmenge bei Umlaufschmierung", "Oil flow, circulating"), "Q_circ", "cm³/h"),
+        "cooling": Column(
+            Text("Ölmenge bei Umlaufschmierung mit Wärmeabfuhr", "Oil flow, circulating with cooling"),
+            "Q_cool",
+            "cm³/h",
+        ),
+        "minimal": Column(
+            Text("Ölmenge bei Minimalmengen- oder Ölnebelschmierung", "Oil flow, minimal quantity or mist"),
+            "Q_min",
+            "mm³/min",
+        ),
+    },
+)
+doubtful_unit = CATALOGUE.erratum(
+    "oil_unit",
+    Text("Einheit der Ölmenge bei Umlaufschmierung", "Unit of the circulating oil flow"),
+    SECTION,
+    printed=Text("0,12 bis 5 cm³/h.", "0.12 to 5 cm³/h."),
+    used=Text(
+        "Die Werte wie gedruckt; die Einheit ist beim Hersteller zu erfragen.",
+        "The values as printed; ask the maker to confirm the unit.",
+    ),
+    reason=Text(
+        "So kleine Mengen liegen nahe an der Minimalmengenschmierung und führen keine nennenswerte Wärme ab.",
+        "Flows so small are close to minimal-quantity lubrication, and carry off no heat to speak of.",
+    ),
+)
+size_gaps = CATALOGUE.erratum(
+    "viscosity_sizes",
+    Text("Lücken zwischen den Größenbereichen der Viskositätstabelle", "Gaps between the viscosity table's sizes"),
+    SECTION,
+    printed=Text("Bis 16, 20 bis 32 und über 40 mm.", "Up to 16, 20 to 32, and over 40 mm."),
+    used=Text("Unter 20, 20 bis 40 und über 40 mm.", "Below 20, 20 to 40, and over 40 mm."),
+    reason=Text(
+        "Eine Größe dazwischen erhält die höhere Bezugsviskosität des kleineren Bereichs.",
+        "A size in between gets the higher required viscosity of the smaller range.",
+    ),
+)
+viscosities = CATALOGUE.table(
+    "oil_viscosity",
+    Text("Empfohlene Ölviskositäten", "Recommended oil viscosities"),
+    SECTION,
+    rows_by=Text("Nenndurchmesser in mm / mittlere Drehzahl in 1/min", "Nominal diameter in mm / mean speed in 1/min"),
+    columns={
+        "required": CATALOGUE.column("nu_1"),
+        "temperature": CATALOGUE.column("T_oil"),
+        "grade": CATALOGUE.column("VG"),
+        "operating": CATALOGUE.column("nu_rec"),
+    },
+    note=Text(
+        "Zwischen zwei Drehzahlen gilt die Zeile der kleineren; bei 10 1/min sind die Viskositäten ungefähre Werte.",
+        "Between two speeds the row of the lower one holds; at 10 1/min the viscosities are approximate.",
+    ),
+)
+viscosity_ratio = CATALOGUE.formula("viscosity_ratio", CATALOGUE.symbols["kappa"].name, "kappa = nu / nu_1", _FILM)
+full_film = CATALOGUE.advice(
+    "full_film",
+    Text(
+        "Bei einem Viskositätsverhältnis von {ratio} (ab 4) kann Öl einen vollständigen Schmierfilm bilden.",
+        "At a viscosity ratio of {ratio} (4 or more), oil can form a full lubricating film.",
+    ),
+    _FILM,
+)
+mixed_friction = CATALOGUE.advice(
+    "mixed_friction",
+    Text(
+        "Bei einem Viskositätsverhältnis von {ratio} (0,4 bis unter 4) herrscht Mischreibung: Der Schmierstoff braucht "
+        "EP-Zusätze.",
+        "A viscosity ratio of {ratio} (0.4 to below 4) means mixed friction: the lubricant needs EP additives.",
+    ),
+    _FILM,
+)
+no_film = CATALOGUE.advice(
+    "no_film",
+    Text(
+        "Bei einem Viskositätsverhältnis von {ratio} (unter 0,4) trennt der Schmierstoff die Oberflächen nicht. Ein "
+        "Ausfall vor der berechneten Lebensdauer ist zu erwarten.",
+        "At a viscosity ratio of {ratio} (below 0.4) the lubricant does not separate the surfaces. Expect failure "
+        "before the calculated life.",
+    ),
+    _FILM,
+)
+oil_type = CATALOGUE.advice(
+    "oil_type",
+    Text(
+        "Geeignet ist CLP-Getriebeöl nach DIN 51517-3, kein Gleitbahn- oder Hydrauliköl. Ölschmierung gehört in die "
+        "Bestellung.",
+        "Use a CLP gear oil to DIN 51517-3, not a slideway or hydraulic oil. State oil lubrication in the order.",
+    ),
+    SECTION,
+)
+pulses = CATALOGUE.advice(
+    "oil_pulses", Text("Etwa vier Schmierimpulse je Stunde.", "About four oil pulses an hour."), SECTION
+)
+circulation = CATALOGUE.advice(
+    "oil_circulation",
+    Text(
+        "Ein Ölumlauf braucht ein Filter feiner als 10 µm und eine Zulauftemperatur unter 50 °C.",
+        "Circulating oil needs a filter finer than 10 µm and an inlet temperature below 50 °C.",
+    ),
+    SECTION,
+)
+mist = CATALOGUE.advice(
+    "oil_mist",
+    Text(
+        "Ölnebel eignet sich nur für Muttern ohne Abstreifer (`nut.wipers`) in sauberer Umgebung.",
+        "Oil mist suits only nuts without wipers (`nut.wipers`) in clean surroundings.",
+    ),
+    SECTION,
+)
+overfilling = CATALOGUE.advice(
+    "oil_overfilling",
+    Text(
+        "Filz- und Doppelabstreifer halten das Öl in der Mutter. Deutlich mehr als die genannte Menge kann sie "
+        "überhitzen.",
+        "Felt and double wipers keep the oil in the nut. Much more than the stated quantity can overheat it.",
+    ),
+    SECTION,
+)
+
+
+def lubricate(sheet: Sheet, loading: Loading) -> None:
+    _supply(sheet)
+    sheet.heading(Text("Viskosität", "Viscosity"))
+    if _recommended(sheet, loading, "grade", "lubrication.viscosity_grade").known:
+        _recommended(sheet, loading, "temperature", "lubrication.expected_temperature")
+        _recommended(sheet, loading, "operating", "lubrication.recommended_viscosity")
+    else:
+        sheet.account_for(sheet["lubrication.viscosity_grade"], CATALOGUE.symbols["VG"].name)
+    sheet.note(oil_type)
+    film(sheet, loading)
+
+
+def _supply(sheet: Sheet) -> None:
+    supply, wipers = sheet.choice("lubrication.supply").value, sheet.choice("nut.wipers").value
+    cooled = sheet.flag("lubrication.cooling")
+    circulating = "cooling" if cooled else "circulating"
+    if supply is None:
+        columns = [circulating] if cooled else [circulating, "minimal"]
+    else:
+        columns = [circulating if supply == "circulating" else "minimal"]
+    diameter = sheet.input("screw.nominal_diameter")
+    flows = [sheet.look_up(f"lubrication.oil_flow_{column}", quantities, diameter, column) for column in columns]
+    sheet.account_for(flows[0], _QUANTITY)
+    if circulating in columns:
+        sheet.note(circulation)
+        if flows[0].known:
+            sheet.ledger.use(doubtful_unit)
+    if supply == "mist":
+        (sheet.note if wipers == "none" else sheet.warn)(mist)
+    elif "minimal" in columns:
+        sheet.note(pulses)
+    if wipers in ("felt", "double"):
+        sheet.note(overfilling)
+
+
+def _recommended(sheet: Sheet, loading: Loading, column: str, id: str) -> Term:
+    diameter = sheet.input("screw.nominal_diameter")
+    found = sheet.look_up(id, viscosities, (diameter, loading.mean_speed), column)
+    if found.known and sheet.notices("16.001 < d < 19.999 or 32.001 < d < 40.001", d=diameter):
+        sheet.ledger.use(size_gaps)
+    return found
+
+
+def film(sheet: Sheet, loading: Loading) -> None:
+    """How well the oil, or a grease's base oil, separates balls and raceways."""
+    required = sheet.input("lubrication.required_viscosity")
+    if not required.known:
+        required = _recommended(sheet, loading, "required", "lubrication.required_viscosity")
+    ratio = sheet.apply(
+        "lubrication.viscosity_ratio", viscosity_ratio, nu=sheet.input("lubrication.viscosity"), nu_1=required
+    )
+    if not ratio.known:
+        sheet.account_for(ratio, viscosity_ratio.name)
+    elif sheet.notices("kappa < 0.4 - 1e-12", kappa=ratio):
+        sheet.warn(no_film, ratio=ratio)
+    else:
+        sheet.note(mixed_friction if sheet.notices("kappa < 4 - 1e-12", kappa=ratio) else full_film, ratio=ratio)

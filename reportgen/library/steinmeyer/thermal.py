@@ -1,0 +1,106 @@
+"""The temperature limit, the stretch of a pretensioned screw, and the lead compensation."""
+
+from reportgen.library.loading import Loading
+from reportgen.library.mechanics import shaft
+from reportgen.library.steinmeyer import stiffness
+from reportgen.library.steinmeyer.catalogue import CATALOGUE
+from reportgen.library.steinmeyer.lent import PRETENSION
+from reportgen.sheet import Sheet, Term
+from reportgen.text import Text
+
+CATALOGUE.define(
+    T_perm=("°C", "Höchste Temperatur der Lebensdauerberechnung", "Highest temperature for the life calculation"),
+    Delta_l_p=("mm", "Reckbetrag", "Stretch from the pretension"),
+    Delta_l=("mm", "Auszugleichende Längenänderung", "Change of length to compensate"),
+    c_l=("µm/m", "Wegkompensation je Meter Nutzweg", "Lead compensation per metre of useful travel"),
+)
+
+max_temperature = CATALOGUE.factor("max_temperature", "T_perm", 70, CATALOGUE.at("Äquivalente Belastung", pages="29"))
+stretch = CATALOGUE.formula(
+    "stretch",
+    CATALOGUE.symbols["Delta_l_p"].name,
+    "Delta_l_p = F_T * l / (E * A)",
+    CATALOGUE.at(
+        "Reckung der Spindelwelle",
+        pages="39",
+        note=Text("Die Formel der Reckkraft, nach dem Reckbetrag aufgelöst.", "The pretension formula, rearranged."),
+    ),
+)
+compensation = CATALOGUE.formula(
+    "lead_compensation",
+    CATALOGUE.symbols["c_l"].name,
+    "c_l = -(Delta_l / l * 10**6)",
+    CATALOGUE.at(
+        "Reckung der Spindelwelle",
+        pages="39",
+        note=Text(
+            "Der Katalog beschreibt die Kompensation ohne Formel; diese ist daraus hergeleitet.",
+            "The catalogue describes the compensation in words; the formula is derived from them.",
+        ),
+    ),
+    constants={"10 ** 6": "µm/m"},
+)
+ordering = CATALOGUE.advice(
+    "compensation_order",
+    Text(
+        "Mit einer Wegkompensation von {compensation} bestellt, hat die um {change} gelängte Spindel ihre "
+        "Nennsteigung.",
+        "Ordered with a lead compensation of {compensation}, the screw has its nominal lead once it has grown by "
+        "{change}.",
+    ),
+    PRETENSION,
+)
+bearing_load = CATALOGUE.advice(
+    "pretension_on_bearings",
+    Text(
+        "Die Lager müssen die Reckkraft von {force} zusätzlich zur Betriebslast tragen. Die kritische Drehzahl hebt "
+        "sie kaum an.",
+        "The bearings must carry the pretension of {force} on top of the working load. It hardly raises the critical "
+        "speed.",
+    ),
+    PRETENSION,
+)
+needs_two_bearings = CATALOGUE.advice(
+    "pretension_supports",
+    Text(
+        "Recken lässt sich eine Spindel nur zwischen zwei axial belastbaren Lagern; `mounting.supports` nennt aber "
+        "nicht fest–fest.",
+        "A screw can be pretensioned only between two bearings that take axial load, but `mounting.supports` is not "
+        "fixed–fixed.",
+    ),
+    CATALOGUE.at("Gestaltung der Lagerzapfen", pages="38"),
+)
+
+
+def supplement(sheet: Sheet, loading: Loading) -> None:
+    change = _change_of_length(sheet)
+    if change and sheet.holds("change > 0", change=change):
+        length = sheet.input("mounting.unsupported_length")
+        per_metre = sheet.apply("thermal.lead_compensation", compensation, Delta_l=change, l=length)
+        sheet.note(ordering, compensation=per_metre, change=change)
+    sheet.check(
+        "operating_temperature",
+        Text("Betriebstemperatur", "Operating temperature"),
+        sheet.input("mounting.operating_temperature"),
+        at_most=sheet.factor(max_temperature),
+        due=False,
+        ratio=False,
+    )
+
+
+def _change_of_length(sheet: Sheet) -> Term | None:
+    """The stretch of a pretensioned screw, else the thermal growth."""
+    force = sheet.input("mounting.pretension")
+    if not sheet.holds("F > 0", F=force):
+        return sheet["thermal.elongation"] if "thermal.elongation" in sheet else None
+    if sheet.choice("mounting.supports").value not in (None, "fixed-fixed"):
+        sheet.warn(needs_two_bearings)
+    sheet.note(bearing_load, force=force)
+    return sheet.apply(
+        "thermal.stretch",
+        stretch,
+        F_T=force,
+        l=sheet.input("mounting.unsupported_length"),
+        E=sheet.factor(shaft.youngs_modulus),
+        A=stiffness.area(sheet),
+    )
