@@ -4,6 +4,7 @@ from reportgen.formula.table import Column
 from reportgen.library.steinmeyer.catalogue import CATALOGUE
 from reportgen.library.steinmeyer.grease import SECTION, has_felt
 from reportgen.sheet import Sheet, Term
+from reportgen.sheet.sheet import Part
 from reportgen.text import Text
 
 _GREASE = Text("Fett", "Grease")
@@ -70,7 +71,9 @@ def choose(sheet: Sheet) -> None:
         # Only the standard grease may give way to another use's: vacuum or food allow no substitute.
         fitting = fitting or _fitting(sheet, "high-temperature") | _fitting(sheet, "low-temperature")
     if fitting:
-        rows = [(name, greases.label(greases.rows[name]["use"]), *cells) for name, cells in fitting.items()]
+        rows: list[list[Part]] = [
+            [name, greases.label(greases.rows[name]["use"]), *cells] for name, cells in fitting.items()
+        ]
         sheet.grid(greases.title, (_GREASE, *(column.name for column in _COLUMNS.values())), rows, SECTION)
     else:
         sheet.warn(none_fits)

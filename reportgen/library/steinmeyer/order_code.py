@@ -43,14 +43,18 @@ class OrderCode:
 
 
 def parse(designation: str) -> OrderCode | None:
-    """None for a text that does not begin like an order code. Raises CodeError for one that only begins like it."""
+    """None for a text that is not meant as an order code. Raises CodeError for a faulty one."""
     text = tidy(designation).upper()
     start = _START.match(text)
     if start is None:
         return None
     series, rest = "".join(start.groups()), text[start.end() :]
     numbers = match[0] if (match := _SIZES.match(rest)) else ""
-    sizes, circuits = _sizes(numbers)
+    fields = re.split(r" ?\. ?| ", numbers.rstrip(" ."))
+    # A company's own part number, such as 4711/02, is no misspelt order code.
+    if len(fields) < 4 and not all(digit in known for digit, known in zip(series, _DIGITS, strict=True)):
+        return None
+    sizes, circuits = _sizes(fields)
     options, accuracy_class, preloaded = _suffix(re.sub(r"[ .\-]", "", rest[len(numbers) :]))
     _check_series(series, options)
     return OrderCode(
@@ -81,8 +85,7 @@ def _check_series(series: str, options: str) -> None:
         raise CodeError(cause, _COMPARE)
 
 
-def _sizes(text: str) -> tuple[dict[str, float], int | None]:
-    fields = re.split(r" ?\. ?| ", text.rstrip(" ."))
+def _sizes(fields: list[str]) -> tuple[dict[str, float], int | None]:
     if len(fields) != 4 or not all(_NUMBER.fullmatch(field) for field in fields):
         cause = Text("Auf die Baureihe müssen vier Zahlen folgen.", "Four numbers must follow the series.")
         raise CodeError(cause, _FORM)

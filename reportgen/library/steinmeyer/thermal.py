@@ -92,7 +92,7 @@ def _change_of_length(sheet: Sheet) -> Term | None:
     """The stretch of a pretensioned screw, else the thermal growth."""
     force = sheet.input("mounting.pretension")
     if not sheet.holds("F > 0", F=force):
-        return sheet["thermal.elongation"] if "thermal.elongation" in sheet else None
+        return sheet["thermal.elongation"] if sheet.given("mounting.temperature_rise") else None
     if sheet.choice("mounting.supports").value not in (None, "fixed-fixed"):
         sheet.warn(needs_two_bearings)
     sheet.note(bearing_load, force=force)

@@ -12,12 +12,44 @@ _HEAVY_DUTY = ("Schwerlast", "heavy-duty", "Hochlast")
 
 
 class Screw:
-    ball_diameter = quantity("Kugeldurchmesser", "Ball diameter", "D_w", measure(units.LENGTH, 0.3, 40), only_for=_BALL)
-    material = text("Werkstoff der Spindel", "Screw material")
-    series = choice("Baureihe", "Series", {"standard": _STANDARD, "heavy-duty": _HEAVY_DUTY})
+    ball_diameter = quantity(
+        "Kugeldurchmesser",
+        "Ball diameter",
+        "D_w",
+        measure(units.LENGTH, 0.3, 40),
+        only_for=_BALL,
+        help=Text(
+            "Steinmeyer bildet den tragenden Querschnitt aus Nenn- minus Kugeldurchmesser.",
+            "Steinmeyer takes the load-bearing section from the nominal less the ball diameter.",
+        ),
+    )
+    material = text(
+        "Werkstoff der Spindel",
+        "Screw material",
+        help=Text(
+            "Werkstoffnummer oder Name. Steinmeyer nennt dazu den Luftfahrtstatus; Kennwerte folgen daraus nicht.",
+            "Material number or name. Steinmeyer states its aerospace status; no properties follow from it.",
+        ),
+    )
+    series = choice(
+        "Baureihe",
+        "Series",
+        {"standard": _STANDARD, "heavy-duty": _HEAVY_DUTY},
+        help=Text(
+            "Wählt Steinmeyers Drehzahltabelle. Vorgabe: standard.",
+            "Selects Steinmeyer's speed table. Default: standard.",
+        ),
+    )
     thread_length = quantity("Gewindelänge", "Thread length", "l_G", m.SPAN)
     friction_angle = quantity(
-        "Reibungswinkel", "Friction angle", "rho", measure(units.ANGLE, 0.05, 15, Range(0, 45, above=True))
+        "Reibungswinkel",
+        "Friction angle",
+        "rho",
+        measure(units.ANGLE, 0.05, 15, Range(0, 45, above=True)),
+        help=Text(
+            "Für den Wirkungsgrad eines Kugelgewindetriebs. Vorgabe: 0,6°.",
+            "For the efficiency of a ball screw. Default: 0.6°.",
+        ),
     )
 
 
@@ -29,15 +61,38 @@ class Nut:
             "internal": ("Einzelgangumlenkung", "internal", "intern", "Einzelgang", "Einzelgangrückführung"),
             "tube": ("Rohrumlenkung", "tube", "Rohr", "Rohrrückführung"),
             "end-cap": ("Stirndeckelumlenkung", "end cap", "Stirndeckel", "Endkappe", "Endkappenrückführung"),
-            "external": ("externe Umlenkung", "external", "extern"),
+            "external": ("externe Umlenkung", "external", "extern", "Gesamtumlenkung"),
         },
         only_for=_BALL,
+        help=Text(
+            "Bestimmt den Drehzahlkennwert bei Steinmeyer und Eichenberger.",
+            "Sets the speed factor for Steinmeyer and Eichenberger.",
+        ),
     )
     flange = choice(
-        "Flansch", "Flange", {"none": ("ohne", "none", "kein"), "standard": _STANDARD, "heavy-duty": _HEAVY_DUTY}
+        "Flansch",
+        "Flange",
+        {"none": ("ohne", "none", "kein"), "standard": _STANDARD, "heavy-duty": _HEAVY_DUTY},
+        help=Text(
+            "Für Steinmeyers Nachweis von Flansch und Schrauben.", "For Steinmeyer's check of the flange and its bolts."
+        ),
     )
-    flange_width = quantity("Flanschbreite", "Flange width", "b_F", measure(units.LENGTH, 2, 200))
-    flange_bolts = choice("Flanschschrauben", "Flange bolts", codes("M12", "M16"))
+    flange_width = quantity(
+        "Flanschbreite",
+        "Flange width",
+        "b_F",
+        measure(units.LENGTH, 2, 200),
+        help=Text(
+            "Nur für Größe 125. Vorgabe: der schwächere Flansch, 25 mm.",
+            "For size 125 only. Default: the weaker flange, 25 mm.",
+        ),
+    )
+    flange_bolts = choice(
+        "Flanschschrauben",
+        "Flange bolts",
+        codes("M12", "M16"),
+        help=Text("Nur für Größe 100. Vorgabe: M12.", "For size 100 only. Default: M12."),
+    )
     wipers = choice(
         "Abstreifer",
         "Wipers",
@@ -47,16 +102,42 @@ class Nut:
             "felt": ("Filz", "felt"),
             "double": ("Doppelabstreifer", "double", "doppelt"),
         },
+        help=Text(
+            "Bestimmt Steinmeyers Nachschmierintervall. Vorgabe: plastic.",
+            "Sets Steinmeyer's relubrication interval. Default: plastic.",
+        ),
     )
 
 
 class Mounting:
-    rotating = choice("Angetriebenes Teil", "Rotating part", {"screw": ("Spindel", "screw"), "nut": ("Mutter", "nut")})
-    shaft_end = choice("Form des Spindelendes", "Form of the shaft end", codes("A", "B", "C"))
+    rotating = choice(
+        "Angetriebenes Teil",
+        "Rotating part",
+        {"screw": ("Spindel", "screw"), "nut": ("Mutter", "nut")},
+        help=Text(
+            "Bei Steinmeyer für die Torsionssteifigkeit. Vorgabe: screw.",
+            "For Steinmeyer's torsional stiffness. Default: screw.",
+        ),
+    )
+    shaft_end = choice(
+        "Form des Spindelendes",
+        "Form of the shaft end",
+        codes("A", "B", "C"),
+        help=Text(
+            "Für Steinmeyers Lagervorschlag: A Schulter unter dem Kerndurchmesser, B volle Schulter, C Bund.",
+            "For Steinmeyer's bearing suggestion: A shoulder below the root diameter, B full shoulder, C collar.",
+        ),
+    )
 
 
 class Requirements:
-    shocks = flag("Betrieb mit Stößen", "Operation with shocks")
+    shocks = flag(
+        "Betrieb mit Stößen",
+        "Operation with shocks",
+        help=Text(
+            "Hebt Eichenbergers Betriebsbeiwert von 2 auf 3.", "Raises Eichenberger's service factor from 2 to 3."
+        ),
+    )
 
 
 class Lubrication:
@@ -69,8 +150,16 @@ class Lubrication:
             "circulating": ("Umlaufschmierung", "circulating", "Umlauf"),
             "mist": ("Ölnebel", "oil mist", "Nebel"),
         },
+        help=Text(
+            "circulating und mist nur mit Öl. Vorgabe bei Fett: manual.",
+            "circulating and mist are for oil only. Default for grease: manual.",
+        ),
     )
-    cooling = flag("Kühlung durch das Öl", "Cooling by the oil")
+    cooling = flag(
+        "Kühlung durch das Öl",
+        "Cooling by the oil",
+        help=Text("Nur bei Umlaufschmierung.", "For circulating oil only."),
+    )
     use = choice(
         "Einsatzfall",
         "Use",
@@ -83,6 +172,10 @@ class Lubrication:
             "vacuum": ("Vakuum", "vacuum"),
             "food": ("Lebensmittel", "food"),
         },
+        help=Text(
+            "Für Steinmeyers Wahl des Fetts. Vorgabe: standard.",
+            "For Steinmeyer's choice of grease. Default: standard.",
+        ),
     )
     viscosity = quantity(
         "Betriebsviskosität",
@@ -91,4 +184,11 @@ class Lubrication:
         m.VISCOSITY,
         help=Text("Des Öls oder Grundöls bei Betriebstemperatur.", "Of the oil or base oil at operating temperature."),
     )
-    covered = flag("Spindel abgedeckt", "Screw covered")
+    covered = flag(
+        "Spindel abgedeckt",
+        "Screw covered",
+        help=Text(
+            "Gegen Schmutz und Flüssigkeiten; verlängert mit Filz- oder Doppelabstreifern das Intervall.",
+            "Against dirt and liquids; with felt or double wipers it lengthens the interval.",
+        ),
+    )
