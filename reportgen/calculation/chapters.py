@@ -74,19 +74,15 @@ def faults_of(axis: Axis) -> list[Fault]:
 
 def calculate(axis: Axis, *, with_figures: bool = True) -> Sheet:
     sheet, method = _begin(axis)
+    loading: Loading | None = None
     if form := duty.load_form(axis):
         rating, preload = screw.rating_and_preload(sheet, method)
-        if with_figures:
-            figures.sketch(sheet)
-        loading: Loading | None = None
         for id, (title, work) in _DESIGN.items():
             sheet.chapter(id, title)
             loading = loading or duty.loading(sheet, method, form, rating, preload)
             if work:
                 work(sheet, method, loading)
             method.supplement(id, sheet, loading)
-            if with_figures:
-                figures.draw(id, sheet, loading)
     sheet.chapter("accuracy", Text("Genauigkeit", "Accuracy"))
     accuracy.accuracy(sheet, method)
     sheet.chapter("acceptance", Text("Abnahme", "Acceptance"))
@@ -94,4 +90,6 @@ def calculate(axis: Axis, *, with_figures: bool = True) -> Sheet:
     sheet.chapter("requirements", Text("Weitere Anforderungen", "Further requirements"))
     leftovers.account_for_unused(sheet)
     compliance.compliance(sheet)
+    if loading and with_figures:
+        figures.draw(sheet, loading)
     return sheet

@@ -115,17 +115,21 @@ class Scale:
     high: float | None = None
 
 
+Style = Literal["line", "dashed", "dotted", "thin", "area", "points", "marker", "steps", "band", "span", "bars"]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Curve:
     """`steps` holds each y until the next x; `band` fills from `y` to `y_upper`; `span` shades from x[0] to x[-1].
 
-    `marker` is a point with guides to both axes. `bars` stand on each x, or between them if x has one number more.
+    `area` is a line that is shaded down to zero, and `marker` a point with guides to both axes.
+    `bars` stand on each x, or between them if x has one number more.
     Curves of one style and label look alike and share an entry of the legend; one with an empty label has none. The
     legend prints `values`, which are ids in `Record.values`, after the label.
     """
 
     label: Text
-    style: Literal["line", "dashed", "dotted", "thin", "points", "marker", "steps", "band", "span", "bars"]
+    style: Style
     x: list[float]
     y: list[float]
     y_upper: list[float] = field(default_factory=list)
@@ -159,3 +163,9 @@ class Chart:
     categories: list[Text] = field(default_factory=list)
     edges: list[float] = field(default_factory=list)
     parts: dict[str, str] = field(default_factory=dict)
+
+    def value_ids(self) -> list[str]:
+        """Those in `Record.values` that the chart prints."""
+        curves = [*self.curves, *(curve for panel in self.panels for curve in panel.curves)]
+        dimensions = [id for part, id in self.parts.items() if not part.endswith("supports")]
+        return [id for curve in curves for id in curve.values] + dimensions

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from reportgen.formula.numbers import format_number
+from reportgen.formula.numbers import format_number, with_unit
 from reportgen.record.layout import Chart, Scale
 from reportgen.report.charts.canvas import RIGHT, Canvas, box
 from reportgen.report.charts.curves import draw_curves
@@ -34,9 +34,10 @@ def _as_columns(chart: Chart) -> Chart:
 
 
 def _printed(value: float, unit: str, language: str) -> str:
-    if unit == "%" and 0 < value < 0.1:
-        return "<\u00a0" + format_number(0.1, language)
-    return format_number(round(value, 1), language) if unit == "%" else format_number(value, language)
+    if unit != "%":
+        return format_number(value, language)
+    tenths = f"{value:.1f}" if not 0 < value < 0.1 else "<\u00a00.1"
+    return with_unit(tenths if language == "en" else tenths.replace(".", ","), unit).replace("-", "−")
 
 
 def draw_bars(canvas: Canvas, chart: Chart) -> None:

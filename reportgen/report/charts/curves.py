@@ -8,10 +8,12 @@ from reportgen.record.layout import Chart, Curve
 from reportgen.report.charts.canvas import CENTRE, GREY, Canvas, Pen, Point, box, polyline
 from reportgen.report.charts.frame import RIGHT_MARGIN, RULE, Frame, left_margin, level_ruler, write_y_title
 from reportgen.report.charts.legend import Legend, Look
-from reportgen.report.charts.lettering import LEADING, Line, Run, widest
+from reportgen.report.charts.lettering import LEADING, Line, Run
 from reportgen.report.charts.scales import ruler
+from reportgen.text import Text
 
 _HEIGHT, _PANEL_HEIGHT = 140.0, 76.0
+_LONGEST_KEY = 12
 _BEHIND_THE_GRID = ("band", "span")
 _IN_FRONT = ("points", "marker")
 _GUIDE = Pen(GREY, 0.5, "2 1.5")
@@ -65,9 +67,12 @@ def _plot(canvas: Canvas, frame: Frame, curves: Sequence[Curve], legend: Legend,
         for curve in chosen:
             canvas.draw(legend.look(curve).pen, _outline(frame, curve, legend.look(curve)))
 
-    if len(curves) == 1 and curves[0].style == "steps" and (stairs := _stairs(frame, curves[0])):
+    shaded = [_points(frame, curve.x, curve.y) for curve in curves if curve.style == "area"]
+    if len(curves) == 1 and curves[0].style == "steps":
+        shaded.append(_stairs(frame, curves[0]))
+    for line in filter(None, shaded):
         zero = frame.y_at(0)
-        canvas.draw(Pen(fill=canvas.tint(0.14)), frame.area([(stairs[0][0], zero), *stairs, (stairs[-1][0], zero)]))
+        canvas.draw(Pen(fill=canvas.tint(0.14)), frame.area([(line[0][0], zero), *line, (line[-1][0], zero)]))
     for style in _BEHIND_THE_GRID:
         draw([curve for curve in curves if curve.style == style])
     frame.draw_grid(canvas, uprights=not edges)
@@ -81,16 +86,22 @@ def _plot(canvas: Canvas, frame: Frame, curves: Sequence[Curve], legend: Legend,
     draw([curve for curve in curves if curve.style in _IN_FRONT])
 
 
-def _name_stretches(canvas: Canvas, chart: Chart, frame: Frame) -> None:
-    """A row above the plot. A stretch shows its name if it has room for it, or else its number, or nothing."""
+def _name_stretches(canvas: Canvas, chart: Chart, frame: Frame) -> list[Text]:
+    """A row above the plot. A stretch shows its name if it has room for it, or else its number, or nothing.
+
+    Returns the numbers that stand for a name, each with that name.
+    """
+    key = []
     cells: list[tuple[float, list[Line]]] = []
     edges = [frame.clamped((frame.x_at(edge), 0))[0] for edge in chart.edges]
     for number, (name, (left, right)) in enumerate(zip(chart.categories, pairwise(edges), strict=False), start=1):
         room = right - left - 3
         longest_word = max((Run(word).width for word in canvas.lettering.plain(name).split()), default=0.0)
         lines = canvas.lettering.lines(name, room, literal=True, most=2) if longest_word <= room else []
-        lines = lines or [[Run(str(number))]]
-        if widest(lines) <= room + 1:
+        if not lines and Run(str(number)).width <= room + 1:
+            lines = [[Run(str(number))]]
+            key += [Text.same(f"{number}:\u00a0") + name] if name.de or name.en else []
+        if lines:
             cells.append(((left + right) / 2, lines))
     if cells:
         top, rows = canvas.height, max(len(lines) for _, lines in cells)
@@ -99,6 +110,15 @@ def _name_stretches(canvas: Canvas, chart: Chart, frame: Frame) -> None:
         canvas.draw(RULE, box(frame.left, top, frame.right, bottom))
         for x, lines in cells:
             canvas.write(lines, x, (top + bottom - len(lines) * LEADING) / 2, CENTRE)
+    return key
+
+
+def _write_key(canvas: Canvas, key: Sequence[Text], left: float) -> None:
+    """Only a short one: the report's tables name every phase by its number."""
+    if 0 < len(key) <= _LONGEST_KEY:
+        text = Text("; ".join(each.de for each in key), "; ".join(each.en for each in key))
+        lines = canvas.lettering.lines(text, canvas.width - left - 1, literal=True, most=3)
+        canvas.height = canvas.write(lines, left, canvas.height + 2)
 
 
 def draw_curves(canvas: Canvas, chart: Chart) -> None:
@@ -116,10 +136,11 @@ def draw_curves(canvas: Canvas, chart: Chart) -> None:
     left, right = left_margin(canvas, y_rulers), canvas.width - RIGHT_MARGIN
     xs = [x for _, curves in plots for curve in curves for x in _extent(curve)]
     x_ruler = level_ruler(canvas, chart.x, xs + chart.edges, right - left)
+    key: list[Text] = []
     for number, ((scale, curves), y_ruler) in enumerate(zip(plots, y_rulers, strict=True), start=1):
         write_y_title(canvas, scale, left)
         if number == 1:
-            _name_stretches(canvas, chart, Frame(left, 0, right, 0, x_ruler, y_ruler))
+            key = _name_stretches(canvas, chart, Frame(left, 0, right, 0, x_ruler, y_ruler))
         frame = Frame(left, canvas.height, right, canvas.height + height, x_ruler, y_ruler)
         legend = Legend(canvas, curves)
         _plot(canvas, frame, curves, legend, chart.edges)
@@ -128,3 +149,4 @@ def draw_curves(canvas: Canvas, chart: Chart) -> None:
             frame.write_x_scale(canvas, chart.x)
         legend.write(canvas, left, canvas.width - 1)
         canvas.height += 7 * (number < len(plots))
+    _write_key(canvas, key, left)

@@ -75,7 +75,7 @@ class Legend:
         self._entries: dict[tuple[str, Text], tuple[Look, Curve]] = {}
         for curve in curves:
             if (curve.style, curve.label) not in self._entries:
-                family = "line" if curve.style == "steps" else curve.style
+                family = "line" if curve.style in ("steps", "area") else curve.style
                 self._entries[curve.style, curve.label] = choices[family][taken[family] % len(choices[family])], curve
                 taken[family] += 1
 

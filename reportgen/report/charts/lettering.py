@@ -130,11 +130,15 @@ class Lettering:
         unit = format_unit(scale.unit)
         return self.lines(scale.label, room, tail=[Run(f" in {unit}")] if unit else [])
 
+    def number(self, value_id: str) -> float:
+        return self._values[value_id].value
+
     def stated(self, *value_ids: str) -> list[Run]:
-        """Such as "l = 800 mm; n = 3000 min⁻¹", with the digits that the report's text has."""
+        """Such as "l = 800 mm; n = 3000 min⁻¹", with the digits that tell each from the chart's other values."""
         runs: list[Run] = []
         for value in (self._values[each] for each in value_ids):
             symbol = symbol_runs(value.symbol)
-            quantity = Run(value_text(value, self.language))
+            peers = [other for other in self._values.values() if other.unit == value.unit]
+            quantity = Run(value_text(value, self.language, *peers))
             runs += [Run("; " if runs else ""), *symbol, Run("\u00a0=\u00a0" * bool(symbol)), quantity]
         return _joined([run for run in runs if run.text])

@@ -1,0 +1,45 @@
+"""Torque over speed at the motor, against the motor's limits."""
+
+from reportgen.calculation.figures.plotting import PHASES, curve, known, round_up
+from reportgen.library.loading import Loading
+from reportgen.library.symbols import SYMBOLS
+from reportgen.record.layout import Chart, Scale, Style
+from reportgen.sheet import Sheet
+from reportgen.sheet.inputs import input_id
+from reportgen.text import Text
+
+_TORQUE_LIMITS: dict[str, Style] = {"drive.peak_torque": "line", "drive.rated_torque": "dashed"}
+_SPEED, _TORQUE = "drive.phase_speed.", "drive.phase_torque."
+_RMS = Text("Effektivmoment bei mittlerer Drehzahl", "RMS torque at the mean speed")
+
+
+def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
+    """The limits are straight lines, without a shaded region: a real motor loses torque at speed."""
+    numbers, values = sheet.numbers, sheet.ledger.values
+    tags = [id.removeprefix(_TORQUE) for id in values if id.startswith(_TORQUE)]
+    ids = [(_SPEED + tag, _TORQUE + tag) for tag in tags if _SPEED + tag in values]
+    points = sorted({(values[speed].value, abs(values[torque].value)) for speed, torque in ids})
+    torque_limits = {id: style for key, style in _TORQUE_LIMITS.items() if (id := known(sheet, input_id(key)))}
+    speed_limit, rms = known(sheet, input_id("drive.max_speed")), known(sheet, "drive.rms_torque")
+    if not points or not (torque_limits or speed_limit or len(points) > 1):
+        return None
+    end = round_up(1.05 * max(points[-1][0], numbers[speed_limit] if speed_limit else 0))
+    top = round_up(1.08 * max([*(torque for _, torque in points), *(numbers[id] for id in torque_limits)]))
+    reach = numbers[speed_limit] if speed_limit else end
+    curves = [
+        curve(values[id].name, style, [(0, numbers[id]), (reach, numbers[id])], id)
+        for id, style in torque_limits.items()
+    ]
+    if speed_limit:
+        curves.append(curve(values[speed_limit].name, "dotted", [(reach, 0), (reach, top)], speed_limit))
+    curves.append(curve(PHASES, "points", points))
+    if rms and loading.mean_speed.known and (fastest := known(sheet, "drive.max_motor_speed")):
+        mean = numbers[loading.mean_speed.id] * numbers[fastest] / (numbers[loading.max_speed.id] or 1)
+        curves.append(curve(_RMS, "marker", [(mean, numbers[rms])], rms))
+    return Chart(
+        kind="xy",
+        title=Text("Motormoment über der Motordrehzahl", "Motor torque over motor speed"),
+        x=Scale(label=SYMBOLS["n_M"].name + " $n_M$", unit="1/min", low=0, high=end),
+        y=Scale(label=SYMBOLS["M_M"].name + " |$M_M$|", unit="N·m", low=0, high=top),
+        curves=curves,
+    )

@@ -1,0 +1,75 @@
+"""Permissible force and speed over the length: each limit that the operating point is held against."""
+
+from reportgen.calculation.figures.plotting import (
+    PERMISSIBLE,
+    curve,
+    function_of,
+    known,
+    region,
+    round_up,
+    sampled,
+    tells_all,
+)
+from reportgen.library.loading import Loading
+from reportgen.library.symbols import SYMBOLS
+from reportgen.record.layout import Chart, Scale, Style
+from reportgen.sheet import Sheet
+from reportgen.sheet.inputs import input_id
+from reportgen.text import Text
+
+_OPERATING_POINT = Text("Betriebspunkt", "Operating point")
+_SECOND_OPINION = Text("Gegenrechnung", "Second opinion")
+# Multiples of the length: the plot ends at the first of them at which the axis fails.
+_REACHES = (1.5, 2, 3)
+
+
+def force_over_length(sheet: Sheet, loading: Loading) -> Chart | None:
+    length = known(sheet, input_id("mounting.buckling_length")) or known(sheet, input_id("mounting.unsupported_length"))
+    title = Text("Zulässige Druckkraft über der Knicklänge", "Permissible compressive force over the buckling length")
+    return _over_length(sheet, "buckling", length, title, Text("Druckkraft $F$", "Compressive force $F$"))
+
+
+def speed_over_length(sheet: Sheet, loading: Loading) -> Chart | None:
+    length = known(sheet, input_id("mounting.unsupported_length"))
+    title = Text("Zulässige Drehzahl über der ungestützten Länge", "Permissible speed over the unsupported length")
+    return _over_length(sheet, "critical_speed", length, title, SYMBOLS["n"].name + " $n$")
+
+
+def _over_length(sheet: Sheet, check: str, length: str | None, title: Text, quantity: Text) -> Chart | None:
+    checks, values, numbers = sheet.ledger.checks, sheet.ledger.values, sheet.numbers
+    main = checks.get(check)
+    if not (length and main and main.actual and main.limit):
+        return None
+    limits = {
+        id: each.limit
+        for id, each in checks.items()
+        if each.limit and (each.chapter, each.actual, each.relation) == (main.chapter, main.actual, "<=")
+    }
+    functions = {id: function_of(sheet, limit, length) for id, limit in limits.items()}
+
+    def lowest(x: float) -> float | None:
+        found = [y for function in functions.values() if (y := function(x)) is not None]
+        return min(found) if len(found) == len(functions) else None
+
+    span, actual = numbers[length], numbers[main.actual]
+    end = round_up(span * next((each for each in _REACHES if (lowest(span * each) or 0) < actual), _REACHES[0]))
+    top = round_up(max(1.3 * actual, 1.5 * numbers[main.limit], 1.2 * numbers.get(limits.get(_second(check), ""), 0)))
+    curves = [region(PERMISSIBLE, sampled(lowest, end, top, [span]))] if tells_all(sheet, main.chapter, limits) else []
+    for id, limit in limits.items():
+        style: Style = "line" if id == check else "dashed" if id == _second(check) else "dotted"
+        label = _SECOND_OPINION if id == _second(check) else values[limit].name
+        points = sampled(functions[id], end, top, [span])
+        if any(y <= top for _, y in points):
+            curves.append(curve(label, style, points, limit))
+    curves.append(curve(_OPERATING_POINT, "marker", [(span, actual)], length, main.actual))
+    return Chart(
+        kind="xy",
+        title=title,
+        x=Scale(label=values[length].name + f" ${values[length].symbol}$", unit=values[length].unit, low=0, high=end),
+        y=Scale(label=quantity, unit=values[main.actual].unit, low=0, high=top),
+        curves=curves,
+    )
+
+
+def _second(check: str) -> str:
+    return f"{check}_second_opinion"
