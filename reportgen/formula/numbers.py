@@ -11,9 +11,13 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 DIGITS = 4
 ALL_DIGITS = 12
 
+# An exact number with more digits than this was converted, as from lbf, and not written by a person.
+_MOST_WRITTEN_DIGITS = 9
+_CONVERTED_DIGITS = 6
+
 _NO_BREAK = "\u00a0"
 _GROUP = "\u202f"
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_SUPERSCRIPTS = str.maketrans("0123456789-/", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᐟ")
 # Between these powers of ten a number is written out.
 _SMALLEST_PLAIN, _LARGEST_PLAIN = -3, 5
 
@@ -44,6 +48,15 @@ def printed_value(value: float, digits: int = DIGITS, rounding: str = ROUND_HALF
     return stored if short == stored else short
 
 
+def shown_value(value: float, exact: bool, digits: int = DIGITS) -> Decimal:
+    """The number as it is printed: an `exact` one with all the digits that were written."""
+    if not exact:
+        return printed_value(value, digits)
+    stored = _stored(value)
+    is_written = len(stored.as_tuple().digits) <= _MOST_WRITTEN_DIGITS
+    return stored if is_written else printed_value(value, max(digits, _CONVERTED_DIGITS))
+
+
 def _written_out(number: Decimal, language: str) -> str:
     whole, _, decimals = f"{abs(number):,f}".partition(".")
     whole = whole.replace(",", _GROUP if len(whole) > len("1,000") else "")
@@ -63,7 +76,7 @@ def _written(number: Decimal, language: str) -> str:
 
 def format_number(value: float, language: str, *, exact: bool = False, digits: int = DIGITS) -> str:
     """`digits` significant digits, or all of them if the value is `exact`."""
-    return _written(printed_value(value, ALL_DIGITS if exact else digits), language)
+    return _written(shown_value(value, exact, digits), language)
 
 
 def format_unit(unit: str) -> str:
@@ -71,7 +84,9 @@ def format_unit(unit: str) -> str:
     if unit == "1":
         return ""
     reciprocal = re.fullmatch(r"1/([^\W\d²³]+)", unit)
-    return f"{reciprocal[1]}⁻¹" if reciprocal else unit
+    if reciprocal:
+        return f"{reciprocal[1]}⁻¹"
+    return re.sub(r"\^\((\d+/\d+)\)", lambda power: power[1].translate(_SUPERSCRIPTS), unit)
 
 
 def with_unit(number: str, unit: str) -> str:
@@ -93,9 +108,7 @@ def digits_to_tell_apart(actual: float, limit: float, *, actual_exact: bool = Fa
     """The fewest digits at which two numbers, as printed, compare as they really do."""
     truth = _stored(actual).compare(_stored(limit))
     for digits in range(DIGITS, ALL_DIGITS):
-        left = printed_value(actual, ALL_DIGITS if actual_exact else digits)
-        right = printed_value(limit, ALL_DIGITS if limit_exact else digits)
-        if left.compare(right) == truth:
+        if shown_value(actual, actual_exact, digits).compare(shown_value(limit, limit_exact, digits)) == truth:
             return digits
     return ALL_DIGITS
 

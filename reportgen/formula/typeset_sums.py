@@ -9,7 +9,15 @@ import operator
 from collections.abc import Callable, Mapping
 from functools import lru_cache, reduce
 
-from reportgen.formula.numbers import ALL_DIGITS, DIGITS, format_unit, last_place, printed_value, superscript
+from reportgen.formula.numbers import (
+    ALL_DIGITS,
+    DIGITS,
+    format_unit,
+    last_place,
+    printed_value,
+    shown_value,
+    superscript,
+)
 from reportgen.formula.typeset_terms import Operand
 
 _OPERATORS: dict[type, Callable[[float, float], float]] = {
@@ -106,9 +114,7 @@ def _calculate(node: ast.expr, numbers: Mapping[str, float], terms: int) -> floa
 
 
 def as_printed(operands: Mapping[str, Operand], digits: int) -> dict[str, float]:
-    return {
-        name: float(printed_value(each.value, ALL_DIGITS if each.exact else digits)) for name, each in operands.items()
-    }
+    return {name: float(shown_value(each.value, each.exact, digits)) for name, each in operands.items()}
 
 
 def calculate(node: ast.expr, numbers: Mapping[str, float], terms: int = 0) -> float:

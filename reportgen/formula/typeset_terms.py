@@ -7,7 +7,7 @@ from enum import IntEnum
 from html import escape
 
 from reportgen.formula import typeset_boxes as boxes
-from reportgen.formula.numbers import DIGITS, format_number, superscript, with_unit
+from reportgen.formula.numbers import ALL_DIGITS, DIGITS, format_number, superscript, with_unit
 from reportgen.formula.typeset_boxes import Piece
 from reportgen.formula.typeset_symbols import split_symbol, symbol_html, symbol_text
 
@@ -100,7 +100,8 @@ class Setter:
             case ast.Name(id=name):
                 return Term([self.symbol(self.symbols.get(name, name))])
             case ast.Constant(value=int() | float() as value):
-                bare = format_number(value, self.language, exact=True).removeprefix("1\u202f·\u202f")
+                bare = format_number(value, self.language, exact=True, digits=ALL_DIGITS)
+                bare = bare.removeprefix("1\u202f·\u202f")
                 return self._quantity(bare, Operand(value, self._hidden_unit(node)))
             case ast.UnaryOp(op=ast.USub(), operand=operand):
                 inner = self._after_operator(operand, Binding.QUOTIENT)
@@ -223,6 +224,8 @@ class Setter:
         if name == "sqrt":
             return self._root(first, 2)
         if name == "abs":
+            if isinstance(first, ast.Name) and first.id in self.operands and self.operands[first.id].value >= 0:
+                return self.term(first)
             return Term(self._fenced(self._inside().term(first).pieces, "abs"))
         if name == "degrees" and (inverse := _call_of(first, *_GIVING_AN_ANGLE)):
             return self._function(getattr(inverse.func, "id", ""), inverse.args)

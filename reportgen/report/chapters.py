@@ -192,7 +192,7 @@ class Chapters:
         worked = Worked.of(self._record, value_id)
         return Equation(
             number=str(next(self._equation_numbers)),
-            name=self._voice.name(worked.value.name),
+            name=self._equations.caption(worked.value.name, worked, worked.symbols()),
             source=worked.formula.source,
             formula=self._equations.in_full(worked, _ROOM),
             remarks=self._equations.remarks(worked, worked.symbols()),
@@ -210,7 +210,7 @@ class Chapters:
         number = str(next(self._equation_numbers)) if by_formula else ""
         letters = itertools.cycle(ascii_lowercase) if len(by_formula) > 1 else itertools.repeat("")
         equations = {
-            formula: self._shared_equation(series, number + letter, value_ids, first=letter in ("", "a"))
+            formula: self._shared_equation(series, number + letter, value_ids)
             for (formula, value_ids), letter in zip(by_formula.items(), letters, strict=False)
         }
         marks = {formula: f"({each.number})" for formula, each in equations.items()} if len(equations) > 1 else {}
@@ -228,12 +228,12 @@ class Chapters:
         ]
         return Phases(series.name, list(equations.values()), lines, self._results(series, marks) if is_long else None)
 
-    def _shared_equation(self, series: layout.Series, number: str, value_ids: Sequence[str], first: bool) -> Equation:
+    def _shared_equation(self, series: layout.Series, number: str, value_ids: Sequence[str]) -> Equation:
         worked = Worked.of(self._record, value_ids[0])
         symbols = self._equations.shared_symbols(value_ids)
         return Equation(
             number=number,
-            name=self._voice.name(series.name) if first else Markup(),
+            name=self._equations.caption(series.name, worked, symbols),
             source=worked.formula.source,
             formula=self._equations.in_symbols(worked, symbols, _ROOM),
             remarks=self._equations.remarks(worked, symbols),

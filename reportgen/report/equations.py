@@ -18,6 +18,7 @@ from reportgen.record.model import FormulaEntry, Record, Value
 from reportgen.report.messages import name_text
 from reportgen.report.tables import Cell, Table, table
 from reportgen.report.voice import Voice
+from reportgen.text import Text
 
 # Beyond these many terms a sum is printed as Σ with a table. A bare list of numbers may be longer.
 _LONGEST_SUM = 8
@@ -157,14 +158,21 @@ class Equations:
         setter = replace(self._setter, symbols=symbols, room=room - left.width - LINE_START)
         return Markup(equation_html(left, [setter.term(worked.tree).pieces], room))
 
-    def remarks(self, worked: Worked, symbols: Mapping[str, str]) -> list[Markup]:
-        """When the formula applies, where it is valid, and the units of a numerical-value equation."""
+    def caption(self, name: Text, worked: Worked, symbols: Mapping[str, str]) -> Markup:
+        """The name, and the case in which the formula applies."""
         formula, voice = worked.formula, self._voice
-        remarks = [
-            voice.word(key) + " " + self._condition(condition, formula, symbols)
-            for key, condition in (("applies_for", formula.when), ("valid_for", formula.valid))
-            if condition
-        ]
+        if not formula.when:
+            return voice.name(name)
+        return (
+            voice.name(name) + ", " + voice.word("applies_for") + " " + self._condition(formula.when, formula, symbols)
+        )
+
+    def remarks(self, worked: Worked, symbols: Mapping[str, str]) -> list[Markup]:
+        """Where the formula is valid, and the units of a numerical-value equation."""
+        formula, voice = worked.formula, self._voice
+        remarks = []
+        if formula.valid:
+            remarks.append(voice.word("valid_for") + " " + self._condition(formula.valid, formula, symbols))
         if formula.numerical:
             units = [
                 voice.symbol(symbols.get(name, name)) + f"\u00a0in\u00a0{format_unit(formula.units[name])}"

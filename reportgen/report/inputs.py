@@ -76,7 +76,15 @@ def _remarks(record: Record, voice: Voice, entry: Input) -> list[Markup]:
     return remarks
 
 
-def _words(voice: Voice, entry: Input) -> Markup | str:
+def entry_text(record: Record, voice: Voice, key: str) -> Markup | str:
+    """What the spec has at a key, as it is printed; empty if nothing."""
+    entry = record.inputs.get(key)
+    if entry is None:
+        return ""
+    if entry.value:
+        return voice.quantity(record.values[entry.value])
+    if key.endswith(".date"):
+        return voice.date(entry.written)
     return voice.text(entry.text) if entry.text else entry.written
 
 
@@ -87,7 +95,7 @@ def _entry(record: Record, voice: Voice, key: str) -> Entry:
         key=key,
         name=voice.name(entry.name),
         symbol=voice.symbol(value.symbol if value else ""),
-        value=voice.quantity(value) if value else _words(voice, entry),
+        value=entry_text(record, voice, key),
         remarks=_remarks(record, voice, entry),
         anchor=anchor("value", entry.value) if entry.value else None,
     )
@@ -98,7 +106,8 @@ def _list_table(record: Record, voice: Voice, items: dict[int, dict[str, str]]) 
     names = dict.fromkeys(column for item in items.values() for column in item)
     head, columns = [Cell(voice.word("item_number"))], []
     for name in sorted(names, key=lambda name: (name not in ("name", "id"), name == "load")):
-        entries = [record.inputs[item[name]] if name in item else None for _, item in sorted(items.items())]
+        keys = [item.get(name, "") for _, item in sorted(items.items())]
+        entries = [record.inputs.get(key) for key in keys]
         given = [entry for entry in entries if entry]
         ids = [entry.value for entry in given if entry.value]
         units = {record.values[each].unit for each in ids}
@@ -110,14 +119,14 @@ def _list_table(record: Record, voice: Voice, items: dict[int, dict[str, str]]) 
         shared = remarks[0] if len(set(remarks)) == 1 and len(remarks) > 1 else ""
         head.append(Cell(title, unit=voice.unit(min(units)) if len(units) == 1 else "", note=shared))
         cells = []
-        for entry, remark in zip(entries, remarks, strict=True):
+        for key, entry, remark in zip(keys, entries, remarks, strict=True):
             note = "" if shared else remark
             if entry and entry.value:
                 value = record.values[entry.value]
                 printed = voice.number(value.value, value.exact) if len(units) == 1 else voice.quantity(value)
                 cells.append(Cell(printed, numeric=True, note=note, anchor=anchor("value", entry.value)))
             else:
-                cells.append(Cell(_words(voice, entry) if entry else "–", note=note))
+                cells.append(Cell(entry_text(record, voice, key) or "–", note=note))
         columns.append(cells)
     rows = [[Cell(str(number)), *cells] for number, *cells in zip(sorted(items), *columns, strict=True)]
     return table(head, rows, full_width=True)

@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections import Counter
+from functools import partial
 from string import ascii_uppercase
 
 from reportgen.formula.typeset_symbols import split_symbol
@@ -11,7 +12,7 @@ from reportgen.record.model import Record, Value
 from reportgen.report.chapters import Chapters, Part, Stated, shown_values
 from reportgen.report.checks import check_view
 from reportgen.report.equations import Equations, general_symbol
-from reportgen.report.inputs import inputs
+from reportgen.report.inputs import entry_text, inputs
 from reportgen.report.printing import Printing
 from reportgen.report.resources import wording
 from reportgen.report.theme import theme
@@ -75,7 +76,7 @@ def outline(record: Record, printing: Printing, *, for_pdf: bool) -> dict[str, o
         chapters = [writer.part(chapter, number) for chapter, number in zip(printed, numbers, strict=True)]
     if record.requirements:
         own["compliance"] = Part(str(_FIRST_CHAPTER + len(printed)), "compliance", wording()["compliance"])
-    appendices = {"factors": factors, "warnings": record.warnings, "errata": record.errata, "symbols": 1, "sources": 1}
+    appendices = {"factors": factors, "errata": record.errata, "symbols": 1, "sources": 1}
     for letter, key in zip(ascii_uppercase, (key for key, content in appendices.items() if content), strict=False):
         own[key] = Part(letter, key, wording()[key])
     summary, given, *closing = own.values()
@@ -98,7 +99,9 @@ def outline(record: Record, printing: Printing, *, for_pdf: bool) -> dict[str, o
         "requirement_counts": dict(Counter(each.status for each in record.requirements)),
         "anchors": anchors,
         "anchor": anchor,
-        "inputs": inputs(record, voice) if is_full else None,
+        "inputs": inputs(record, voice),
+        "entry": partial(entry_text, record, voice),
+        "verdict": voice.word(f"{'acceptance' if record.subject.kind == 'acceptance' else 'verdict'}_{record.verdict}"),
         "factors": factors,
         "symbols": _symbols(record) if is_full else [],
     }

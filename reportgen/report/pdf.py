@@ -13,6 +13,7 @@ from typing import Any
 
 from reportgen.record.model import Record
 from reportgen.report.errors import pango_missing
+from reportgen.report.fitting import fitted
 from reportgen.report.resources import FONTS, font_file, font_url
 
 RECORD_ATTACHMENT = "record.json"
@@ -118,6 +119,11 @@ def _attachments(record: Record) -> list[Any]:
 
 def lay_out(html: str) -> Any:
     """The pages as a WeasyPrint document."""
+    layout = cache(_laid_out)
+    return layout(fitted(html, lambda trial: len(layout(trial).pages)))
+
+
+def _laid_out(html: str) -> Any:
     return _weasyprint().HTML(string=html, url_fetcher=_fetcher(_fonts())).render(pdf_variant="pdf/a-3u")
 
 

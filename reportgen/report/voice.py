@@ -80,6 +80,25 @@ class Voice:
 
         return self.both(lambda language: f"{wording()['remedy'][language]}: {alternatives(language)}.", stacked=True)
 
+    def provenance(self, value: Value, *, with_origin: bool) -> Markup:
+        """Where a value that no formula gave comes from. A table or column named like the value is not named again."""
+
+        def told(language: Language) -> str:
+            def part(key: str, title: Text) -> str:
+                return wording()[key][language].format(title=title[language])
+
+            origin = [wording()[f"origin_{value.origin}"][language]] if with_origin else []
+            if cell := value.cell:
+                origin = origin if cell.title == value.name else [part("cell_table", cell.title)]
+                origin.append(part("cell_row", cell.row))
+                origin += [] if cell.column == value.name else [part("cell_column", cell.column)]
+            elif with_origin and value.range:
+                origin.append(f"{wording()['range'][language]} {self.span(value)}")
+            notes = dict.fromkeys(note[language] for note in (value.note, value.source and value.source.note) if note)
+            return marked_up(": ".join(filter(None, (", ".join(origin), " – ".join(notes)))), _HTML)
+
+        return Markup("<br>").join(filter(None, (self.both(told, stacked=True), self.cite(value.source))))
+
     def keys(self, keys: list[str]) -> Markup:
         return Markup(", ".join(map(_key_html, keys)))
 
