@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pypdf import PdfReader, apply_configuration
 
 from reportgen.audit.errors import AuditError, refusal
+from reportgen.audit.page_content import Page
 from reportgen.record.model import Record
 from reportgen.record.reading import read_record
 from reportgen.report.pdf import RECORD_ATTACHMENT
@@ -33,6 +34,12 @@ class PdfFile:
             self.attachments = [(str(each.name), each.content) for each in self.reader.attachment_list]
             metadata = self.reader.metadata
             self.printing = Printing.from_keywords(str(metadata.keywords if metadata else ""))
+            self.producer = str(metadata.producer if metadata else "")
+            self.language = str(self.reader.root_object.get("/Lang", ""))
+            digests: dict[int, bytes] = {}
+            self.pages = [Page(page, digests) for page in self.reader.pages]
+            fields = (self.reader.get_fields() or {}).values()
+            self.is_signed = any(field.get("/FT") == "/Sig" and "/V" in field for field in fields)
 
     @contextmanager
     def reading(self) -> Iterator[None]:

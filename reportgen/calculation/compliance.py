@@ -14,6 +14,7 @@ from reportgen.spec.keys import describe
 from reportgen.spec.problem import nearest
 from reportgen.text import Text
 
+_UNKNOWN = "requirement.unknown"
 _BOUNDS = {
     "at_least": ("min", Text("Geforderter Mindestwert", "Required minimum")),
     "at_most": ("max", Text("Geforderter Höchstwert", "Required maximum")),
@@ -62,7 +63,7 @@ def _unknown(text: Text, id: str, known: Iterable[str]) -> tuple[Text, dict[str,
 
 def _leave_open(sheet: Sheet, check: str, name: Text, reason: tuple[Text, dict[str, str]]) -> None:
     """A misspelt id must not let the verdict pass. It is no error, as another size of screw may have that id."""
-    sheet.leave_open(check, name, Gap(reason=message("requirement.unknown", *reason)))
+    sheet.leave_open(check, name, Gap(reason=message(_UNKNOWN, *reason)))
 
 
 def _requirement(sheet: Sheet, item: str, calculated: Collection[str]) -> Requirement:
@@ -87,12 +88,14 @@ def _requirement(sheet: Sheet, item: str, calculated: Collection[str]) -> Requir
     return Requirement(
         id=id,
         text=words(axis, f"{item}.text") or Text.same("–"),
-        status=_status([checks[check] for check in traced + astray]) if traced else "open",
+        status=requirement_status([checks[check] for check in traced + astray]),
         checks=traced + astray,
     )
 
 
-def _status(checks: list[Check]) -> Literal["pass", "fail", "not_evaluated"]:
+def requirement_status(checks: list[Check]) -> Literal["pass", "fail", "not_evaluated", "open"]:
+    if all(check.reason and check.reason.id == _UNKNOWN for check in checks):
+        return "open"
     return min((check.status for check in checks), key=("fail", "not_evaluated", "pass").index)
 
 
@@ -136,6 +139,11 @@ def _bounds(sheet: Sheet, item: str, id: str, name: Text, term: Term) -> list[st
     return [f"requirement.{id}.{side}" for side in sides]
 
 
+def has_lapsed(check: Check, granted: float) -> bool:
+    """A failure by yes or no cannot grow. One in numbers that give no ratio could grow unseen."""
+    return check.actual is not None if check.utilisation is None else check.utilisation > granted
+
+
 def _concede(sheet: Sheet, item: str) -> None:
     axis, ledger = sheet.axis, sheet.ledger
     id = word(axis, f"{item}.check") or ""
@@ -145,8 +153,7 @@ def _concede(sheet: Sheet, item: str) -> None:
         ledger.warnings.append(message(f"concession.idle.{id}", text, parts))
         return
     granted = rounded(float(axis.entries[f"{item}.utilisation"].value))
-    # A failure by yes or no cannot grow. One in numbers that give no ratio could grow unseen.
-    lapsed = check.actual is not None if check.utilisation is None else check.utilisation > granted
+    lapsed = has_lapsed(check, granted)
     if lapsed:
         text = _BOUNDLESS if check.utilisation is None else _LAPSED
         ledger.warnings.append(message(f"concession.lapsed.{id}", text, {"id": id}))

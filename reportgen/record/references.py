@@ -129,8 +129,9 @@ def _chapters(record: Record) -> Iterator[Flaw]:
 
 def _charts(record: Record) -> Iterator[Flaw]:
     for id, chart in record.charts.items():
-        for curve in chart.curves:
-            is_paired = chart.kind == "xy" and curve.style != "span"
+        for curve in (*chart.curves, *(curve for panel in chart.panels for curve in panel.curves)):
+            yield from _known(f"charts/{id}", curve.values, record.values)
+            is_paired = chart.kind == "xy" and curve.style not in ("span", "bars", "steps")
             if (is_paired and len(curve.x) != len(curve.y)) or len(curve.y_upper) not in (0, len(curve.y)):
                 yield f"charts/{id}", _MISFIT
 

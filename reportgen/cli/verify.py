@@ -1,0 +1,125 @@
+import json as json_module
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from reportgen.cli.common import (
+    BAD_INPUT,
+    FAIL,
+    INCOMPLETE,
+    PASS,
+    LanguageOption,
+    describe_error,
+    emit,
+    message_language,
+    tell,
+    worst,
+)
+from reportgen.cli.terminal import VERDICTS, printable
+from reportgen.record.json_form import fingerprint
+from reportgen.text import Language, Text
+
+if TYPE_CHECKING:
+    from reportgen.audit.verification import Verification
+
+_HEADINGS = {
+    "confirmed": Text("Bestätigt", "Confirmed"),
+    "input": Text("Geänderte Eingaben", "Changed inputs"),
+    "edited": Text("Nachträglich geänderte Ergebnisse", "Edited results"),
+    "library": Text("In einer anderen Version geänderte Formeln", "Formulas changed in another release"),
+    "pages": Text("Seiten, die nicht zum Datensatz passen", "Pages that do not match the record"),
+    "signature": Text("Signatur", "Signature"),
+    "gap": Text("Ließ sich nicht prüfen", "Could not be checked"),
+    "limit": Text("Nicht geprüft", "Not checked"),
+}
+_RESULTS = {
+    "same": (PASS, Text("Kein Unterschied gefunden.", "No difference found.")),
+    "different": (FAIL, Text("ABWEICHUNG gefunden.", "DIFFERENCE found.")),
+    "incomplete": (
+        INCOMPLETE,
+        Text(
+            "UNVOLLSTÄNDIG: kein Unterschied gefunden, aber nicht alles ließ sich prüfen.",
+            "INCOMPLETE: no difference found, but not everything could be checked.",
+        ),
+    ),
+}
+_STATES = Text(
+    "Fingerabdruck {fingerprint}, reportgen {version}, genanntes Ergebnis: {verdict}",
+    "Fingerprint {fingerprint}, reportgen {version}, stated verdict: {verdict}",
+)
+_FOLDER: dict[str, Any] = {"metavar": "DIR", "exists": True, "file_okay": False}
+
+
+def verify(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="PDFs or records.")],
+    trust: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="FILE",
+            exists=True,
+            dir_okay=False,
+            help="Require signatures that lead to this certificate (PEM or DER). May be repeated.",
+        ),
+    ] = None,
+    inputs: Annotated[
+        Path | None,
+        typer.Option(help="The spec's folder: compare its files too, and take data files from it.", **_FOLDER),
+    ] = None,
+    templates: Annotated[
+        Path | None, typer.Option(help="The templates that a PDF was printed with.", **_FOLDER)
+    ] = None,
+    json: Annotated[bool, typer.Option("--json", help="Print a list with the findings for each file.")] = False,
+    lang: LanguageOption = None,
+) -> None:
+    """Recalculate PDFs or records, and name all that differs.
+
+    Exit with 0 for the same, 1 for different, 3 if the calculation or the pages could not be checked in full.
+    """
+    from reportgen.audit.verification import verify_file
+
+    language = message_language(lang)
+    codes, listing = [], list[dict[str, Any]]()
+    for path in files:
+        try:
+            verification = verify_file(path, inputs=inputs, templates=templates, trusted=trust or ())
+        except Exception as error:
+            message = describe_error(error, path, language)
+            tell(message)
+            codes.append(BAD_INPUT)
+            listing.append({"file": str(path), "result": "error", "error": message})
+            continue
+        codes.append(_RESULTS[verification.result][0])
+        listing.append(_as_json(path, verification, language))
+        if not json:
+            print(verification_text(path, verification, language), flush=True)
+    if json:
+        emit(json_module.dumps(listing, indent=1) + "\n")
+    raise typer.Exit(worst(codes))
+
+
+def verification_text(path: Path, verification: "Verification", language: Language) -> str:
+    from reportgen.audit.findings import DIFFERENCES
+
+    record, document = verification.record, verification.record.document
+    identity = [document.number, document.revision and f"Rev. {document.revision}", document.title[language]]
+    states = _STATES.format(fingerprint=fingerprint(record), version=record.version, verdict=VERDICTS[record.verdict])
+    lines = [f"{path}: {', '.join(filter(None, identity))}", f"  {states[language]}"]
+    for kind, heading in _HEADINGS.items():
+        if findings := [finding for finding in verification.findings if finding.kind == kind]:
+            is_named = kind in DIFFERENCES and kind not in ("pages", "signature")
+            lines.append(f"  {heading[language]}")
+            lines += [f"    {f'{each.id}: ' if is_named else ''}{each.text[language]}" for each in findings]
+    return "\n".join(map(printable, [*lines, _RESULTS[verification.result][1][language]]))
+
+
+def _as_json(path: Path, verification: "Verification", language: Language) -> dict[str, Any]:
+    return {
+        "file": str(path),
+        "result": verification.result,
+        "fingerprint": fingerprint(verification.record),
+        "verdict": verification.record.verdict,
+        "findings": [{"kind": each.kind, "id": each.id, "text": each.text[language]} for each in verification.findings],
+        "signatures": [asdict(signature) for signature in verification.signatures],
+    }
