@@ -8,16 +8,16 @@ from typing import get_args
 from xml.etree import ElementTree
 
 import pytest
-from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 
 import reportgen
 from reportgen.record.layout import Chart, Curve, Panel, Scale, Style
 from reportgen.report.charts import chart_svg, draw
 from reportgen.report.charts.legend import Legend
+from reportgen.report.charts.lettering import Run
 from reportgen.report.charts.scales import ruler
 from reportgen.report.pdf import lay_out
-from reportgen.report.resources import TEMPLATES, font_faces
+from reportgen.report.resources import font_faces
 from reportgen.text import Text
 
 ROOT = Path(__file__).parents[2]
@@ -209,9 +209,8 @@ def test_a_standalone_chart_brings_its_fonts():
     ]
 
 
-@pytest.mark.parametrize("style", ["Regular", "Italic"])
-def test_the_listed_widths_are_the_fonts(style):
-    font = TTFont(TEMPLATES / "fonts" / f"ReportSans-{style}.ttf")
-    groups = json.loads((TEMPLATES / "charts" / "widths.json").read_bytes())[style]
-    listed = {ord(letter): int(width) for width, letters in groups.items() for letter in letters}
-    assert listed == {code: font["hmtx"][glyph][0] for code, glyph in font.getBestCmap().items()}
+def test_text_is_as_wide_as_it_was_measured():
+    words = "Größte Drehzahl in min⁻¹"
+    html = f"<style>{font_faces(embedded=False)}</style><p style='float:left;font:8pt \"Report Sans\"'>{words}"
+    [paragraph] = [box for box in lay_out(html).pages[0]._page_box.descendants() if getattr(box, "text", "")]
+    assert Run(words).width == pytest.approx(paragraph.width * 0.75, rel=0.02)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
-from reportgen.report.charts.lettering import LEADING, SIZE, SIZES, Face, Lettering, Line, width_of
+from reportgen.report.charts.lettering import FONT_OF_FACE, LEADING, SIZE, SIZES, Face, Lettering, Line, width_of
 from reportgen.report.resources import FONTS, TEMPLATES, font_file
 from reportgen.report.theme import DEFAULT_COLOUR
 from reportgen.text import Text
@@ -23,7 +23,6 @@ if TYPE_CHECKING:
 PAGE_WIDTH = 481.0
 BLACK, GREY, WHITE = "#1a1a1a", "#5a6068", "#fff"
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
-_FONT_OF_FACE = {"plain": "ReportSans-Regular", "second": "ReportSans-Italic", "symbol": "ReportMath-Italic"}
 
 Point = tuple[float, float]
 
@@ -123,7 +122,7 @@ class Canvas:
         faces = {span.face for label in self.labels for span in label.spans} if standalone else set()
         fonts = [
             (*FONTS[name], base64.b64encode(font_file(name, "woff2")).decode())
-            for face, name in _FONT_OF_FACE.items()
+            for face, name in FONT_OF_FACE.items()
             if face in faces
         ]
         return _template().render(

@@ -1,6 +1,6 @@
 """A chart's words and numbers, measured, so that they can be placed and wrapped without a renderer's help."""
 
-import json
+import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,13 +8,15 @@ from functools import cache
 from itertools import groupby
 from typing import Literal
 
+from fontTools.ttLib import TTFont
+
 from reportgen.formula.numbers import format_unit
 from reportgen.formula.typeset_boxes import ITALIC_WIDTHS
 from reportgen.formula.typeset_symbols import split_symbol
 from reportgen.record.layout import Scale
 from reportgen.record.model import Value
 from reportgen.report.messages import value_text
-from reportgen.report.resources import TEMPLATES
+from reportgen.report.resources import font_file
 from reportgen.text import LANGUAGES, Text
 
 # In points, as all lengths of a chart.
@@ -22,6 +24,7 @@ SIZE = 8.0
 LEADING = 10.0
 Face = Literal["plain", "second", "symbol", "subscript"]
 SIZES: dict[Face, float] = {"plain": SIZE, "second": SIZE, "symbol": 8.5, "subscript": 6.0}
+FONT_OF_FACE = {"plain": "ReportSans-Regular", "second": "ReportSans-Italic", "symbol": "ReportMath-Italic"}
 
 _UNKNOWN_WIDTH = 1.3
 _UNPRINTABLE = re.compile("[\x00-\x20\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
@@ -29,12 +32,14 @@ _UNPRINTABLE = re.compile("[\x00-\x20\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uf
 
 @cache
 def _widths(face: Face) -> Mapping[str, float]:
-    """In em. widths.json lists the characters of Report Sans by their advance; a test compares it with the fonts."""
+    """In em."""
     if face == "symbol":
         return ITALIC_WIDTHS
-    fonts = json.loads((TEMPLATES / "charts" / "widths.json").read_bytes())
-    groups = fonts["Italic" if face == "second" else "Regular"]
-    return {letter: int(width) / 1000 for width, letters in groups.items() for letter in letters}
+    if face == "subscript":
+        return _widths("plain")
+    font = TTFont(io.BytesIO(font_file(FONT_OF_FACE[face], "ttf")), lazy=True)
+    advances, em = font["hmtx"], font["head"].unitsPerEm
+    return {chr(code): advances[glyph][0] / em for code, glyph in font.getBestCmap().items()}
 
 
 @dataclass(frozen=True, slots=True)
