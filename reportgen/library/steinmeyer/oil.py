@@ -73,11 +73,11 @@ viscosities = CATALOGUE.table(
         "grade": CATALOGUE.column("VG"),
         "operating": CATALOGUE.column("nu_rec"),
     },
-    note=Text(
+)
+between_speeds = CATALOGUE.advice("viscosity_rows", Text(
         "Zwischen zwei Drehzahlen gilt die Zeile der kleineren; bei 10 1/min sind die Viskositäten ungefähre Werte.",
         "Between two speeds the row of the lower one holds; at 10 1/min the viscosities are approximate.",
-    ),
-)
+    ), SECTION)
 viscosity_ratio = CATALOGUE.formula("viscosity_ratio", CATALOGUE.symbols["kappa"].name, "kappa = nu / nu_1", _FILM)
 full_film = CATALOGUE.advice(
     "full_film",
@@ -183,8 +183,10 @@ def _supply(sheet: Sheet) -> None:
 def _recommended(sheet: Sheet, loading: Loading, column: str, id: str) -> Term:
     diameter = sheet.input("screw.nominal_diameter")
     found = sheet.look_up(id, viscosities, (diameter, loading.mean_speed), column)
-    if found.known and sheet.notices("16.001 < d < 19.999 or 32.001 < d < 40.001", d=diameter):
-        sheet.ledger.use(size_gaps)
+    if found.known and between_speeds.id not in sheet.ledger.entries:
+        sheet.note(between_speeds)
+        if sheet.notices("16.001 < d < 19.999 or 32.001 < d < 40.001", d=diameter):
+            sheet.ledger.use(size_gaps)
     return found
 
 
