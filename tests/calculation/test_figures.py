@@ -90,7 +90,7 @@ def test_a_ramp_through_zero_is_one_stretch_of_the_duty_cycle(evaluate):
 def test_damage_goes_with_revolutions_and_the_cube_of_the_force(evaluate):
     cut, back = 25 * 200 * 4**3, 75 * 1600 * 1**3
     chart = evaluate().charts["damage"]
-    assert [name.en for name in chart.categories] == ["Cut", "Return"]
+    assert [name.en for name in chart.categories] == ["1: Cut", "2: Return"]
     assert chart.curves[0].y == pytest.approx([100 * cut / (cut + back), 100 * back / (cut + back)], abs=1e-3)
 
 

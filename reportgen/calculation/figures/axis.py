@@ -12,6 +12,7 @@ from reportgen.sheet.inputs import input_id
 from reportgen.spec.axis import Setting
 from reportgen.text import Text
 
+_MOST_NAMES = 80
 _DIMENSIONS = {
     "length": "mounting.unsupported_length",
     "buckling_length": "mounting.buckling_length",
@@ -56,7 +57,7 @@ def duty_cycle(sheet: Sheet, loading: Loading) -> Chart | None:
         return None
     mean = curve(SYMBOLS["n_m"].name, "dashed", [(x, sheet.numbers[mean_speed]) for x in (0, edges[-1])], mean_speed)
     label, unit = (Text("Zeit $t$", "Time $t$"), "s") if timed else (SYMBOLS["q"].name + " $q$", "%")
-    names = [sheet.axis.entries.get(f"duty.{tag}.name") for tag in rows]
+    names = [sheet.axis.entries.get(f"duty.{tag}.name") for tag in rows] if len(rows) <= _MOST_NAMES else []
     return Chart(
         kind="xy",
         title=Text("Axialkraft und Drehzahl im Arbeitszyklus", "Axial force and speed over the duty cycle"),
@@ -69,5 +70,5 @@ def duty_cycle(sheet: Sheet, loading: Loading) -> Chart | None:
             )
         ],
         categories=[name.label if isinstance(name, Setting) else UNNAMED for name in names],
-        edges=edges,
+        edges=edges if names else [],
     )

@@ -9,7 +9,7 @@ from collections import defaultdict
 
 from reportgen.calculation.figures.plotting import UNNAMED, function_of, known, steps_to
 from reportgen.formula.expression import Undefined, item_name
-from reportgen.library.loading import Loading
+from reportgen.library.loading import Loading, Phase
 from reportgen.record.layout import Chart, Curve, Scale
 from reportgen.sheet import Sheet
 from reportgen.sheet.graph import Application, solve
@@ -24,7 +24,7 @@ def shares(sheet: Sheet, loading: Loading) -> Chart | None:
     life = known(sheet, "life.revolutions")
     damage = _damage(sheet, life) if life else {}
     total = sum(damage.values())
-    bars = [(phase.label, damage[phase.share.id]) for phase in loading.phases if phase.share.id in damage]
+    bars = [(_name(phase), damage[phase.share.id]) for phase in loading.phases if phase.share.id in damage]
     if len(bars) < 2 or total <= 0:
         return None
     if len(bars) > _MOST_BARS:
@@ -41,6 +41,11 @@ def shares(sheet: Sheet, loading: Loading) -> Chart | None:
         categories=[label for label, _ in bars],
         curves=[Curve(label=UNNAMED, style="bars", x=[], y=[round(100 * share / total, 3) for _, share in bars])],
     )
+
+
+def _name(phase: Phase) -> Text:
+    """Names may be alike, or cut short, so each has its number."""
+    return phase.label if phase.tag in phase.label.en.split() else Text.same(f"{phase.tag}: ") + phase.label
 
 
 def _damage(sheet: Sheet, life: str) -> dict[str, float]:

@@ -45,8 +45,8 @@ def draw_bars(canvas: Canvas, chart: Chart) -> None:
         draw_curves(canvas, _as_columns(chart))
         return
     lettering, curves = canvas.lettering, [replace(curve, style="bars") for curve in chart.curves]
-    most = 2 if len(chart.categories) <= _MOST_ROWS / 2 else 1
-    names = [lettering.lines(name, canvas.width * 0.36, literal=True, most=most) for name in chart.categories]
+    most = 2 if len(chart.categories) * len(lettering.language.split("-")) <= _MOST_ROWS / 2 else 1
+    names = [lettering.lines(name, canvas.width * 0.42, literal=True, most=most) for name in chart.categories]
     unit = chart.y.unit if chart.y else "1"
     numbers = [[Run(_printed(y, unit, lettering.language)) for y in curve.y] for curve in curves]
     # The values stand in a column of their own, where no grid line crosses them.

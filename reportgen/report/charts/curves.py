@@ -13,7 +13,7 @@ from reportgen.report.charts.scales import ruler
 from reportgen.text import Text
 
 _HEIGHT, _PANEL_HEIGHT = 140.0, 76.0
-_LONGEST_KEY = 12
+_LONGEST_KEY, _MOST_DIVIDERS = 12, 25
 _BEHIND_THE_GRID = ("band", "span")
 _IN_FRONT = ("points", "marker")
 _GUIDE = Pen(GREY, 0.5, "2 1.5")
@@ -123,7 +123,7 @@ def _write_key(canvas: Canvas, key: Sequence[Text], left: float) -> None:
 
 def draw_curves(canvas: Canvas, chart: Chart) -> None:
     plots = [(chart.y, chart.curves), *((panel.y, panel.curves) for panel in chart.panels)]
-    height, intervals = (_PANEL_HEIGHT, 4) if chart.panels else (_HEIGHT, 7)
+    height, intervals = (_PANEL_HEIGHT, 4) if chart.panels else (_HEIGHT, 8)
     y_rulers = [
         ruler(
             scale,
@@ -143,7 +143,7 @@ def draw_curves(canvas: Canvas, chart: Chart) -> None:
             key = _name_stretches(canvas, chart, Frame(left, 0, right, 0, x_ruler, y_ruler))
         frame = Frame(left, canvas.height, right, canvas.height + height, x_ruler, y_ruler)
         legend = Legend(canvas, curves)
-        _plot(canvas, frame, curves, legend, chart.edges)
+        _plot(canvas, frame, curves, legend, chart.edges if len(chart.edges) <= _MOST_DIVIDERS else ())
         canvas.height = frame.bottom
         if number == len(plots):
             frame.write_x_scale(canvas, chart.x)

@@ -89,9 +89,14 @@ class Legend:
             return
         lettering, indent = canvas.lettering, _SAMPLE + _GAP
         tails = [[Run(": "), *lettering.stated(*curve.values)] if curve.values else [] for _, curve in entries]
-        for columns in range(len(entries), 0, -1):
-            # Two columns may wrap their text, since one would be twice as high.
-            room = (right - left - _COLUMN_GAP) / 2 if columns == 2 and right - left > 300 else right - left
+        whole = right - left
+        # Two columns may wrap their text, since one would be twice as high.
+        layouts = [
+            *((columns, whole) for columns in range(len(entries), 1, -1)),
+            (2, (whole - _COLUMN_GAP) / 2),
+            (1, whole),
+        ]
+        for columns, room in layouts if entries else ():
             texts = [
                 lettering.lines(curve.label, room - indent, tail=tail)
                 for (_, curve), tail in zip(entries, tails, strict=True)

@@ -121,7 +121,7 @@ class Lettering:
         first, *others = self._versions(text)
         if not others:
             return wrapped([*_runs(first, "plain", literal), *tail], room, most)
-        symbol = None if literal else re.search(r" \$\w+\$$", first)
+        symbol = None if literal else re.search(r" \|?\$\w+\$\|?$", first)
         if symbol and others[0].endswith(symbol[0]):
             first = first.removesuffix(symbol[0])
         german, english = _runs(first, "plain", literal), [*_runs(others[0], "second", literal), *tail]

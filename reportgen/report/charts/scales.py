@@ -87,4 +87,4 @@ def ruler(scale: Scale | None, data: Iterable[float], intervals: int, *, upright
     high = max(low, high if given_high is None else given_high)
     if logarithmic:
         return _logarithmic(low, high, intervals)
-    return _linear(low, high, intervals, given_low is not None, given_high is not None and not upright)
+    return _linear(low, high, intervals, given_low is not None, given_high is not None)
