@@ -7,7 +7,7 @@ argument.
 import ast
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property, lru_cache
 from types import CodeType
 from typing import Any
@@ -94,6 +94,12 @@ class Expression:
         if isinstance(result, complex) or not math.isfinite(result):
             raise Undefined(self.text)
         return float(result)
+
+    def function(self, names: Iterable[str], terms: int | None = None) -> Callable[..., Any]:
+        """The expression as a function of `names`, for many calls. Unlike `evaluate`, it does not vet its result."""
+        _ = self.tree
+        function: Callable[..., Any] = eval(f"lambda {', '.join(names)}: {self.written_out(terms)}", _GLOBALS)
+        return function
 
 
 def _is_aggregate(call: ast.Call) -> bool:

@@ -1,11 +1,20 @@
 """From the checks to the verdict."""
 
 from collections.abc import Collection, Mapping
+from typing import NamedTuple
 
-from reportgen.record.model import Check, Verdict
+from reportgen.record.model import Check, Status, Verdict
 
 
-def verdict(checks: Collection[Check]) -> Verdict:
+class Finding(NamedTuple):
+    """What of a check bears on the verdict."""
+
+    status: Status
+    utilisation: float | None
+    due: bool
+
+
+def verdict(checks: Collection[Check | Finding]) -> Verdict:
     if any(check.status == "fail" for check in checks):
         return "fail"
     is_open = any(check.due and check.status == "not_evaluated" for check in checks)
@@ -13,7 +22,7 @@ def verdict(checks: Collection[Check]) -> Verdict:
     return "incomplete" if is_open or not any(check.status == "pass" for check in checks) else "pass"
 
 
-def governing_check(checks: Mapping[str, Check]) -> str | None:
+def governing_check(checks: Mapping[str, Check | Finding]) -> str | None:
     """The check with the highest utilisation. A failure without one outranks all others."""
     ranks = {
         id: float("inf") if check.utilisation is None else check.utilisation

@@ -4,7 +4,7 @@ A chapter sees numbers only through `Sheet.holds`, `Sheet.look_up` and `Sheet.nu
 variant for which every such node comes out the same takes the same path through the chapters.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -57,6 +57,28 @@ class Comparison:
 
 
 Node = Application | Decision | Selection | Reading | Comparison
+
+
+def sources(node: Node) -> Iterable[str]:
+    """The ids of the values that a node takes."""
+    match node:
+        case Application() | Decision():
+            return node.inputs.values()
+        case Selection():
+            return [text for is_value, text in node.keys if is_value]
+        case Reading():
+            return (node.id,)
+        case Comparison():
+            return node.actual, node.limit
+
+
+def upstream(nodes: Sequence[Node], ids: Iterable[str]) -> set[str]:
+    """These values, and all that they were calculated from."""
+    found = set(ids)
+    for node in reversed(nodes):
+        if isinstance(node, Application) and node.id in found:
+            found.update(node.inputs.values())
+    return found
 
 
 def solve(rule: Rule, numbers: Mapping[str, float], terms: int | None) -> tuple[Formula, float]:

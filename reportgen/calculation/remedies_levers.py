@@ -1,0 +1,68 @@
+"""The inputs that a remedy may change: what a designer chooses, in the order in which it is offered.
+
+Safety factors, the reliability, friction and material constants are not among them: changing those mends nothing.
+"""
+
+import re
+from collections.abc import Collection, Iterator
+
+from reportgen.spec.axis import Axis, Given, Setting
+from reportgen.spec.keys import describe
+from reportgen.text import Text
+
+# Each pattern gives at most one remedy.
+_LEVERS = (
+    r"drive\.(rated_torque|peak_torque|max_speed|brake_torque)",
+    r"screw\.(speed_limit|speed_factor)",
+    r"screw\.dynamic_load_rating",
+    r"screw\.static_load_rating",
+    r"nut\.bearing_area",
+    r"mounting\.(buckling|unsupported)_length",
+    r"mounting\.(buckling_)?supports",
+    r"screw\.accuracy_class",
+    r"nut\.(ball_return|material)",
+    r"mounting\.(pretension|operating_temperature|min_temperature|stroke)",
+    r"mounting\.bearing_stiffness",
+    r"nut\.stiffness",
+    r"drive\.ratio",
+    r"drive\.motor_inertia",
+    r"screw\.(root|nominal)_diameter",
+    r"screw\.lead",
+    r"nut\.preload",
+    r"(duty|motion\.moves)\.\d+\.force(\.from|\.to)?",
+    r"motion(\.moves\.\d+)?\.mass|drive\.moved_mass",
+    r"motion\.moves\.\d+\.(ramp_time|acceleration)",
+    r"(duty|motion\.moves)\.\d+\.speed",
+    r"mounting\.temperature_rise",
+    r"screw\.(thread_)?length",
+    r"requirements\.(life|stiffness|positioning_accuracy)",
+)
+# The steps of a calculation do not show where a choice went in, so each is tried for the checks of these chapters.
+_CHOICES = {
+    "mounting.supports": ("buckling", "speed", "stiffness"),
+    "mounting.buckling_supports": ("buckling",),
+    "screw.accuracy_class": ("accuracy",),
+    "nut.ball_return": ("speed",),
+    "nut.material": ("wear",),
+}
+_KEYS_OF_A_KIND = 4
+_ITEMS = {"duty": Text(" in Lastfall ", " in phase "), "motion": Text(" in Bewegung ", " in move ")}
+_SPEEDS = {"1/min": Text("Drehzahl", "Speed"), "mm/s": Text("Geschwindigkeit", "Speed")}
+
+
+def levers(axis: Axis, chapter: str, bearing: Collection[str]) -> Iterator[list[str]]:
+    """Groups of alternative keys, the largest number first. `bearing` are the numeric keys that the check rests on."""
+    sizes = {
+        key: abs(entry.value) if isinstance(entry, Given) else 0.0
+        for key, entry in axis.entries.items()
+        if (key in bearing and entry.value) or (isinstance(entry, Setting) and chapter in _CHOICES.get(key, ()))
+    }
+    for pattern in _LEVERS:
+        keys = [key for key in sizes if re.fullmatch(pattern, key)]
+        yield sorted(keys, key=lambda key: -sizes[key])[:_KEYS_OF_A_KIND]
+
+
+def lever_name(key: str, unit: str = "") -> Text:
+    name = _SPEEDS[unit] if key.endswith(".speed") else describe(key).name
+    number = re.search(r"\.(\d+)\.", key)
+    return name + _ITEMS[key.partition(".")[0]] + number[1] if number else name

@@ -1,0 +1,65 @@
+"""Variants of an axis: each gets the outcome of a full calculation, most of them by a replay of an earlier one."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from reportgen.calculation.chapters import calculate
+from reportgen.sheet import Sheet
+from reportgen.sheet.replay import Outcome, Replay
+from reportgen.spec.axis import Axis, Given
+from reportgen.spec.conflicts import conflicts
+from reportgen.spec.errors import SpecError
+
+# Where nearly each variant takes a path of its own, a long search costs more than the calculation.
+_PATHS_TRIED = 64
+_GROUPS_KEPT = 2000
+
+
+def recalculate(axis: Axis) -> Sheet:
+    """A changed axis, under the same rules across keys as a spec. Raises SpecError."""
+    if faults := conflicts(axis):
+        raise SpecError(faults)
+    return calculate(axis, with_figures=False)
+
+
+class Variants:
+    """`units` names the keys that vary, with the unit of their numbers; `wanted` are ids of values to report."""
+
+    def __init__(
+        self,
+        axis: Axis,
+        units: Mapping[str, str],
+        wanted: Sequence[str] = (),
+        run: Callable[[Axis], Sheet] = recalculate,
+    ) -> None:
+        self._axis, self._units, self._wanted, self._run = axis, units, wanted, run
+        # By the positions that a replay pins, then by its numbers there; the one used last comes first.
+        self._replays: dict[tuple[int, ...], dict[tuple[float, ...], list[Replay]]] = {}
+
+    def axis_at(self, point: Sequence[float]) -> Axis:
+        pairs = zip(self._units.items(), point, strict=True)
+        return self._axis.changed({key: Given(number, unit, f"{number:.12g} {unit}") for (key, unit), number in pairs})
+
+    def outcome(self, point: Sequence[float]) -> Outcome:
+        """Raises SpecError for a variant that would be refused as a spec."""
+        axis = self.axis_at(point)
+        if faults := conflicts(axis):
+            raise SpecError(faults)
+        for pinned, groups in self._replays.items():
+            replays = groups.get(tuple(point[index] for index in pinned), [])
+            for position, replay in enumerate(replays):
+                if outcome := replay.run(point):
+                    replays.insert(0, replays.pop(position))
+                    return outcome
+        outcome = self.learn(self._run(axis), point).run(point)
+        assert outcome, "a calculation follows its own path"
+        return outcome
+
+    def learn(self, sheet: Sheet, point: Sequence[float]) -> Replay:
+        """Keep the path of a variant that was calculated in full."""
+        replay = Replay(sheet, list(self._units), self._wanted)
+        groups = self._replays.setdefault(replay.pinned, {})
+        if len(groups) >= _GROUPS_KEPT:
+            groups.clear()
+        replays = groups.setdefault(tuple(point[index] for index in replay.pinned), [])
+        replays[:] = [replay, *replays[: _PATHS_TRIED - 1]]
+        return replay

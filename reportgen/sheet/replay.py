@@ -1,0 +1,118 @@
+"""A finished calculation, run again with other numbers for some of its inputs.
+
+Only the steps that depend on those inputs are evaluated, each by its own declaration. The replay holds only while every
+decision and table look-up comes out as it did; otherwise it gives no answer, and the chapters must run anew.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from math import isfinite
+from operator import itemgetter
+from typing import Any
+
+from reportgen.formula.expression import Expression, expression
+from reportgen.record.verdict import Finding
+from reportgen.sheet.graph import Application, Comparison, Decision, Reading, Selection, judge, sources, upstream
+from reportgen.sheet.inputs import input_id
+from reportgen.sheet.sheet import Sheet
+
+Numbers = dict[str, float]
+# Updates the numbers, and says whether the calculation is still on its path.
+_Step = Callable[[Numbers], bool]
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """The checks of one variant, and those of the values asked for that it has."""
+
+    checks: Mapping[str, Finding]
+    values: Mapping[str, float]
+
+
+def findings(sheet: Sheet) -> dict[str, Finding]:
+    return {id: Finding(check.status, check.utilisation, check.due) for id, check in sheet.ledger.checks.items()}
+
+
+class Replay:
+    """`pinned` are the positions in `keys` whose numbers went into code outside a formula, and so cannot change."""
+
+    def __init__(self, sheet: Sheet, keys: Sequence[str], wanted: Sequence[str] = ()) -> None:
+        self._ids = [input_id(key) for key in keys]
+        self._checks = findings(sheet)
+        self._wanted = {id: sheet[id].id for id in wanted if id in sheet and sheet[id].known}
+        self._numbers = dict(sheet.numbers)
+        self._steps: list[_Step] = []
+        self._comparisons: list[Comparison] = []
+        read = upstream(sheet.nodes, (node.id for node in sheet.nodes if isinstance(node, Reading)))
+        self.pinned = tuple(index for index, id in enumerate(self._ids) if id in read)
+        self._fixed = [(index, sheet.numbers[self._ids[index]]) for index in self.pinned]
+        moving = {id for index, id in enumerate(self._ids) if index not in self.pinned}
+        for node in sheet.nodes:
+            if moving.isdisjoint(sources(node)):
+                continue
+            match node:
+                case Application():
+                    moving.add(node.id)
+                    self._steps.append(_application(node))
+                case Decision():
+                    self._steps.append(_decision(node))
+                case Selection():
+                    self._steps.append(_selection(node))
+                case Comparison():
+                    self._comparisons.append(node)
+
+    def run(self, point: Sequence[float]) -> Outcome | None:
+        """The outcome for one number for each key, or None where the calculation would take another path."""
+        if any(point[index] != number for index, number in self._fixed):
+            return None
+        # Every moving number is written before it is read, so nothing is left over from the run before.
+        numbers = self._numbers
+        numbers.update(zip(self._ids, point, strict=True))
+        try:
+            for step in self._steps:
+                if not step(numbers):
+                    return None
+        except (ArithmeticError, ValueError, TypeError):
+            return None
+        checks = dict(self._checks)
+        for each in self._comparisons:
+            passed, utilisation = judge(numbers[each.actual], each.relation, numbers[each.limit], each.ratio)
+            checks[each.check] = Finding("pass" if passed else "fail", utilisation, checks[each.check].due)
+        return Outcome(checks, {name: numbers[id] for name, id in self._wanted.items()})
+
+
+def _bound(formula: Expression, inputs: Mapping[str, str], terms: int | None = None) -> Callable[[Numbers], Any]:
+    function, fetch = formula.function(inputs, terms), itemgetter(*inputs.values())
+    if len(inputs) == 1:
+        return lambda numbers: function(fetch(numbers))
+    return lambda numbers: function(*fetch(numbers))
+
+
+def _application(node: Application) -> _Step:
+    id = node.id
+    cases = [
+        (
+            _bound(expression(formula.when), node.inputs) if formula.when else None,
+            _bound(formula.right_side, node.inputs, node.terms),
+        )
+        for formula in node.rule.cases
+    ]
+
+    def step(numbers: Numbers) -> bool:
+        for applies, result in cases:
+            if applies is None or applies(numbers):
+                numbers[id] = number = float(result(numbers))
+                return isfinite(number)
+        return False
+
+    return step
+
+
+def _decision(node: Decision) -> _Step:
+    holds = _bound(expression(node.condition), node.inputs)
+    return lambda numbers: bool(holds(numbers)) == node.outcome
+
+
+def _selection(node: Selection) -> _Step:
+    find = node.table.find_row if node.direction == "row" else node.table.find_column
+    return lambda numbers: find(*(numbers[text] if is_value else text for is_value, text in node.keys)) == node.found

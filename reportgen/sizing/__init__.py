@@ -1,0 +1,1 @@
+"""Choosing a size: rankings of candidates, and sweeps over inputs."""

@@ -1,0 +1,73 @@
+"""A size in place of the spec's own screw and nut."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from reportgen.spec.axis import Axis, Given, Setting
+from reportgen.spec.errors import Place
+from reportgen.spec.keys import describe
+
+Entries = Mapping[str, Given | Setting]
+
+# Of `screw` and `nut`, only what is listed here reaches a candidate, so a key that is added later cannot leak.
+_OF_THE_AXIS = ("screw.type", "screw.length", "screw.thread_length")
+_OF_THE_TYPE = ("screw.method", "nut.design")
+# These may describe the spec's own nut or the way any nut is to be used. A candidate must pass with and without them.
+DOUBTFUL = ("nut.preload", "nut.friction", "nut.starting_friction", "nut.permissible_pressure")
+_OF_THE_PART = (
+    *("screw.", "nut.", "acceptance.", "concessions."),
+    *(f"lubrication.{name}" for name in ("base_interval", "load_correction", "stroke_correction")),
+    "lubrication.required_viscosity",
+)
+
+
+@dataclass(frozen=True)
+class Size:
+    """The data of one screw with its nut. `places` are those of its cells, if it comes from a table."""
+
+    entries: Entries
+    places: Mapping[str, Place]
+
+    def word(self, key: str) -> str | None:
+        entry = self.entries.get(key)
+        return entry.value if isinstance(entry, Setting) else None
+
+
+def carried_over(axis: Axis, size: Size) -> list[str]:
+    """The keys of `screw` and `nut` that the size takes from the spec."""
+    keys = [*_OF_THE_AXIS]
+    if _agree(axis, size, "screw.type"):
+        keys += _OF_THE_TYPE
+        preload = axis.entries.get("nut.preload")
+        # A share of the rating grows with the size; a force was chosen for one screw.
+        if isinstance(preload, Given) and preload.unit == "%" and _agree(axis, size, "nut.design"):
+            keys.append("nut.preload")
+    return [key for key in keys if key in axis.entries and key not in size.entries]
+
+
+def in_doubt(axis: Axis, size: Size) -> list[str]:
+    settled = {*carried_over(axis, size), *size.entries}
+    kind = size.word("screw.type") or axis.entries["screw.type"].value
+    return [
+        key
+        for key in DOUBTFUL
+        if key in axis.entries and key not in settled and kind in (describe(key).only_for or [kind])
+    ]
+
+
+def _agree(axis: Axis, size: Size, key: str) -> bool:
+    return key not in size.entries or key not in axis.entries or size.entries[key].value == axis.entries[key].value
+
+
+def fitted(axis: Axis, size: Size) -> list[Axis]:
+    """The axis with this size: on its own data and, if there are any, with the spec's doubtful keys as well."""
+    kept = carried_over(axis, size)
+    entries = {key: entry for key, entry in axis.entries.items() if key in kept or not key.startswith(_OF_THE_PART)}
+    plain = replace(
+        axis,
+        entries={**entries, **size.entries},
+        places={**{key: place for key, place in axis.places.items() if key in entries}, **size.places},
+        tables={name: table for name, table in axis.tables.items() if not name.startswith("acceptance")},
+    )
+    doubtful = {key: axis.entries[key] for key in in_doubt(axis, size)}
+    return [plain, plain.changed(doubtful)] if doubtful else [plain]
