@@ -74,10 +74,14 @@ viscosities = CATALOGUE.table(
         "operating": CATALOGUE.column("nu_rec"),
     },
 )
-between_speeds = CATALOGUE.advice("viscosity_rows", Text(
+between_speeds = CATALOGUE.advice(
+    "viscosity_rows",
+    Text(
         "Zwischen zwei Drehzahlen gilt die Zeile der kleineren; bei 10 1/min sind die Viskositäten ungefähre Werte.",
         "Between two speeds the row of the lower one holds; at 10 1/min the viscosities are approximate.",
-    ), SECTION)
+    ),
+    SECTION,
+)
 viscosity_ratio = CATALOGUE.formula("viscosity_ratio", CATALOGUE.symbols["kappa"].name, "kappa = nu / nu_1", _FILM)
 full_film = CATALOGUE.advice(
     "full_film",
