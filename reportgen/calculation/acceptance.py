@@ -1,6 +1,93 @@
-from reportgen.library.method import Method
-from reportgen.sheet import Sheet
+"""One delivered screw: each measurement against its limit. numpy is imported only where there is a curve."""
+
+from reportgen.calculation.acceptance_results import Results
+from reportgen.calculation.accuracy_limits import Limits, has_measurements
+from reportgen.library.mechanics import tolerance_figures as figures
+from reportgen.library.steinmeyer.lent import thermal_expansion
+from reportgen.sheet import Sheet, Term
+from reportgen.sheet.sheet import message
+from reportgen.spec.sections.acceptance import CRITERIA, RUNOUT, TRAVEL
+from reportgen.text import Text
+
+_TRACEABILITY = ("serial", "instrument", "calibration", "inspector")
+_PARTICULARS = (*_TRACEABILITY, "part_number", "order_number", "date")
+_NOTHING_MEASURED = Text(
+    "Es ist nichts gemessen: Eine Abnahme benötigt `acceptance.travel`, `acceptance.torque` oder `acceptance.runout`.",
+    "Nothing is measured: an acceptance needs `acceptance.travel`, `acceptance.torque` or `acceptance.runout`.",
+)
 
 
-def acceptance(sheet: Sheet, method: Method, *, with_figures: bool) -> None:
-    pass
+def acceptance(sheet: Sheet, limits: Limits, *, with_figures: bool) -> None:
+    if not has_measurements(sheet.axis):
+        if not sheet.ledger.checks or sheet.given("acceptance.serial"):
+            sheet.ledger.warnings.append(message("nothing_measured", _NOTHING_MEASURED))
+        return
+    _particulars(sheet)
+    results = Results(sheet, limits)
+    if limits.is_measured("e_p"):
+        sheet.heading(Text("Wegabweichung", "Travel deviation"))
+        _travel(sheet, limits, results, with_figures)
+    if limits.is_measured("torque_variation"):
+        sheet.heading(Text("Leerlaufdrehmoment", "Idle torque"))
+        _torque(sheet, limits, results, with_figures)
+    if readings := [id for id in RUNOUT if limits.is_measured(id)]:
+        sheet.heading(Text("Rund- und Planlauf, Geradheit", "Run-out and straightness"))
+        for id in readings:
+            limits.of(id)
+        for id in readings:
+            results.hold(id, sheet.input(f"acceptance.runout.{id}"), always_due=True)
+    sheet.heading(Text("Ergebnis", "Result"))
+    results.conclude([id for id in CRITERIA if not limits.is_measured(id)])
+
+
+def _particulars(sheet: Sheet) -> None:
+    for name in _PARTICULARS:
+        sheet.choice(f"acceptance.{name}")
+    sheet.input("acceptance.temperature")
+    if keys := ", ".join(f"`acceptance.{name}`" for name in _TRACEABILITY if not sheet.given(f"acceptance.{name}")):
+        text = Text(f"Für die Rückverfolgbarkeit fehlt: {keys}.", f"Missing for traceability: {keys}.")
+        sheet.ledger.warnings.append(message("traceability", text))
+
+
+def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) -> None:
+    from reportgen.calculation.acceptance_charts import travel_chart
+    from reportgen.calculation.acceptance_travel import Travel
+
+    mean_limit, band_limit, *_ = (limits.of(id).term for id in TRAVEL)
+    travel = Travel(sheet, limits.useful_travel)
+    results.hold("e_p", travel.mean_deviation())
+    _weigh_temperature(sheet, limits.useful_travel, mean_limit)
+    results.hold("v_up", travel.variation())
+    over_300 = travel.variation_over_300()
+    results.hold("v_300p", travel.deviation_over_300() if limits.tolerances.lead_includes_slope else over_300)
+    results.hold("v_2pip", travel.variation_over_a_turn())
+    if with_figures:
+        travel_chart(sheet, travel, mean_limit, band_limit)
+
+
+def _weigh_temperature(sheet: Sheet, useful_travel: Term, limit: Term) -> None:
+    temperature = sheet.input("acceptance.temperature")
+    if "accuracy.e_0a" not in sheet or not limit.known or not sheet.holds("T != 20", T=temperature):
+        return
+    measured = sheet["accuracy.e_0a"]
+    corrected = sheet.apply(
+        "accuracy.e_0a_20",
+        figures.at_20_degrees,
+        e_0a=measured,
+        alpha_T=sheet.factor(thermal_expansion),
+        l_u=useful_travel,
+        T_meas=temperature,
+    )
+    if sheet.notices("(abs(e) <= e_p) != (abs(e_20) <= e_p)", e=measured, e_20=corrected, e_p=limit):
+        sheet.warn(figures.temperature_decides, temperature=temperature, corrected=corrected, limit=limit)
+
+
+def _torque(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) -> None:
+    from reportgen.calculation.acceptance_charts import torque_chart
+    from reportgen.calculation.acceptance_torque import Torque
+
+    torque = Torque(sheet, limits.useful_travel)
+    limit = limits.of("torque_variation", torque.reference).term
+    results.hold("torque_variation", torque.variation, always_due=True)
+    if with_figures:
+        torque_chart(sheet, torque, limit)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from reportgen.calculation import acceptance, accuracy, compliance, duty, figures, leftovers, screw
+from reportgen.calculation.accuracy_limits import Limits
 from reportgen.calculation.buckling import buckling
 from reportgen.calculation.drive import drive
 from reportgen.calculation.life import life
@@ -84,9 +85,10 @@ def calculate(axis: Axis, *, with_figures: bool = True) -> Sheet:
                 work(sheet, method, loading)
             method.supplement(id, sheet, loading)
     sheet.chapter("accuracy", Text("Genauigkeit", "Accuracy"))
-    accuracy.accuracy(sheet, method)
+    limits = Limits(sheet, method)
+    accuracy.accuracy(sheet, limits)
     sheet.chapter("acceptance", Text("Abnahme", "Acceptance"))
-    acceptance.acceptance(sheet, method, with_figures=with_figures)
+    acceptance.acceptance(sheet, limits, with_figures=with_figures)
     sheet.chapter("requirements", Text("Weitere Anforderungen", "Further requirements"))
     leftovers.account_for_unused(sheet)
     compliance.compliance(sheet)

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Literal
 
 from reportgen.calculation import document, duty
+from reportgen.calculation.accuracy_limits import has_measurements
 from reportgen.calculation.chapters import method_of
 from reportgen.formula.catalogue import Entry
 from reportgen.formula.formula import Factor, Formula
@@ -54,8 +55,10 @@ def _subject(sheet: Sheet) -> Subject:
     axis, method = sheet.axis, method_of(sheet)
     screw_type = document.word(axis, "screw.type") or ""
     kind: Literal["design", "acceptance", "design+acceptance"] = "design"
-    if axis.has("acceptance"):
-        kind = "design+acceptance" if duty.load_form(axis) else "acceptance"
+    if not duty.load_form(axis):
+        kind = "acceptance"
+    elif has_measurements(axis):
+        kind = "design+acceptance"
     name = describe("screw.type").choices[screw_type]
     return Subject(
         kind=kind,

@@ -5,6 +5,7 @@ from reportgen.formula.source import Source
 from reportgen.library.loading import Loading, Spectrum, Transmission
 from reportgen.library.mechanics import duty, life, motor, shaft, stability, stiffness, torque
 from reportgen.library.mechanics.catalogue import SOURCE
+from reportgen.library.tolerances import Tolerances, find_tolerances
 from reportgen.sheet import Choice, Sheet, Term
 from reportgen.text import Text
 
@@ -94,6 +95,9 @@ class Method:
     def can_run_down(self, sheet: Sheet) -> bool:
         """Whether a load can drive the screw. Asked after `transmission`."""
         return True
+
+    def tolerances(self) -> Tolerances:
+        return find_tolerances(self.source)
 
     def supplement(self, chapter: str, sheet: Sheet, loading: Loading) -> None:
         """Add the catalogue's own steps, checks and advice to the end of a chapter."""
