@@ -18,8 +18,8 @@ lint: $(VENV)/development.stamp
 	$(BIN)/lint-imports
 
 docs: $(VENV)/development.stamp
-	$(BIN)/sphinx-build -W --keep-going -q -E docs/en docs/_build/en
-	$(BIN)/sphinx-build -W --keep-going -q -E docs/de docs/_build/de
+	$(BIN)/sphinx-build -W --keep-going -q -E -c docs -D language=en docs/en docs/_build/en
+	$(BIN)/sphinx-build -W --keep-going -q -E -c docs -D language=de docs/de docs/_build/de
 
 # The examples that fail on purpose give exit status 1.
 records: $(VENV)/product.stamp
