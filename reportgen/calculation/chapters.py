@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from reportgen.calculation import acceptance, accuracy, compliance, duty, figures, leftovers, screw
+from reportgen.calculation import acceptance, accuracy, compliance, duty, figures, leftovers, plausibility, screw
 from reportgen.calculation.accuracy_limits import Limits
 from reportgen.calculation.buckling import buckling
 from reportgen.calculation.drive import drive
@@ -91,6 +91,7 @@ def calculate(axis: Axis, *, with_figures: bool = True) -> Sheet:
     acceptance.acceptance(sheet, limits, with_figures=with_figures)
     sheet.chapter("requirements", Text("Weitere Anforderungen", "Further requirements"))
     leftovers.account_for_unused(sheet)
+    plausibility.warn_of_unusual_inputs(sheet)
     compliance.compliance(sheet)
     if loading and with_figures:
         figures.draw(sheet, loading)
