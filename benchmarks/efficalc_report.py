@@ -161,6 +161,7 @@ def print_pdf(html, mathjax, pdf):
         page = Path(folder, "report.html")
         page.write_text(html, encoding="utf-8")
         options = [*(f"--{flag}" for flag in flags.split()), f"--user-data-dir={folder}/profile"]
+        options.append("--host-resolver-rules=MAP * ~NOTFOUND")
         subprocess.run([chromium, *options, f"--print-to-pdf={pdf}", page.as_uri()], check=True, capture_output=True)
     # Only MathJax brings Type 3 fonts. Without it the page would hold raw TeX, and be printed much sooner.
     if b"/Type3" not in pdf.read_bytes():

@@ -224,8 +224,6 @@ class Setter:
         if name == "sqrt":
             return self._root(first, 2)
         if name == "abs":
-            if isinstance(first, ast.Name) and first.id in self.operands and self.operands[first.id].value >= 0:
-                return self.term(first)
             return Term(self._fenced(self._inside().term(first).pieces, "abs"))
         if name == "degrees" and (inverse := _call_of(first, *_GIVING_AN_ANGLE)):
             return self._function(getattr(inverse.func, "id", ""), inverse.args)

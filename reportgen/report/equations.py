@@ -122,6 +122,18 @@ def _with_totals(worked: Worked) -> tuple[ast.expr, dict[str, Operand]]:
     return tree, {name: operands[name] for name in operands if name not in worked.value.inputs or name in _names(tree)}
 
 
+def _without_idle_bars(tree: ast.expr, operands: Mapping[str, Operand]) -> ast.expr:
+    """|8300 N| is 8300 N."""
+
+    def bare(part: ast.expr) -> ast.expr | None:
+        match part:
+            case ast.Call(func=ast.Name(id="abs"), args=[ast.Name(id=name) as inner]) if operands[name].value >= 0:
+                return inner
+        return None
+
+    return sums.rewritten(tree, bare)
+
+
 def _names(tree: ast.expr) -> set[str]:
     return {part.id for part in ast.walk(tree) if isinstance(part, ast.Name)}
 
@@ -243,7 +255,7 @@ class Equations:
                 source = self._record.values[source_id]
                 title = f"{symbol_text(source.symbol)}: {name_text(source.name, self._voice.languages[0])}"
                 operands[name] = replace(operands[name], link=self._links[source_id], title=title)
-        tree = sums.written_out(tree, worked.terms)
+        tree = _without_idle_bars(sums.written_out(tree, worked.terms), operands)
         members = []
         if with_symbols and _names(worked.tree):
             symbolic = replace(setter, symbols=worked.symbols()).term(worked.tree).pieces

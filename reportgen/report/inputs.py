@@ -93,7 +93,7 @@ def _entry(record: Record, voice: Voice, key: str) -> Entry:
     value = record.values[entry.value] if entry.value else None
     return Entry(
         key=key,
-        name=voice.name(entry.name),
+        name=voice.name(entry.name, stacked=True),
         symbol=voice.symbol(value.symbol if value else ""),
         value=entry_text(record, voice, key),
         remarks=_remarks(record, voice, entry),
@@ -112,12 +112,13 @@ def _list_table(record: Record, voice: Voice, items: dict[int, dict[str, str]]) 
         ids = [entry.value for entry in given if entry.value]
         units = {record.values[each].unit for each in ids}
         symbols = {general_symbol(each, record.values[each].symbol) for each in ids}
-        title = voice.name(given[0].name, stacked=True)
-        title += " " + voice.symbol(symbols.pop()) if len(symbols) == 1 else ""
+        symbol = voice.symbol(symbols.pop()) if len(symbols) == 1 else ""
+        unit = voice.unit(min(units)) if len(units) == 1 else ""
         # What holds for the whole column is said once.
         remarks = [Markup("; ").join(_remarks(record, voice, entry)) if entry else Markup() for entry in entries]
         shared = remarks[0] if len(set(remarks)) == 1 and len(remarks) > 1 else ""
-        head.append(Cell(title, unit=voice.unit(min(units)) if len(units) == 1 else "", note=shared))
+        below = Markup(" in ").join(filter(None, (symbol, unit)))
+        head.append(Cell(voice.name(given[0].name, stacked=True), unit=below, note=shared))
         cells = []
         for key, entry, remark in zip(keys, entries, remarks, strict=True):
             note = "" if shared else remark

@@ -2,12 +2,15 @@
 
 import re
 import traceback
+from contextlib import suppress
 from difflib import get_close_matches
 from functools import cache
 from os import PathLike
 from pathlib import Path
 
+import jinja2
 from jinja2 import BaseLoader, ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
+from jinja2.bccache import Bucket, FileSystemBytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -18,6 +21,7 @@ from reportgen.report.printing import Printing
 from reportgen.report.resources import TEMPLATES, font_faces
 from reportgen.report.theme import css_string
 from reportgen.text import Text
+from reportgen.version import __version__
 
 _CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -38,6 +42,14 @@ _BROKEN = Text(
 )
 
 
+class _CompiledTemplates(FileSystemBytecodeCache):
+    """Jinja's own cache, in the user's temporary folder. A report is printed without it, too."""
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
 def _environment(*overrides: BaseLoader) -> ImmutableSandboxedEnvironment:
     ours = FileSystemLoader(TEMPLATES)
     environment = ImmutableSandboxedEnvironment(
@@ -52,7 +64,12 @@ def _environment(*overrides: BaseLoader) -> ImmutableSandboxedEnvironment:
     return environment
 
 
-_default_environment = cache(_environment)
+@cache
+def _default_environment() -> ImmutableSandboxedEnvironment:
+    environment = _environment()
+    with suppress(OSError, RuntimeError):
+        environment.bytecode_cache = _CompiledTemplates(pattern=f"reportgen-{__version__}-{jinja2.__version__}-%s")
+    return environment
 
 
 def _check_folder(folder: Path) -> None:

@@ -1,9 +1,11 @@
 """HTML to PDF/A-3u: the same bytes every time, and nothing fetched."""
 
 import base64
+import ctypes.util
 import gc
 import io
 import os
+import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from datetime import datetime
@@ -35,10 +37,26 @@ _MEDIA_TYPES = {
 }
 
 
+@contextmanager
+def _no_library_search() -> Iterator[None]:
+    """WeasyPrint tries the names of other systems first, and for each Python runs ldconfig, gcc and ld in vain.
+
+    On Linux the loader finds the right names by itself, which saves a quarter of a second.
+    """
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
+
+
+@cache
 def _weasyprint() -> Any:
     try:
         # WeasyPrint prints a banner of its own when a library is missing.
-        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()), _no_library_search():
             import weasyprint
     except (OSError, ImportError) as error:
         raise pango_missing(str(error).split(".  ")[0]) from error

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 # In widths of a digit, at the tables' font size.
 _PAGE = 110.0
@@ -21,7 +21,7 @@ class Cell:
 
     content: Markup | str = ""
     numeric: bool = False
-    unit: str = ""
+    unit: Markup | str = ""
     note: Markup | str = ""
     anchor: str | None = None
     style: str = ""
@@ -40,10 +40,8 @@ class Table:
 
 
 def _lines(cell: Cell) -> list[str]:
-    content = str(cell.content)
-    if isinstance(cell.content, Markup):
-        return [*(_TAGS.sub("", line) for line in content.split("<br>")), cell.unit]
-    return [content, cell.unit]
+    markup = f"{escape(cell.content)}<br>{escape(cell.unit)}"
+    return [_TAGS.sub("", line) for line in markup.split("<br>")]
 
 
 def _needs(head: Cell, cells: Sequence[Cell]) -> tuple[float, float]:
@@ -67,7 +65,7 @@ def table(head: Sequence[Cell], rows: Sequence[Sequence[Cell]], *, full_width: b
     if sum(wish) <= _PAGE:
         is_narrow = sum(wish) < 0.45 * _PAGE and not full_width
         spare = (0.6 * _PAGE if is_narrow else _PAGE) - sum(wish)
-        widths = [each + spare / count for each in wish]
+        widths = [each + spare * each / sum(wish) for each in wish]
     else:
         share = max(0.0, _PAGE - sum(least)) / max(sum(wish) - sum(least), 1e-9)
         widths = [low + (high - low) * share for low, high in zip(least, wish, strict=True)]

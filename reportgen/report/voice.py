@@ -14,6 +14,9 @@ from reportgen.report.messages import Marks, marked_up, message_fields, remedy_b
 from reportgen.report.resources import wording
 from reportgen.text import LANGUAGES, Language, Text
 
+# WeasyPrint splits any word at the start of a span in which words may be split, so only these allow it.
+_LONG_WORD = re.compile(r"\S{18}")
+
 
 def _key_html(key: str) -> str:
     return f"<code>{escape(key)}</code>"
@@ -40,7 +43,8 @@ class Voice:
         first, *others = dict.fromkeys(str(html(language)) for language in self.languages)
         if not others:
             return Markup(first)
-        return Markup(f'{first}{"<br>" if stacked else " / "}<span lang="en" class="second">{others[0]}</span>')
+        style = "second long" if _LONG_WORD.search(re.sub(r"<[^>]*>", " ", others[0])) else "second"
+        return Markup(f'{first}{"<br>" if stacked else " / "}<span lang="en" class="{style}">{others[0]}</span>')
 
     def plain(self, text: Text) -> str:
         return " / ".join(dict.fromkeys(text[language] for language in self.languages))

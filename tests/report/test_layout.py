@@ -1,0 +1,165 @@
+"""Walks the boxes that WeasyPrint lays out."""
+
+import os
+import re
+import zlib
+from functools import cache
+from html import unescape
+
+import pytest
+from fontTools.ttLib import TTFont
+from weasyprint.formatting_structure import boxes
+
+from reportgen.report.pages import pages
+from reportgen.report.pdf import lay_out
+from reportgen.report.printing import REPORT_LANGUAGES, Printing
+from reportgen.report.resources import FONTS, TEMPLATES
+
+# In CSS pixels.
+SLACK = 1.0
+MILLIMETRE = 96 / 25.4
+HEADINGS = {"h2", "h3", "title", "caption", "group"}
+
+
+@cache
+def characters_with_a_glyph():
+    """Report Math stands in for what Report Sans lacks, but nothing stands in for Report Math."""
+    of = {name: set(map(chr, TTFont(TEMPLATES / "fonts" / f"{name}.ttf").getBestCmap())) for name in FONTS}
+    sans = set.intersection(*(of[name] for name in FONTS if "Sans" in name))
+    return {"Report Math": of["ReportMath-Regular"], "Report Sans": sans | of["ReportMath-Regular"]}
+
+
+def walk(box, ancestors=()):
+    yield box, ancestors
+    for child in getattr(box, "children", ()):
+        yield from walk(child, (*ancestors, box))
+
+
+def names(box):
+    return set() if box.element is None else {box.element_tag, *box.element.get("class", "").split()}
+
+
+def ink(page):
+    """All text and pictures, each with the boxes around it."""
+    for box, ancestors in walk(page._page_box):
+        if isinstance(box, boxes.ReplacedBox) or (isinstance(box, boxes.TextBox) and box.text.strip()):
+            yield box, ancestors
+
+
+def body_ink(page):
+    return [(box, around) for box, around in ink(page) if not isinstance(around[1], boxes.MarginBox)]
+
+
+def overflows(page):
+    frame = page._page_box
+    for box, ancestors in ink(page):
+        in_margin = isinstance(ancestors[1], boxes.MarginBox)
+        holders = [each for each in ancestors if isinstance(each, boxes.TableCellBox | boxes.MarginBox)]
+        holders += [each for each in ancestors if isinstance(each, boxes.InlineBlockBox)]
+        for holder in (frame, *holders):
+            left = holder.content_box_x() if holder is frame else holder.border_box_x()
+            right = left + (holder.width if holder is frame else holder.border_width())
+            if box.position_x < left - SLACK or box.position_x + box.width > right + SLACK:
+                yield f"{getattr(box, 'text', 'picture')!r} runs out of {names(holder) or 'the page'}"
+        top = 4 * MILLIMETRE if in_margin else frame.content_box_y()
+        bottom = page.height - 4 * MILLIMETRE if in_margin else top + frame.height
+        if box.position_y < top - 3 * SLACK or box.position_y + box.height > bottom + 3 * SLACK:
+            yield f"{getattr(box, 'text', 'picture')!r} runs off the top or the foot"
+
+
+def missing_glyphs(page):
+    for box, _ in ink(page):
+        if isinstance(box, boxes.TextBox):
+            for character in set(box.text) - characters_with_a_glyph()[box.style["font_family"][0]]:
+                yield f"no glyph for {character!r} in {box.text!r}"
+
+
+def poor_breaks(page):
+    content = body_ink(page)
+    last, ancestors = max(content, key=lambda item: item[0].position_y + item[0].height)
+    if any(names(each) & HEADINGS for each in ancestors) and not any("check" in names(each) for each in ancestors):
+        yield f"the heading {last.text!r} is stranded"
+    frame = page._page_box
+    if last.position_y + last.height < frame.content_box_y() + frame.height / 2:
+        yield "the page is half empty"
+
+
+def pages_with(document, name):
+    return [
+        number
+        for number, page in enumerate(document.pages, 1)
+        if any(name in names(each) for _, ancestors in body_ink(page) for each in ancestors)
+    ]
+
+
+def laid_out(record, language, detail="full"):
+    html = pages(record, Printing(language, detail), None, for_pdf=True)
+    return html, lay_out(html)
+
+
+def faults(html, document):
+    found = []
+    for number, page in enumerate(document.pages, 1):
+        is_inner = 1 < number < len(document.pages)
+        for fault in (*overflows(page), *missing_glyphs(page), *(poor_breaks(page) if is_inner else ())):
+            found.append(f"page {number}: {fault}")
+    lettering = unescape(re.sub(r"<[^>]*>|\n", "", "".join(re.findall(r"<figure>.*?</svg>", html, re.DOTALL))))
+    return found + [
+        f"no glyph for {each!r} in a chart" for each in set(lettering) - characters_with_a_glyph()["Report Sans"]
+    ]
+
+
+def languages_for(record):
+    """A layout takes seconds, so each example gets one language unless all are asked for, as .ci/run does."""
+    if os.environ.get("REPORTGEN_ALL_LAYOUTS"):
+        return REPORT_LANGUAGES
+    return [REPORT_LANGUAGES[zlib.crc32(record.files[0].name.encode()) % len(REPORT_LANGUAGES)]]
+
+
+def test_an_example_is_laid_out_cleanly_with_its_summary_on_one_page(example):
+    for language in languages_for(example):
+        html, document = laid_out(example, language)
+        assert faults(html, document) == [], language
+        assert len(pages_with(document, "overview")) == 1, language
+
+
+def test_the_short_form_has_at_most_two_pages(example):
+    for language in languages_for(example):
+        html, document = laid_out(example, language, "summary")
+        assert faults(html, document) == [], language
+        assert len(document.pages) <= 2, language
+
+
+def test_sixty_phases_with_very_long_names(crowded):
+    for language in REPORT_LANGUAGES if os.environ.get("REPORTGEN_ALL_LAYOUTS") else ["de-en"]:
+        html, document = laid_out(crowded, language)
+        assert faults(html, document) == [], language
+        assert len(pages_with(document, "overview")) == 1, language
+        assert (document.pages[0].width, document.pages[0].height) == pytest.approx((8.5 * 96, 11 * 96))
+        # The table of phases runs over several pages, and so does its head.
+        listing = [page for page in document.pages if any(is_phase_input(around) for _, around in body_ink(page))]
+        assert len(listing) > 1
+        assert all(any("thead" in names(each) for _, around in body_ink(page) for each in around) for page in listing)
+
+
+def is_phase_input(ancestors):
+    return any(each.element is not None and "value-spec.duty." in each.element.get("id", "") for each in ancestors)
+
+
+def test_a_summary_of_many_checks_is_set_tighter_and_loses_none(variant):
+    bounds = [{"id": f"R{number}", "value": "life.hours", "at_least": f"{number + 1} h"} for number in range(36)]
+    record = variant(customer_requirements=bounds)
+    _, document = laid_out(record, "en", "summary")
+    results = [box for page in document.pages for box, around in body_ink(page) if "pass" in names(around[-1])]
+    assert len(document.pages) == 2
+    assert len(results) >= len(record.checks) == 43
+    _, document = laid_out(record, "en")
+    assert len(pages_with(document, "overview")) == 1
+
+
+def test_the_walk_finds_what_it_looks_for():
+    style = '<style>body{font-family:"Report Sans"} h2{break-after:page}</style>'
+    wide = f'<p style="white-space:nowrap">{"wide " * 80}</p>'
+    found = " ".join(faults("", lay_out(f"{style}<h2>One</h2>{wide}<p>螺</p><h2>Two</h2><p>End</p>")))
+    for fault in ("runs out of the page", "no glyph for '螺'", "'Two' is stranded", "half empty"):
+        assert fault in found
