@@ -80,7 +80,7 @@ def calculate(axis: Axis, *, with_figures: bool = True) -> Sheet:
         rating, preload = screw.rating_and_preload(sheet, method)
         for id, (title, work) in _DESIGN.items():
             sheet.chapter(id, title)
-            loading = loading or duty.loading(sheet, method, form, rating, preload)
+            loading = loading or duty.loading(sheet, method, form, rating, preload, with_figures=with_figures)
             if work:
                 work(sheet, method, loading)
             method.supplement(id, sheet, loading)

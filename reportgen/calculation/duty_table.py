@@ -1,8 +1,6 @@
 """The phases of a `duty` table."""
 
-from typing import Literal
-
-from reportgen.library.loading import Phase
+from reportgen.library.loading import Load, Phase
 from reportgen.library.mechanics import duty
 from reportgen.library.rollvis.duty import ramp_force, ramp_force_from_zero
 from reportgen.sheet import Sheet, Term
@@ -11,7 +9,8 @@ from reportgen.text import Text
 
 
 def phases(sheet: Sheet) -> list[Phase]:
-    labels = {str(number): _label(sheet, number) for number in range(1, sheet.axis.count("duty") + 1)}
+    tags = map(str, range(1, sheet.axis.count("duty") + 1))
+    labels = {tag: item_label(sheet, f"duty.{tag}", Text.same(f"Phase {tag}")) for tag in tags}
     shares, speeds = _shares(sheet, labels), _speeds(sheet, labels)
     result = []
     for (tag, label), share, speed in zip(labels.items(), shares, speeds, strict=True):
@@ -33,10 +32,11 @@ def phases(sheet: Sheet) -> list[Phase]:
     return result
 
 
-def _label(sheet: Sheet, number: int) -> Text:
-    sheet.choice(f"duty.{number}.name")
-    name = sheet.axis.entries.get(f"duty.{number}.name")
-    return name.label if isinstance(name, Setting) else Text.same(f"Phase {number}")
+def item_label(sheet: Sheet, item: str, unnamed: Text) -> Text:
+    """The name that the spec gives to a phase or a move."""
+    sheet.choice(f"{item}.name")
+    name = sheet.axis.entries.get(f"{item}.name")
+    return name.label if isinstance(name, Setting) else unnamed
 
 
 def _shares(sheet: Sheet, labels: dict[str, Text]) -> list[Term]:
@@ -68,7 +68,7 @@ def _speeds(sheet: Sheet, labels: dict[str, Text]) -> list[Term]:
     return list(speeds.values())
 
 
-def _load(sheet: Sheet, tag: str, speed: Term) -> Literal["opposing", "aiding", "holding"]:
+def _load(sheet: Sheet, tag: str, speed: Term) -> Load:
     if sheet.choice(f"duty.{tag}.load").value != "aiding":
         return "opposing"
     return "holding" if sheet.holds("n == 0", n=speed) else "aiding"

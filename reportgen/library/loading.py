@@ -2,41 +2,90 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from reportgen.formula.formula import Rule
 from reportgen.sheet import Term
 from reportgen.text import Text
 
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+Load = Literal["opposing", "aiding", "holding"]
+
 
 @dataclass(frozen=True, kw_only=True)
-class Phase:
-    """A part of the cycle in which the force keeps its sign.
+class Point:
+    """A state for which the drive is calculated.
 
-    `speed` and `force` are the means that count for fatigue; `top_speed` and `peak_force` count for limits. Forces are
-    signed by flank. `acceleration` is the screw's, in rad/s², and positive while the speed grows.
+    Forces are signed by flank. `acceleration` is the screw's, in rad/s², and positive while the speed grows.
     """
 
     tag: str
     label: Text
-    share: Term
-    speed: Term
     top_speed: Term
-    force: Term
     peak_force: Term
-    load: Literal["opposing", "aiding", "holding"]
+    load: Load
     acceleration: Term | None = None
-
-
-def labels(phases: Sequence[Phase]) -> dict[str, Text]:
-    return {phase.tag: phase.label for phase in phases}
+    breaking_away: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
-class Loading:
-    """`rating` is the dynamic load rating for 10⁶ revolutions. `preload` is None for a nut with play."""
+class Phase(Point):
+    """A part of the cycle in which the force keeps its sign.
+
+    `speed` and `force` are the means that count for fatigue; `top_speed` and `peak_force` count for limits.
+    """
+
+    share: Term
+    speed: Term
+    force: Term
+
+
+def labels(points: Sequence[Point]) -> dict[str, Text]:
+    return {point.tag: point.label for point in points}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Samples:
+    """A trace. `start_speed` and `end_speed` are signed, in `speed_unit`, and have one item for each time step."""
+
+    time: "NDArray[np.float64]"
+    force: "NDArray[np.float64]"
+    start_speed: "NDArray[np.float64]"
+    end_speed: "NDArray[np.float64]"
+    speed_unit: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cycle:
+    """What a duty table, a motion or a trace comes to.
+
+    `mass` is the largest moved mass. `held_forces` are those left for a brake to hold, where the form of the load tells
+    them apart. With `samples`, the phases are load classes and not in the order of time.
+    """
 
     phases: Sequence[Phase]
+    mass: Term | None = None
+    held_forces: Sequence[Term] = ()
+    inclined: bool = False
+    samples: Samples | None = None
+
+    @property
+    def may_aid(self) -> bool:
+        """Whether the drive needs the torque under an aiding load."""
+        return self.samples is not None or any(phase.load == "aiding" for phase in self.phases)
+
+    @property
+    def accelerates(self) -> bool:
+        return self.samples is not None or any(phase.acceleration for phase in self.phases)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Loading(Cycle):
+    """`rating` is the dynamic load rating for 10⁶ revolutions. `preload` is None for a nut with play."""
+
     mean_speed: Term
     max_speed: Term
     max_force: Term
@@ -72,9 +121,11 @@ class Transmission:
     """How a force `F` becomes a load torque at the screw. `arguments` are the two rules' other arguments.
 
     `back_driving` is negative where the load drives the screw. `idle_torque` adds to both while the screw turns.
+    `starting` takes the place of `driving` at breakaway, where friction at rest is higher.
     """
 
     driving: Rule
     back_driving: Rule
     arguments: Mapping[str, Term]
     idle_torque: Term
+    starting: Rule | None = None

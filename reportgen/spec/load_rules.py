@@ -44,6 +44,9 @@ def one_load(view: View) -> Iterator[Fault]:
             Text("drive.moved_mass entfernen.", "Remove drive.moved_mass."),
         )
     lying, moving = view.word("mounting.orientation"), view.word("motion.orientation")
+    if (angle := view.number("motion.orientation")) is not None:
+        # An inclined axis may be called either, but not the opposite of what it is.
+        moving = {0.0: "horizontal", 90.0: "vertical"}.get(angle)
     if lying and moving and lying != moving:
         yield view.fault(
             "mounting.orientation",
@@ -106,6 +109,12 @@ def moves_are_whole(view: View) -> Iterator[Fault]:
         yield view.fault("motion.mass", Text("Die bewegte Masse fehlt.", "The moved mass is missing."), fix)
     for move in moves:
         yield from _exactly_one(view, move, "ramp_time", "acceleration")
+        if f"{move}.dwell_force" in view.written and view.lacks(f"{move}.dwell"):
+            yield view.fault(
+                f"{move}.dwell_force",
+                Text("Zu dwell_force fehlt die Pause.", "dwell_force has no dwell to act in."),
+                Text("Ihre Dauer als dwell angeben.", "Give its duration as dwell."),
+            )
         for key in (f"{move}.distance", f"{move}.speed"):
             if view.number(key) == 0:
                 yield view.fault(

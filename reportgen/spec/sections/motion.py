@@ -59,6 +59,16 @@ class Move:
         measure(units.TIME, 0, 1e6, NOT_NEGATIVE),
         help=Text("Stillstand nach der Bewegung.", "Standstill after the move."),
     )
+    dwell_force = quantity(
+        "Prozesskraft in der Pause",
+        "Process force in the dwell",
+        "F_d",
+        m.SIGNED_FORCE,
+        help=Text(
+            "Bleibt in der Pause stehen, etwa eine Presskraft; Richtung wie force.",
+            "Stays on during the dwell, as a pressing force does; directed like force.",
+        ),
+    )
 
 
 class Motion:

@@ -1,6 +1,8 @@
 """Keys that name a data file and its columns."""
 
-from reportgen.spec.declare import Group, text
+from reportgen.spec import units
+from reportgen.spec.declare import Group, choice, measure, quantity, text
+from reportgen.spec.quantities import Range
 from reportgen.text import Text
 
 
@@ -23,7 +25,39 @@ POSITION = Text("Position", "Position")
 _FORCE = Text("Kraft", "Force")
 _SPEED = Text("Drehzahl oder Geschwindigkeit", "Speed")
 
-TRACE = data_file(Text("Messschrieb", "Trace"), time=TIME, force=_FORCE, speed=_SPEED, position=POSITION)
+_TRACE_FILE = data_file(Text("Messschrieb", "Trace"), time=TIME, force=_FORCE, speed=_SPEED, position=POSITION)
+
+
+class Trace:
+    file = _TRACE_FILE.members["file"]
+    columns = _TRACE_FILE.members["columns"]
+    positive_force = choice(
+        "Richtung positiver Kräfte",
+        "Direction of positive forces",
+        {
+            "forward": ("vorwärts", "forward", "vor", "aufwärts", "up"),
+            "backward": ("rückwärts", "backward", "zurück", "abwärts", "down"),
+        },
+        Text(
+            "Wohin die Mutter den Schlitten bei positiver Kraft drückt; vorwärts heißt positive Geschwindigkeit. "
+            "Ohne Angabe zählt für den Motor der ungünstigere Fall.",
+            "Which way the nut pushes the carriage when the force is positive; forward means positive speed. If not "
+            "given, the less favourable case counts for the motor.",
+        ),
+    )
+    acceleration_window = quantity(
+        "Zeitfenster der Beschleunigung",
+        "Time window of the acceleration",
+        "t_w",
+        measure(units.TIME, 0, 0.2, Range(0, 1)),
+        help=Text(
+            "Über diese Zeit wird die Beschleunigung der drehenden Teile gemittelt; Vorgabe 10 ms.",
+            "The acceleration of the rotating parts is averaged over this time; 10 ms by default.",
+        ),
+    )
+
+
+TRACE = Group(_TRACE_FILE.name, Trace)
 DUTY_FILE = data_file(
     Text("Lastkollektiv", "Duty cycle"),
     name=Text("Lastfall", "Phase"),

@@ -1,0 +1,220 @@
+"""The drive's formulas over every time step of a trace: the RMS torque, and the steps that govern."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reportgen.calculation.drive_torques import Train
+from reportgen.calculation.trace import rotary, tabulate
+from reportgen.calculation.motion_moves import for_each
+from reportgen.calculation.trace_classes import Array
+from reportgen.formula.expression import FUNCTIONS, expression
+from reportgen.formula.formula import Rule
+from reportgen.library.loading import Load, Loading, Point, Samples
+from reportgen.library.mechanics import duty, kinematics, motor, traces
+from reportgen.sheet import Gap, Sheet, Term
+from reportgen.sheet.terms import joint_gap
+from reportgen.text import Text
+
+_LOADS: tuple[Load, ...] = ("opposing", "aiding", "holding")
+_BLOCK = 1 << 14  # steps at a time, so that the work stays in the cache and the memory small
+_GOVERNING = {
+    "motor": Text("Größtes Motormoment", "Highest motor torque"),
+    "screw": Text("Größtes Spindelmoment", "Highest screw torque"),
+    "power": Text("Größte Leistung", "Highest power"),
+    "speed": Text("Größte Drehzahl", "Highest speed"),
+    "start": Text("Losbrechen", "Breakaway"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Steps:
+    """Each time step with its higher force and speed. `rate` is how fast the speed grows, in its unit per second."""
+
+    time: Array
+    seconds: Array
+    force: Array
+    speed: Array
+    direction: Array
+    rate: Array
+    from_rest: NDArray[np.bool_]
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Step:
+    time: float
+    force: float
+    speed: float
+    rate: float
+    load: Load
+    breaking_away: bool
+
+
+def survey(sheet: Sheet, loading: Loading, samples: Samples, train: Train) -> tuple[Sequence[Point], float | Gap]:
+    """The governing points, and the RMS torque at the motor."""
+    assert train.inertias is not None
+    rules = [train.load_rule(load) for load in _LOADS] + [train.load_rule("opposing", breaking_away=True)]
+    needed = {name for rule in rules for case in rule.cases for name in case.arguments}
+    terms = {name: term for name, term in train.screw.arguments.items() if name in needed} | train.gear
+    terms |= {"M_0": train.screw.idle_torque, "P_h": sheet.input("screw.lead")}
+    terms |= {"J_ab": train.inertias.screw_side, "J_an": train.inertias.motor_side}
+    if gap := joint_gap(terms.values()):
+        return [_unknown_point(loading, gap)], gap
+    sheet.note(traces.governing_steps)
+    sense = {"forward": 1, "backward": -1, None: 0}[sheet.choice("trace.positive_force").value]
+    if not sense:
+        sheet.note(traces.unknown_direction)
+    window = sheet.number(sheet.factor(traces.acceleration_window))
+    scan = _Scan(train, {name: sheet.number(term) for name, term in terms.items()}, samples.speed_unit, sense)
+    signal = _speed_signal(samples)
+    for start in range(0, len(samples.start_speed), _BLOCK):
+        scan.add(_steps(samples, start, signal, window))
+    rms = (scan.square_seconds / float(samples.time[-1] - samples.time[0])) ** 0.5
+    return _points(sheet, scan.governing, samples.speed_unit), rms
+
+
+def write_rms(sheet: Sheet, rms: float | Gap) -> Term:
+    if isinstance(rms, Gap):
+        return sheet.lack("drive.rms_torque", "N·m", rms)
+    note = Text("zeitlicher Effektivwert über alle Zeitschritte", "root mean square over all time steps")
+    return sheet.read("drive.rms_torque", rms, unit="N·m", symbol="M_rms", name=motor.rms_torque.name, note=note)
+
+
+def _unknown_point(loading: Loading, gap: Gap) -> Point:
+    """Without every input the governing step is unknown, and no other may pass for it."""
+    force = Term("trace.governing_force", "N", gap)
+    return Point(tag="A", label=_GOVERNING["motor"], top_speed=loading.max_speed, peak_force=force, load="opposing")
+
+
+def _speed_signal(samples: Samples) -> tuple[Array, Array]:
+    """Times and speeds. A speed that comes from positions holds at the middle of its step."""
+    if samples.start_speed is samples.end_speed:
+        return (samples.time[:-1] + samples.time[1:]) / 2, samples.start_speed
+    return samples.time, np.append(samples.start_speed, samples.end_speed[-1])
+
+
+def _steps(samples: Samples, start: int, signal: tuple[Array, Array], window: float) -> _Steps:
+    time, force = (values[start : start + _BLOCK + 1] for values in (samples.time, samples.force))
+    first, last = (values[start : start + _BLOCK] for values in (samples.start_speed, samples.end_speed))
+    seconds = np.diff(time)
+    middle, reach = time[:-1] + seconds / 2, np.maximum(seconds, window) / 2
+    before, after = np.maximum(middle - reach, samples.time[0]), np.minimum(middle + reach, samples.time[-1])
+    speed = np.where(np.abs(first) >= np.abs(last), first, last)
+    direction = np.sign(speed)
+    earlier = np.append(samples.start_speed[start - 1] if start else 0.0, first[:-1])
+    return _Steps(
+        time=time[:-1] - samples.time[0],
+        seconds=seconds,
+        force=np.where(np.abs(force[:-1]) >= np.abs(force[1:]), force[:-1], force[1:]),
+        speed=np.abs(speed),
+        direction=direction,
+        rate=direction * (np.interp(after, *signal) - np.interp(before, *signal)) / (after - before),
+        from_rest=(speed != 0) & ((earlier * direction <= 0) | (first * last <= 0)),
+    )
+
+
+def _solved(rule: Rule, numbers: Mapping[str, Any], **arrays: Array) -> Array:
+    """A rule's result for arrays of its arguments."""
+    scope = {"__builtins__": {}, **FUNCTIONS, **numbers, **arrays}
+    result: Any = None
+    for case in reversed(rule.cases):
+        value = eval(case.right_side.code(), scope)
+        applies = result is None or case.when is None or eval(expression(case.when).code(), scope)
+        result = value if applies is True else np.where(applies, value, result)
+    return np.asarray(result, dtype=np.float64)
+
+
+class _Scan:
+    def __init__(self, train: Train, numbers: Mapping[str, float], speed_unit: str, sense: int) -> None:
+        self.train, self.numbers, self.is_linear, self.sense = train, numbers, speed_unit == "mm/s", sense
+        self.square_seconds = 0.0
+        self.governing: dict[str, _Step] = {}
+        self._highest: dict[str, float] = {}
+
+    def add(self, steps: _Steps) -> None:
+        turning = steps.speed > 0
+        if self.is_linear:
+            speed = _solved(duty.rotary_speed, self.numbers, v=steps.speed)
+            epsilon = _solved(kinematics.speeding_up, self.numbers, a=steps.rate)
+        else:
+            speed, epsilon = steps.speed, _solved(traces.angular_acceleration, self.numbers, a_n=steps.rate)
+        by_load = [_solved(self.train.load_rule(load), self.numbers, F=steps.force) for load in _LOADS]
+        if self.sense:
+            choices = [np.where(turning, self.sense * steps.force * steps.direction < 0, 2)]
+        else:
+            choices = [np.zeros(len(speed), dtype=int), turning.astype(int)]
+        worst = np.zeros(len(speed))
+        for loads in choices:
+            load_torque = np.where(loads == 0, by_load[0], np.where(loads == 1, by_load[1], by_load[2]))
+            screw, torque = self._torques(load_torque, epsilon, turning, loads == 2)
+            for name, size in (("motor", torque), ("screw", screw), ("power", torque * speed)):
+                self._keep(name, size, steps, loads)
+            np.maximum(worst, torque, out=worst)
+            self._keep("speed", np.where(speed == speed.max(), speed * (1 + 1e-12 * torque), 0), steps, loads)
+        self.square_seconds += float((worst * worst * steps.seconds).sum())
+        if self.train.screw.starting and steps.from_rest.any():
+            load_torque = _solved(self.train.screw.starting, self.numbers, F=steps.force)
+            _, torque = self._torques(load_torque, epsilon, turning, ~turning)
+            self._keep("start", np.where(steps.from_rest, torque, -1), steps, np.zeros(len(speed), dtype=int))
+
+    def _torques(
+        self, load: Array, epsilon: Array, turning: NDArray[np.bool_], held: NDArray[np.bool_]
+    ) -> tuple[Array, Array]:
+        """The sizes of the torques at the screw and at the motor."""
+        numbers = self.numbers
+        on_screw = _solved(motor.screw_side_acceleration, numbers, epsilon=epsilon)
+        on_motor = _solved(motor.motor_side_acceleration, numbers, epsilon=epsilon)
+        screw = np.where(turning, _solved(motor.accelerating_torque, numbers, M_L=load, M_B=on_screw), load)
+        torque = _solved(motor.accelerating_motor_torque, numbers, M_S=screw, M_B_M=on_motor)
+        return np.abs(screw), np.abs(np.where(held, _solved(motor.holding_motor_torque, numbers, M_S=screw), torque))
+
+    def _keep(self, name: str, sizes: Array, steps: _Steps, loads: NDArray[Any]) -> None:
+        at = int(sizes.argmax())
+        if sizes[at] > self._highest.get(name, -1):
+            self._highest[name] = float(sizes[at])
+            self.governing[name] = _Step(
+                time=float(steps.time[at]),
+                force=float(steps.force[at]),
+                speed=float(steps.speed[at]),
+                rate=float(steps.rate[at]) + 0.0,
+                load=_LOADS[int(loads[at])],
+                breaking_away=name == "start",
+            )
+
+
+def _points(sheet: Sheet, governing: Mapping[str, _Step], unit: str) -> list[Point]:
+    """A step that governs in several ways appears once, under the first."""
+    reasons: dict[_Step, Text] = {}
+    for name, step in governing.items():
+        reasons.setdefault(step, _GOVERNING[name])
+    steps = dict(zip("ABCDE", reasons, strict=False))
+    labels = {tag: reasons[step] for tag, step in steps.items()}
+    linear = unit == "mm/s"
+    columns = {
+        "time": ("s", "t", Text("Zeitpunkt", "Time")),
+        "force": ("N", "F", Text("Axialkraft", "Axial force")),
+        "speed": (unit, "v" if linear else "n", Text("Geschwindigkeit", "Speed")),
+        "rate": (*(("mm/s²", "a") if linear else ("min⁻¹/s", "a_n")), Text("Beschleunigung", "Acceleration")),
+    }
+    read = tabulate(sheet, "step_", Text("Maßgebende Zeitschritte", "Governing time steps"), labels, steps, columns)
+    speeds = rotary(sheet, "drive.step_speed", read["speed"], labels, "n", Text("Drehzahl", "Speed"))
+    turning = {tag: labels[tag] for tag, step in steps.items() if step.speed}
+    rule = kinematics.speeding_up if linear else traces.angular_acceleration
+    rates = for_each(
+        sheet, "drive.step_acceleration", rule, turning, a=read["rate"], a_n=read["rate"], P_h=sheet.input("screw.lead")
+    )
+    return [
+        Point(
+            tag=tag,
+            label=labels[tag],
+            top_speed=speeds[tag],
+            peak_force=read["force"][tag],
+            load=step.load,
+            acceleration=rates.get(tag),
+            breaking_away=step.breaking_away,
+        )
+        for tag, step in steps.items()
+    ]

@@ -1,0 +1,62 @@
+"""Moments of inertia, and what the motor feels of them."""
+
+from reportgen.formula.formula import Factor, Formula
+from reportgen.library.mechanics.catalogue import CATALOGUE
+from reportgen.library.mechanics.torque import SECTION
+from reportgen.text import Text
+
+CATALOGUE.define(
+    J_M=("kg·m²", "Massenträgheitsmoment des Motors", "Motor inertia"),
+    J_1=("kg·m²", "Trägheitsmoment von Kupplung oder motorseitigem Rad", "Inertia of coupling or motor-side wheel"),
+    J_2=("kg·m²", "Trägheitsmoment des spindelseitigen Rades", "Inertia of the screw-side wheel"),
+    J_T=("kg·m²", "Trägheitsmoment der bewegten Masse an der Spindel", "Inertia of the moved mass at the screw"),
+    J_L=("kg·m²", "Lastträgheitsmoment an der Motorwelle", "Load inertia at the motor shaft"),
+    lambda_J=("1", "Trägheitsverhältnis", "Inertia ratio"),
+    m_max=("kg", "Größte bewegte Masse", "Largest moved mass"),
+)
+
+
+def _formula(name: str, declaration: str, constants: dict[str, str] | None = None) -> Formula:
+    title = CATALOGUE.symbols[declaration.partition(" ")[0]].name
+    return CATALOGUE.formula(name, title, declaration, SECTION, constants=constants)
+
+
+def _uncounted(name: str, symbol: str, key: str) -> Factor:
+    note = Text("nicht angegeben, daher nicht berücksichtigt", "not given, so not counted")
+    return CATALOGUE.factor(name, symbol, 0, SECTION, key=key, assumed=True, note=note)
+
+
+motor = _uncounted("motor_inertia", "J_M", "drive.motor_inertia")
+input_wheel = _uncounted("input_inertia", "J_1", "drive.input_inertia")
+output_wheel = _uncounted("output_inertia", "J_2", "drive.output_inertia")
+unknown_screw = _uncounted("unknown_screw_inertia", "J_S", "screw.inertia")
+standing_screw = CATALOGUE.factor(
+    "standing_screw_inertia",
+    "J_S",
+    0,
+    SECTION,
+    note=Text("Die Spindel steht; die Mutter dreht sich.", "The screw stands still; the nut turns."),
+)
+cylinder = CATALOGUE.formula(
+    "cylinder_inertia",
+    Text("Massenträgheitsmoment der Spindel als Vollzylinder", "Inertia of the screw as a solid cylinder"),
+    "J_S = pi * rho * l_S * d_0**4 / (32 * 10**15)",
+    SECTION,
+    constants={"10 ** 15": "mm⁵/m⁵"},
+)
+largest_mass = _formula("largest_mass", "m_max = max(m_i)")
+of_mass = _formula("mass_inertia", "J_T = m * (P_h / (2000 * pi))**2", {"2000": "mm/m"})
+screw_side = _formula("screw_side_inertia", "J_ab = J_S + J_2")
+motor_side = _formula("motor_side_inertia", "J_an = J_M + J_1")
+load = _formula("load_inertia", "J_L = J_1 + (J_ab + J_T) / i**2")
+ratio = _formula("inertia_ratio", "lambda_J = J_L / J_M")
+effective = _formula("effective_inertia", "J_eff = J_an + (J_ab + J_T / eta) / (i**2 * eta_G)")
+
+incomplete = CATALOGUE.advice(
+    "inertia_incomplete",
+    Text(
+        "Die Motormomente sind zu klein, denn ein Trägheitsmoment der drehenden Teile ist unbekannt. Es fehlt: {keys}.",
+        "The motor torques are too low, because an inertia of the rotating parts is unknown. Missing: {keys}.",
+    ),
+    SECTION,
+)

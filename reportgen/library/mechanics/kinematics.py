@@ -1,0 +1,118 @@
+"""From a mass and its moves to times, speeds and forces."""
+
+from reportgen.formula.formula import Cases, Formula
+from reportgen.library.mechanics.catalogue import CATALOGUE
+from reportgen.text import Text
+
+SECTION = CATALOGUE.at(Text("Bewegungsablauf", "Motion"))
+CATALOGUE.define(
+    s=("mm", "Weg", "Distance"),
+    s_a=("mm", "Weg einer Rampe", "Distance of one ramp"),
+    s_ges=("mm", "Genutzter Verfahrbereich", "Range of travel used"),
+    a=("mm/s²", "Beschleunigung", "Acceleration"),
+    v_p=("mm/s", "Erreichte Geschwindigkeit", "Speed reached"),
+    t_a=("s", "Rampenzeit", "Ramp time"),
+    t_r=("s", "Dauer einer Rampe", "Duration of one ramp"),
+    t_k=("s", "Dauer der Konstantfahrt", "Time at constant speed"),
+    n_p=("1/min", "Erreichte Drehzahl", "Screw speed reached"),
+    g=("m/s²", "Fallbeschleunigung", "Acceleration of gravity"),
+    beta=("°", "Neigung gegen die Waagerechte", "Angle from the horizontal"),
+    mu_G=("1", "Reibwert der Führung", "Guide friction coefficient"),
+    F_G=("N", "Verschiebewiderstand der Führung", "Guide drag"),
+    F_g=("N", "Gewichtskraft längs der Achse", "Weight along the axis"),
+    F_R=("N", "Reibkraft der Führung", "Friction force of the guide"),
+    F_p=("N", "Prozesskraft", "Process force"),
+    F_d=("N", "Prozesskraft in der Pause", "Process force in the dwell"),
+    F_W=("N", "Widerstand gegen die Bewegung", "Resistance to the move"),
+    F_B=("N", "Beschleunigungskraft", "Acceleration force"),
+)
+
+
+def _formula(name: str, declaration: str, when: str | None = None, constants: dict[str, str] | None = None) -> Formula:
+    title = CATALOGUE.symbols[declaration.partition(" ")[0]].name
+    return CATALOGUE.formula(name, title, declaration, SECTION, when=when, constants=constants)
+
+
+gravity = CATALOGUE.factor("gravity", "g", 9.81, SECTION)
+ANGLES = {
+    "horizontal": CATALOGUE.factor("horizontal", "beta", 0, SECTION, note=Text("waagerecht", "horizontal")),
+    "vertical": CATALOGUE.factor("vertical", "beta", 90, SECTION, note=Text("senkrecht", "vertical")),
+}
+_NOT_COUNTED = Text("nicht angegeben, daher nicht berücksichtigt", "not given, so not counted")
+guide_friction = CATALOGUE.factor(
+    "guide_friction", "mu_G", 0, SECTION, key="motion.guide_friction", assumed=True, note=_NOT_COUNTED
+)
+guide_drag = CATALOGUE.factor("guide_drag", "F_G", 0, SECTION, key="motion.guide_drag", assumed=True, note=_NOT_COUNTED)
+
+linear_speed = _formula("linear_speed", "v = n * P_h / 60", constants={"60": "s/min"})
+acceleration = _formula("acceleration", "a = v / t_a")
+speed_reached = _formula("speed_reached", "v_p = min(v, sqrt(a * abs(s)))")
+ramp_duration = _formula("ramp_duration", "t_r = v_p / a")
+ramp_distance = _formula("ramp_distance", "s_a = v_p * t_r / 2")
+constant_duration = _formula("constant_duration", "t_k = (abs(s) - 2 * s_a) / v_p")
+top_speed = _formula("top_speed", "n_p = 60 * v_p / P_h", constants={"60": "s/min"})
+ramp_speed = CATALOGUE.formula(
+    "ramp_speed", Text("Mittlere Drehzahl einer Rampe", "Mean speed of a ramp"), "n = n_p / 2", SECTION
+)
+standstill = CATALOGUE.factor("standstill", "n", 0, SECTION, title=Text("Drehzahl in der Pause", "Speed in a dwell"))
+speeding_up = _formula("speeding_up", "epsilon = 2 * pi * a / P_h")
+slowing_down = _formula("slowing_down", "epsilon = -(2 * pi * a / P_h)")
+travel = _formula("travel", "s_ges = abs(sum(s_i))")
+
+weight = _formula("weight", "F_g = m * g * sin(radians(beta))")
+guide_force = Cases(
+    _formula("guide_force", "F_R = mu_G * m * g * cos(radians(beta)) + F_G", when="beta < 90"),
+    _formula("guide_force_vertical", "F_R = F_G", when="beta >= 90"),
+)
+resistance = _formula("resistance", "F_W = F_p + F_R")
+acceleration_force = _formula("acceleration_force", "F_B = m * a / 1000", constants={"1000": "mm/m"})
+# By stage, for a move forward and for one backward. The force is the nut's on the carriage, positive forward.
+FORCES = {
+    "accelerate": (
+        _formula("force_accelerating_forward", "F = F_g + F_W + F_B"),
+        _formula("force_accelerating_backward", "F = F_g - F_W - F_B"),
+    ),
+    "constant": (_formula("force_forward", "F = F_g + F_W"), _formula("force_backward", "F = F_g - F_W")),
+    "decelerate": (
+        _formula("force_decelerating_forward", "F = F_g + F_W - F_B"),
+        _formula("force_decelerating_backward", "F = F_g - F_W + F_B"),
+    ),
+    "dwell": (_formula("force_pressing_forward", "F = F_g + F_d"), _formula("force_pressing_backward", "F = F_g - F_d")),
+}
+force_at_rest = _formula("force_at_rest", "F = F_g")
+
+orientation_assumed = CATALOGUE.advice(
+    "orientation_assumed",
+    Text(
+        "Die Einbaulage ist nicht angegeben (`motion.orientation`). Gerechnet ist waagerecht: Das Gewicht belastet "
+        "die Spindel nicht.",
+        "The orientation is not given (`motion.orientation`). The axis is taken as horizontal: the weight does not "
+        "load the screw.",
+    ),
+    SECTION,
+)
+triangular = CATALOGUE.advice(
+    "triangular",
+    Text(
+        "{move}: Der Weg ist zu kurz für {speed}. Erreicht werden {reached} (Dreiecksprofil).",
+        "{move}: the distance is too short for {speed}. The move reaches {reached} (triangular profile).",
+    ),
+    SECTION,
+)
+beyond_stroke = CATALOGUE.advice(
+    "beyond_stroke",
+    Text(
+        "Die Bewegungen überstreichen {travel} und damit mehr als den Hub von {stroke}.",
+        "The moves cover {travel}, which is more than the stroke of {stroke}.",
+    ),
+    SECTION,
+)
+open_cycle = CATALOGUE.advice(
+    "open_cycle",
+    Text(
+        "Die Bewegungen enden nicht am Ausgangspunkt. Ein fehlender Rückhub zählt weder für die Lebensdauer noch "
+        "für den Motor.",
+        "The moves do not end where they began. A missing return move counts neither for life nor for the motor.",
+    ),
+    SECTION,
+)
