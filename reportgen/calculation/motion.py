@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from reportgen.calculation import motion_moves
+from reportgen.calculation.motion_chart import over_time
 from reportgen.calculation.motion_moves import Move, for_each, given
 from reportgen.library.loading import Cycle, Load, Phase
 from reportgen.library.mechanics import duty, inertia, kinematics
 from reportgen.record.layout import Chart, Curve
-from reportgen.calculation.motion_chart import over_time
 from reportgen.sheet import Sheet, Term
 from reportgen.spec.axis import Given
 from reportgen.text import Text

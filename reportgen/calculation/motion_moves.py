@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import accumulate
 
+from reportgen.calculation.duty_table import item_label
 from reportgen.formula.formula import Rule
 from reportgen.library.mechanics import kinematics
 from reportgen.sheet import Sheet, Term
-from reportgen.calculation.duty_table import item_label
 from reportgen.text import Text
 
 # Rounding must neither make a phase of no length nor hide a closed cycle.
@@ -36,7 +36,9 @@ def for_each(
     sheet: Sheet, id: str, rule: Rule, labels: Mapping[str, Text], /, **arguments: Term | Mapping[str, Term]
 ) -> dict[str, Term]:
     """`Sheet.each` for terms that are held by tag, of which `labels` may name only some."""
-    lists = {name: item if isinstance(item, Term) else [item[tag] for tag in labels] for name, item in arguments.items()}
+    lists = {
+        name: item if isinstance(item, Term) else [item[tag] for tag in labels] for name, item in arguments.items()
+    }
     return dict(zip(labels, sheet.each(id, rule, labels, symbol=None, name=None, **lists), strict=True))
 
 

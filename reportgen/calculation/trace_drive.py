@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reportgen.calculation.drive_torques import Train
-from reportgen.calculation.trace import rotary, tabulate
 from reportgen.calculation.motion_moves import for_each
+from reportgen.calculation.trace import rotary, tabulate
 from reportgen.calculation.trace_classes import Array
 from reportgen.formula.expression import FUNCTIONS, expression
 from reportgen.formula.formula import Rule

@@ -77,7 +77,10 @@ FORCES = {
         _formula("force_decelerating_forward", "F = F_g + F_W - F_B"),
         _formula("force_decelerating_backward", "F = F_g - F_W + F_B"),
     ),
-    "dwell": (_formula("force_pressing_forward", "F = F_g + F_d"), _formula("force_pressing_backward", "F = F_g - F_d")),
+    "dwell": (
+        _formula("force_pressing_forward", "F = F_g + F_d"),
+        _formula("force_pressing_backward", "F = F_g - F_d"),
+    ),
 }
 force_at_rest = _formula("force_at_rest", "F = F_g")
 

@@ -34,9 +34,9 @@ class Rollvis(Method):
     def transmission(self, sheet: Sheet, loading: Loading) -> Transmission:
         lead = sheet.input("screw.lead")
         arguments = {"P_h": lead, "eta": sheet.publish("drive.efficiency", sheet.factor(drive.efficiency))}
-        if sheet.given("screw.back_efficiency") or any(phase.load == "aiding" for phase in loading.phases):
+        if sheet.given("screw.back_efficiency") or loading.may_aid:
             arguments["eta_prime"] = sheet.publish("drive.back_efficiency", sheet.factor(drive.back_efficiency))
-        if sheet.given("drive.ratio") or any(phase.acceleration for phase in loading.phases):
+        if sheet.given("drive.ratio") or loading.accelerates:
             sheet.ledger.use(drive.ratio_direction)
         from_preload = None
         if loading.preload:
