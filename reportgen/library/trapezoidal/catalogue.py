@@ -2,6 +2,7 @@ from pathlib import Path
 
 from reportgen.formula.catalogue import Catalogue
 from reportgen.formula.source import Source
+from reportgen.library.mechanics import catalogue as mechanics
 from reportgen.library.symbols import SYMBOLS
 from reportgen.text import Text
 
@@ -15,3 +16,14 @@ SOURCE = Source(
     ),
 )
 CATALOGUE = Catalogue(SOURCE, Path(__file__).parent, SYMBOLS)
+# What the catalogue does not print, or has lost with its diagrams.
+DERIVED = mechanics.SOURCE.at(Text("Trapezgewinde", "Trapezoidal threads"))
+CATALOGUE.define(
+    P=("mm", "Teilung", "Pitch"),
+    d_2=("mm", "Flankendurchmesser", "Flank diameter"),
+    A_n=("mm²", "Flächentraganteil", "Bearing area"),
+)
+
+
+def name_of(symbol: str) -> Text:
+    return CATALOGUE.symbols[symbol].name

@@ -23,6 +23,14 @@ class Lubrication:
     environment = choice(
         "Umgebungseinfluss",
         "Environmental influence",
-        {"low": ("gering", "low"), "medium": ("mittel", "medium"), "strong": ("stark", "strong", "high")},
+        {
+            "low": ("gering", "low"),
+            "medium": ("mittel", "medium"),
+            "strong": ("stark", "strong", "high"),
+            "wet": ("Kühlschmierstoff oder Feuchtigkeit", "coolant or moisture", "nass", "feucht"),
+        },
+        Text(
+            "Rüttelkräfte, Vibrationen und Stöße. Vorgabe: strong.", "Shaking, vibration and shocks. Default: strong."
+        ),
     )
     required_viscosity = quantity("Bezugsviskosität", "Required viscosity", "nu_1", m.VISCOSITY, help=_READING)

@@ -1,0 +1,139 @@
+"""The eight sizes, and what a designation says."""
+
+import re
+
+from reportgen.library.designations import NUMBER, begins_like, normalised, number, say_unknown
+from reportgen.library.schaeffler.catalogue import CATALOGUE
+from reportgen.sheet import Choice, Gap, Sheet
+from reportgen.spec.problem import quoted
+from reportgen.text import Text
+
+DATA = CATALOGUE.at("Maßtabellen, Planetenwälzgewindetriebe", pages="32")
+SIZE = Text("Baugröße", "Size")
+CATALOGUE.define(
+    l_max=("mm", "Größte Spindellänge", "Greatest screw length"),
+    n_G=("1/min", "Grenzdrehzahl laut Hersteller", "Speed limit stated by the maker"),
+    eta_pc=("%", "Wirkungsgrad in Prozent", "Efficiency in per cent"),
+    m_S=("g/(100 mm)", "Masse der Spindel", "Mass of the screw"),
+)
+_KEY = "screw.designation"
+_CODE = re.compile(rf"PWG[ -]?(\d{{1,2}})(?: ?[X-] ?({NUMBER})| ({NUMBER}))?(?: ?MM)?(?:[ /-]+([A-WYZ].*))?")
+_SUPPLIED = {
+    "d_0": "screw.nominal_diameter",
+    "P_h": "screw.lead",
+    "C": "screw.dynamic_load_rating",
+    "C_0": "screw.static_load_rating",
+    "n_G": "screw.speed_limit",
+}
+
+merged_cells = CATALOGUE.erratum(
+    "merged_cells",
+    Text("Verbundene Zellen der Maßtabelle", "Merged cells of the data table"),
+    DATA,
+    printed=Text(
+        "Die Tabelle ist zweigeteilt. Bei PWG09×2,25 und PWG12×2,16 sind Zellen mit der Zeile darüber verbunden.",
+        "The table is split in two. For PWG09×2,25 and PWG12×2,16 some cells are merged with the row above.",
+    ),
+    used=Text(
+        "PWG09×2,25: $C$ = 14,4 kN, $C_0$ = 18 kN, $eta$ = 82 %. PWG12×2,16: 25 kN, 28 kN, 83 %.",
+        "PWG09×2,25: $C$ = 14.4 kN, $C_0$ = 18 kN, $eta$ = 82 %. PWG12×2,16: 25 kN, 28 kN, 83 %.",
+    ),
+    reason=Text(
+        "Die Zeilen beider Teile stehen in derselben Reihenfolge; eine leere Zelle hat den Wert darüber.",
+        "The rows of both parts are in the same order, and an empty cell has the value above it.",
+    ),
+)
+sizes = CATALOGUE.table(
+    "sizes",
+    Text("Planetenwälzgewindetriebe", "Planetary screws"),
+    DATA,
+    rows_by=Text("Kurzzeichen", "Designation"),
+    columns={
+        name: CATALOGUE.column(name) for name in ("d_0", "d_a", "P_h", "l_max", "n_G", "C", "C_0", "eta_pc", "m_S")
+    },
+    errata=(merged_cells,),
+)
+efficiency = CATALOGUE.formula(
+    "efficiency", Text("Wirkungsgrad", "Efficiency"), "eta = eta_pc / 100", DATA, constants={"100": "%"}
+)
+unread_suffix = CATALOGUE.advice(
+    "order_code",
+    Text(
+        "Der Zusatz „{suffix}“ der Bezeichnung ist nicht ausgewertet: Das Bild zur Bestellbezeichnung fehlt im "
+        "vorliegenden Text. Es gelten die Daten der Standardausführung.",
+        "The designation's suffix “{suffix}” is not read: the figure of the order code is missing from the text at "
+        "hand. The data are those of the standard design.",
+    ),
+    CATALOGUE.at("Bestellbezeichnung", pages="28"),
+)
+
+
+def matching_rows(designation: str) -> list[str]:
+    """A size without a lead, such as PWG09, may match two."""
+    code = _CODE.fullmatch(normalised(designation))
+    if not code:
+        return []
+    lead = code[2] or code[3]
+    return [
+        row
+        for row, cells in sizes.rows.items()
+        if float(cells["d_0"]) == int(code[1]) and (lead is None or float(cells["P_h"]) == number(lead))
+    ]
+
+
+def row_of(sheet: Sheet) -> Choice:
+    rows = matching_rows(sheet.choice(_KEY).value or "")
+    if len(rows) > 1:
+        lead = sheet.input("screw.lead")
+        rows = [row for row in rows if sheet.holds(f"abs(P - {sizes.rows[row]['P_h']}) < 1e-9", P=lead)]
+    return Choice(rows[0]) if rows else Choice(None, Gap((_KEY,)))
+
+
+def size_of(sheet: Sheet) -> Choice:
+    """Such as PWG09: nut, kits and shaft ends are the same for both leads."""
+    row = row_of(sheet)
+    return Choice(row.value.partition("×")[0]) if row.value else row
+
+
+def identify(sheet: Sheet) -> None:
+    designation = sheet.choice(_KEY).value
+    if designation is None:
+        return
+    row = row_of(sheet)
+    if row.value is None:
+        _account_for_unknown(sheet, designation)
+        return
+    if sheet.choice("screw.rating_basis").value == "inches" and not sheet.given("screw.dynamic_load_rating"):
+        raise sheet.axis.refusal(
+            "screw.rating_basis",
+            Text(
+                "Die Tragzahl des Katalogs gilt für 10⁶ Umdrehungen.", "The catalogue's rating is for 10⁶ revolutions."
+            ),
+            Text("screw.rating_basis entfernen.", "Remove screw.rating_basis."),
+        )
+    for column, key in _SUPPLIED.items():
+        sheet.supply(key, sheet.look_up(f"catalogue.{key.partition('.')[2]}", sizes, row, column))
+    percent = sheet.look_up("catalogue.efficiency_percent", sizes, row, "eta_pc")
+    sheet.supply("screw.efficiency", sheet.apply("catalogue.efficiency", efficiency, eta_pc=percent))
+    if (code := _CODE.fullmatch(normalised(designation))) and code[4]:
+        sheet.warn(unread_suffix, suffix=code[4])
+
+
+def _account_for_unknown(sheet: Sheet, designation: str) -> None:
+    if rows := matching_rows(designation):
+        raise sheet.axis.refusal(
+            _KEY,
+            quoted(designation) + Text(" gibt es mit zwei Steigungen.", " comes with two leads."),
+            Text("Schreiben Sie {} oder {}.".format(*rows), "Write {} or {}.".format(*rows)),
+        )
+    if begins_like(designation, "PWG") and not sheet.given("screw.dynamic_load_rating"):
+        raise sheet.axis.refusal(
+            _KEY,
+            quoted(designation) + Text(" steht nicht im Katalog.", " is not in the catalogue."),
+            Text(
+                "Wählen Sie aus {sizes}; oder geben Sie für eine Sondergröße deren Daten an, darunter "
+                "screw.dynamic_load_rating.",
+                "Choose from {sizes}; or for a special size give its data, screw.dynamic_load_rating among them.",
+            ).format(sizes="; ".join(sizes.rows)),
+        )
+    say_unknown(sheet, _KEY)

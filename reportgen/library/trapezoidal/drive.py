@@ -1,0 +1,225 @@
+"""Running and breakaway torque, power and inertia of a trapezoidal screw."""
+
+from reportgen.formula.formula import Cases, Formula
+from reportgen.library.loading import Loading, Transmission
+from reportgen.library.mechanics import motor, torque
+from reportgen.library.trapezoidal import friction
+from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, name_of
+from reportgen.sheet import Sheet, Term
+from reportgen.text import Text
+
+_TORQUE = CATALOGUE.at("Erforderliches Antriebsmoment")
+CATALOGUE.define(
+    eta_FL=("1", "Wirkungsgrad des Festlagers", "Efficiency of the fixed bearing"),
+    eta_LL=("1", "Wirkungsgrad des Loslagers", "Efficiency of the floating bearing"),
+    eta_L=("1", "Wirkungsgrad der Lagerung", "Efficiency of the bearings"),
+    eta_prime_D=("1", "Wirkungsgrad bei treibender Last, hohe Reibung", "Back-driving efficiency, high friction"),
+    eta_prime_B=("1", "Wirkungsgrad bei treibender Last, geringe Reibung", "Back-driving efficiency, low friction"),
+    d_c=("mm", "Mittlerer Durchmesser des Axialgleitlagers", "Mean collar diameter"),
+    mu_c=("1", "Reibwert des Axialgleitlagers", "Collar friction coefficient"),
+)
+_METRES = {"2000": "mm/m"}
+_AGAINST = Text("Lastmoment gegen die Last", "Load torque against the load")
+_LOWERING = Text("Lastmoment zum Senken bei Selbsthemmung", "Load torque to lower a self-locked load")
+_BRAKING = Text("Lastmoment bei treibender Last", "Load torque with an aiding load")
+_WITH_COLLAR = Text(", mit Axialgleitlager", ", with a thrust collar")
+_BREAKAWAY = Text("Losbrechmoment", "Breakaway torque")
+_COLLAR = " + abs(F) * mu_c * d_c / 2000"
+
+fixed_bearing = CATALOGUE.factor("fixed_bearing", "eta_FL", 0.9, _TORQUE, range=(0.9, 0.95), safe="low")
+floating_bearing = CATALOGUE.factor("floating_bearing", "eta_LL", 0.95, _TORQUE)
+bearing_efficiency = CATALOGUE.formula("bearing_efficiency", name_of("eta_L"), "eta_L = eta_FL * eta_LL", _TORQUE)
+bearings_by_torque = CATALOGUE.factor(
+    "bearings_by_torque",
+    "eta_L",
+    1,
+    DERIVED,
+    assumed=True,
+    note=Text(
+        "Das angegebene Reibmoment der Lager ersetzt die Wirkungsgrade des Katalogs.",
+        "The given bearing friction torque replaces the catalogue's efficiencies.",
+    ),
+)
+bearings_by_efficiency = CATALOGUE.factor(
+    "bearings_by_efficiency",
+    "M_R",
+    0,
+    _TORQUE,
+    note=Text(
+        "Die Lagerreibung steckt im Wirkungsgrad der Lagerung.", "Bearing friction is in the bearings' efficiency."
+    ),
+)
+
+
+def _torques(suffix: str, collar: str) -> tuple[Formula, Cases]:
+    def declare(name: str, title: Text, thread: str, when: str | None = None) -> Formula:
+        source = DERIVED if collar or when else _TORQUE
+        title = title + _WITH_COLLAR if collar else title
+        return CATALOGUE.formula(name + suffix, title, f"M_L = {thread}{collar}", source, when=when, constants=_METRES)
+
+    return declare("driving_torque", _AGAINST, "abs(F) * P_h / (2000 * pi * eta * eta_L)"), Cases(
+        declare("lowering_torque", _LOWERING, "abs(F) * P_h * abs(eta_prime) / (2000 * pi * eta_L)", "eta_prime < 0"),
+        declare("braking_torque", _BRAKING, "-(abs(F) * P_h * eta_prime / (2000 * pi))", "eta_prime >= 0"),
+    )
+
+
+plain_torques, collar_torques = _torques("", ""), _torques("_with_collar", _COLLAR)
+_GOVERNING = Text("Maßgebender Wirkungsgrad bei treibender Last", "Governing back-driving efficiency")
+governing_back_efficiency = Cases(
+    CATALOGUE.formula(
+        "back_efficiency_high_friction",
+        _GOVERNING,
+        "eta_prime = eta_prime_D",
+        DERIVED,
+        when="abs(eta_prime_D) >= abs(eta_prime_B)",
+    ),
+    CATALOGUE.formula(
+        "back_efficiency_low_friction",
+        _GOVERNING,
+        "eta_prime = eta_prime_B",
+        DERIVED,
+        when="abs(eta_prime_D) < abs(eta_prime_B)",
+    ),
+)
+power = CATALOGUE.formula(
+    "power",
+    Text("Antriebsleistung", "Drive power"),
+    "P_M = M_M * n_M / 9.55",
+    CATALOGUE.at(
+        "Antriebsleistung",
+        note=Text("Der Katalog teilt durch 9550 und erhält kW.", "The catalogue divides by 9550 for kW."),
+    ),
+    constants={"9.55": "s/min"},
+)
+inertia_diameter = CATALOGUE.erratum(
+    "inertia_diameter",
+    Text("Durchmesser des Massenträgheitsmoments", "Diameter for the inertia"),
+    _TORQUE,
+    printed=Text("„Spindelinn-Ø“.", "“Spindelinn-Ø”, which may mean the inner or the nominal diameter."),
+    used=Text("Der Nenndurchmesser.", "The nominal diameter."),
+    reason=Text("Er liegt auf der sicheren Seite.", "It is on the safe side."),
+)
+screw_inertia = CATALOGUE.formula(
+    "screw_inertia",
+    name_of("J_S"),
+    "J_S = 7.7 * d_0**4 * l_S * 10**-13",
+    _TORQUE,
+    constants={"7.7": "kg·m²/mm⁵"},
+    errata=(inertia_diameter,),
+)
+optimistic_friction = CATALOGUE.advice(
+    "optimistic_friction",
+    Text(
+        "Der angegebene Reibwert {given} liegt unter den 0,1, mit denen der Katalog den Antrieb auslegt.",
+        "The given friction coefficient of {given} is below the 0.1 with which the catalogue sizes the drive.",
+    ),
+    _TORQUE,
+)
+
+
+def transmission(sheet: Sheet, loading: Loading) -> Transmission:
+    forward = sheet.input("screw.efficiency")
+    if not forward.known:
+        alpha = sheet["screw.lead_angle"]
+        forward = sheet.apply("drive.efficiency", friction.efficiency, alpha=alpha, rho_prime=_design_angle(sheet))
+    arguments = {"eta": sheet.publish("drive.efficiency", forward)}
+    if sheet.given("screw.back_efficiency") or loading.may_aid:
+        arguments["eta_prime"] = sheet.publish("drive.back_efficiency", _back_efficiency(sheet))
+    if sheet.given("drive.bearing_friction_torque"):
+        bearings, idle = sheet.factor(bearings_by_torque), torque.idle(sheet, None)
+    else:
+        fixed, floating = sheet.factor(fixed_bearing), sheet.factor(floating_bearing)
+        bearings = sheet.apply("drive.bearing_efficiency", bearing_efficiency, eta_FL=fixed, eta_LL=floating)
+        idle = sheet.factor(bearings_by_efficiency)
+    sheet.publish("drive.bearing_efficiency", bearings)
+    sheet.publish("drive.idle_torque", idle)
+    driving, back_driving = _rules(sheet)
+    return Transmission(
+        driving=driving, back_driving=back_driving, arguments=arguments | _losses(sheet), idle_torque=idle
+    )
+
+
+def _rules(sheet: Sheet) -> tuple[Formula, Cases]:
+    has_collar = sheet.given("mounting.collar_diameter") or sheet.given("mounting.collar_friction")
+    return collar_torques if has_collar else plain_torques
+
+
+def _losses(sheet: Sheet) -> dict[str, Term]:
+    return {
+        "P_h": sheet.input("screw.lead"),
+        "eta_L": sheet["drive.bearing_efficiency"],
+        "d_c": sheet.input("mounting.collar_diameter"),
+        "mu_c": sheet.input("mounting.collar_friction"),
+    }
+
+
+def _design_angle(sheet: Sheet) -> Term:
+    if "drive.friction_angle" not in sheet:
+        coefficient = sheet.factor(friction.design_friction)
+        if sheet.notices("mu < 0.1", mu=coefficient):
+            sheet.warn(optimistic_friction, given=coefficient)
+        sheet.apply("drive.friction_angle", friction.friction_angle, mu=coefficient)
+    return sheet["drive.friction_angle"]
+
+
+def _back_efficiency(sheet: Sheet) -> Term:
+    """High friction is the worse case for lowering a locked load, and low friction for braking a free one."""
+    if sheet.given("screw.back_efficiency"):
+        return sheet.input("screw.back_efficiency")
+    alpha, design = sheet["screw.lead_angle"], _design_angle(sheet)
+    if sheet.given("nut.friction"):
+        return sheet.apply("drive.back_efficiency", friction.back_efficiency, alpha=alpha, rho_prime=design)
+    high, low = (
+        sheet.apply(id, friction.back_efficiency, symbol=symbol, name=name_of(symbol), alpha=alpha, rho_prime=angle)
+        for id, symbol, angle in (
+            ("drive.back_efficiency_high_friction", "eta_prime_D", design),
+            ("drive.back_efficiency_low_friction", "eta_prime_B", friction.angle(sheet, "running")),
+        )
+    )
+    return sheet.apply("drive.back_efficiency", governing_back_efficiency, eta_prime_D=high, eta_prime_B=low)
+
+
+def breakaway(sheet: Sheet, loading: Loading) -> None:
+    """Starting against the highest force of the cycle."""
+    sheet.heading(_BREAKAWAY)
+    efficiency = sheet.apply(
+        "drive.starting_efficiency",
+        friction.efficiency,
+        symbol="eta_0",
+        name=Text("Wirkungsgrad im Anlauf", "Starting efficiency"),
+        alpha=sheet["screw.lead_angle"],
+        rho_prime=friction.angle(sheet, "starting"),
+    )
+    load = sheet.apply(
+        "drive.breakaway_load_torque",
+        _rules(sheet)[0],
+        symbol="M_L_A",
+        name=Text("Lastmoment im Anlauf", "Load torque at starting"),
+        F=loading.max_force,
+        eta=efficiency,
+        **_losses(sheet),
+    )
+    at_screw = sheet.apply(
+        "drive.breakaway_screw_torque",
+        motor.turning_torque,
+        symbol="M_S_A",
+        name=_BREAKAWAY + Text(" an der Spindel", " at the screw"),
+        M_L=load,
+        M_0=sheet["drive.idle_torque"],
+    )
+    at_motor = at_screw
+    if sheet.given("drive.ratio") or sheet.given("drive.efficiency"):
+        at_motor = sheet.apply(
+            "drive.breakaway_torque",
+            motor.motor_torque,
+            symbol="M_M_A",
+            name=_BREAKAWAY + Text(" am Motor", " at the motor"),
+            M_S=at_screw,
+            i=sheet.factor(motor.ratio),
+            eta_G=sheet.factor(motor.gear_efficiency),
+        )
+    sheet.publish("drive.breakaway_torque", at_motor)
+    if sheet.given("drive.peak_torque"):
+        sheet.check("breakaway_torque", _BREAKAWAY, at_motor, at_most=sheet.input("drive.peak_torque"), source=_TORQUE)
+    else:
+        sheet.account_for(at_motor, _BREAKAWAY)

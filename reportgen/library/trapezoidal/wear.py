@@ -1,0 +1,149 @@
+"""Bearing pressure and sliding speed of the nut."""
+
+from reportgen.library.loading import Loading, labels
+from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, name_of
+from reportgen.sheet import Sheet, Term
+from reportgen.spec.keys import describe
+from reportgen.text import Text
+
+_CAPACITY = CATALOGUE.at("Tragfähigkeit von Trapezgewindetrieben")
+_AREA = CATALOGUE.at("Erforderlicher Flächentraganteil")
+_SLIDING = CATALOGUE.at("Maximal zulässige Gleitgeschwindigkeit")
+_SPEED = CATALOGUE.at("Maximal zulässige Drehzahl")
+_PV = "N/mm²·m/min"
+CATALOGUE.define(
+    p=("N/mm²", "Flächenpressung", "Bearing pressure"),
+    p_max=("N/mm²", "Größte Flächenpressung", "Highest bearing pressure"),
+    p_perm=("N/mm²", "Zulässige Flächenpressung", "Permissible bearing pressure"),
+    A_req=("mm²", "Erforderlicher Flächentraganteil", "Required bearing area"),
+    pv_perm=(_PV, "Zulässiger pv-Wert", "Permissible pv value"),
+    pv_max=(_PV, "Größter pv-Wert", "Highest pv value"),
+    v_G=("m/min", "Gleitgeschwindigkeit", "Sliding speed"),
+    v_G_max=("m/min", "Größte Gleitgeschwindigkeit", "Highest sliding speed"),
+    v_G_perm=("m/min", "Zulässige Gleitgeschwindigkeit", "Permissible sliding speed"),
+    n_G_perm=("1/min", "Zulässige Drehzahl der Gleitpaarung", "Permissible speed of the sliding pair"),
+    s_perm=("m/min", "Zulässige Vorschubgeschwindigkeit", "Permissible feed rate"),
+)
+_METRES = {"1000": "mm/m"}
+
+permissible_pressure = CATALOGUE.factor(
+    "permissible_pressure",
+    "p_perm",
+    10,
+    _AREA,
+    key="nut.permissible_pressure",
+    safe="low",
+    note=Text("Richtwert für dynamische Belastung", "guide value for a moving load"),
+)
+required_area = CATALOGUE.formula("required_area", name_of("A_req"), "A_req = F_max / p_perm", _AREA)
+pressure = CATALOGUE.formula("pressure", name_of("p"), "p = abs(F) / A_n", _AREA)
+highest_pressure = CATALOGUE.formula("highest_pressure", name_of("p_max"), "p_max = F_max / A_n", _AREA)
+pv_limits = CATALOGUE.table(
+    "pv_limit",
+    Text("pv-Werte", "pv values"),
+    _CAPACITY,
+    rows_by=Text("Werkstoff", "Material"),
+    columns=CATALOGUE.column("pv_perm"),
+    labels=describe("nut.material").choices,
+)
+permissible_sliding_speed = CATALOGUE.formula(
+    "permissible_sliding_speed", name_of("v_G_perm"), "v_G_perm = pv_perm / p_perm", _SLIDING
+)
+permissible_speed = CATALOGUE.formula(
+    "permissible_speed", name_of("n_G_perm"), "n_G_perm = v_G_perm * 1000 / (d_2 * pi)", _SPEED, constants=_METRES
+)
+permissible_feed = CATALOGUE.formula(
+    "permissible_feed",
+    name_of("s_perm"),
+    "s_perm = n_G_perm * P_h / 1000",
+    CATALOGUE.at("Vorschubgeschwindigkeit"),
+    constants=_METRES,
+)
+sliding_speed = CATALOGUE.formula(
+    "sliding_speed", name_of("v_G"), "v_G = n * d_2 * pi / 1000", _SPEED, constants=_METRES
+)
+highest_sliding_speed = CATALOGUE.formula("highest_sliding_speed", name_of("v_G_max"), "v_G_max = max(v_G_i)", _SPEED)
+highest_pv = CATALOGUE.formula("highest_pv", name_of("pv_max"), "pv_max = max(p_i * v_G_i)", DERIVED)
+guide_values = CATALOGUE.advice(
+    "guide_values",
+    Text(
+        "Dies sind Richtwerte, keine Verschleißlebensdauer: Oberflächen, Einlauf, Schmierung, Einschaltdauer und "
+        "Wärmeabfuhr bestimmen mit, was die Paarung trägt.",
+        "These are guide values, not a wear life: surfaces, running-in, lubrication, duty and heat removal also decide "
+        "what the pair can carry.",
+    ),
+    _CAPACITY,
+)
+dry_running = CATALOGUE.advice(
+    "dry_running",
+    Text(
+        "Der Katalog sagt nicht, dass seine pv-Werte im Trockenlauf gelten. Lassen Sie sie vom Hersteller bestätigen.",
+        "The catalogue does not say that its pv values hold for dry running. Have the maker confirm them.",
+    ),
+    _CAPACITY,
+)
+reserve_in_pressure = CATALOGUE.advice(
+    "reserve_in_pressure",
+    Text(
+        "Der Katalog bemisst die Drehzahl für die volle zulässige Pressung. Mit der tatsächlichen Pressung {pressure} "
+        "bliebe der pv-Wert eingehalten: Eine kleinere `nut.permissible_pressure` lässt mehr Drehzahl zu.",
+        "The catalogue sets the speed for the full permissible pressure. At the actual pressure of {pressure} the pv "
+        "value would be kept: a lower `nut.permissible_pressure` permits more speed.",
+    ),
+    _SLIDING,
+)
+steep_thread = CATALOGUE.advice(
+    "steep_thread",
+    Text(
+        "Der Katalog setzt die Umfangsgeschwindigkeit als Gleitgeschwindigkeit an. Entlang der Flanke ist sie um "
+        "1/cos $alpha$ größer und liegt dann über {limit}.",
+        "The catalogue takes the circumferential speed as the sliding speed. Along the flank it is 1/cos $alpha$ "
+        "higher, and then exceeds {limit}.",
+    ),
+    DERIVED,
+)
+
+
+def wear(sheet: Sheet, loading: Loading) -> None:
+    area, limit = sheet.input("nut.bearing_area"), sheet.factor(permissible_pressure)
+    sheet.publish("wear.permissible_pressure", limit)
+    sheet.apply("wear.required_area", required_area, F_max=loading.max_force, p_perm=limit)
+    highest = sheet.apply("wear.pressure", highest_pressure, F_max=loading.max_force, A_n=area)
+    sheet.check("pressure", name_of("p"), highest, at_most=limit)
+    sheet.heading(name_of("v_G"))
+    _speed_limit(sheet, loading, limit)
+    _operating_points(sheet, loading, area)
+    sheet.highlight(highest, sheet["wear.permissible_speed"])
+    _advise(sheet)
+
+
+def _speed_limit(sheet: Sheet, loading: Loading, pressure_limit: Term) -> None:
+    pv = sheet.look_up("wear.pv_limit", pv_limits, sheet.choice("nut.material"))
+    sliding = sheet.apply(
+        "wear.permissible_sliding_speed", permissible_sliding_speed, pv_perm=pv, p_perm=pressure_limit
+    )
+    speed = sheet.apply(
+        "wear.permissible_speed", permissible_speed, v_G_perm=sliding, d_2=sheet["screw.flank_diameter"]
+    )
+    sheet.apply("wear.permissible_feed", permissible_feed, n_G_perm=speed, P_h=sheet.input("screw.lead"))
+    sheet.check("sliding_speed", name_of("v_G"), loading.max_speed, at_most=speed)
+
+
+def _operating_points(sheet: Sheet, loading: Loading, area: Term) -> None:
+    rows, flank = labels(loading.phases), sheet["screw.flank_diameter"]
+    forces, speeds = [phase.peak_force for phase in loading.phases], [phase.top_speed for phase in loading.phases]
+    pressures = sheet.each("wear.phase_pressure", pressure, rows, F=forces, A_n=area)
+    sliding = sheet.each("wear.phase_sliding_speed", sliding_speed, rows, n=speeds, d_2=flank)
+    sheet.apply("wear.sliding_speed", highest_sliding_speed, v_G_i=sliding)
+    sheet.apply("wear.pv", highest_pv, p_i=pressures, v_G_i=sliding)
+
+
+def _advise(sheet: Sheet) -> None:
+    highest, speed, limit = sheet["wear.pressure"], sheet["wear.sliding_speed"], sheet["wear.permissible_sliding_speed"]
+    if sheet.notices("v > limit and p * v <= pv", v=speed, limit=limit, p=highest, pv=sheet["wear.pv_limit"]):
+        sheet.note(reserve_in_pressure, pressure=highest)
+    if sheet.notices("v <= limit < v / cos(radians(alpha))", v=speed, limit=limit, alpha=sheet["screw.lead_angle"]):
+        sheet.warn(steep_thread, limit=limit)
+    if sheet.choice("lubrication.lubricant").value == "dry":
+        sheet.warn(dry_running)
+    sheet.note(guide_values)
