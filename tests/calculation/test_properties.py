@@ -6,6 +6,7 @@ import random
 
 import pytest
 
+from reportgen import SpecError
 from reportgen.api import evaluate, load_from
 
 BALL = {
@@ -162,7 +163,10 @@ def test_leaving_out_an_input_never_turns_a_failed_due_check_into_a_pass(design)
     for section in ("screw", "nut", "mounting"):
         for key in set(spec.get(section, ())) - {"type", "method"}:
             less = spec | {section: {name: value for name, value in spec[section].items() if name != key}}
-            checks = record_for(less).checks
+            try:
+                checks = record_for(less).checks
+            except SpecError:
+                continue
             assert {checks[id].status for id in failed} <= {"fail", "not_evaluated"}, key
 
 

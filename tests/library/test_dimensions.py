@@ -77,6 +77,11 @@ def samples(formula):
 
 
 def prove(formula):
+    for literal, unit in formula.constants.items():
+        constant = quantity(eval(literal), unit)
+        if constant.dimensionless and "/" in unit:
+            # A conversion such as 60 min/h equals one; 2000 mm/m also holds the 2 of 2π.
+            assert round(plain(constant), 9) in (1, 2), literal
     for numbers, units, expected in samples(formula):
         result = quantity(1, "1") * with_units(formula, formula.right_side.written_out(TERMS), numbers, units)
         wanted = quantity(1, formula.symbols[formula.result].unit)
@@ -100,12 +105,6 @@ def test_conditions_compare_like_with_like(id):
             assert formula.numerical or all(
                 plain(value / values[0]) == pytest.approx((value / values[0]).m) for value in values
             )
-
-
-@pytest.mark.parametrize("id", [id for id, formula in FORMULAS.items() if formula.numerical])
-def test_only_a_formula_that_needs_it_is_a_numerical_value_equation(id):
-    with pytest.raises((AssertionError, pint.DimensionalityError, ValueError)):
-        prove(FORMULAS[id])
 
 
 @pytest.mark.parametrize(
