@@ -25,8 +25,15 @@ docs: $(VENV)/development.stamp
 records: $(VENV)/product.stamp
 	$(BIN)/reportgen build specs --format json -o specs || test $$? -ne 2
 
-benchmark: $(VENV)/development.stamp
-	$(BIN)/python -m benchmarks
+# Also needs npm and Chromium, for the comparison with efficalc.
+benchmark: $(VENV)/product.stamp $(VENV)/efficalc.stamp
+	$(BIN)/python -m benchmarks --efficalc $(VENV)/efficalc
+
+$(VENV)/efficalc.stamp: | $(VENV)/pyvenv.cfg
+	$(BIN)/python -m venv $(VENV)/efficalc
+	$(VENV)/efficalc/bin/python -m pip install --quiet efficalc
+	npm install --silent --prefix $(VENV)/efficalc mathjax@4
+	touch $@
 
 $(VENV)/pyvenv.cfg:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or newer is needed: make PYTHON=python3.11")'

@@ -40,6 +40,6 @@ duty:
   # peak_torque: 9 Nm
   # max_speed: 3000 rpm
 requirements:
-  life: 10000 h
+  life: 4000 h
   # reliability: 95 %
   # load_factor: 1.2

@@ -62,7 +62,7 @@ def spec_for(design, phases, length=600.0, supports="fixed-supported"):
 def results(spec):
     record = record_for(spec)
     figures = {id: record.values[id].value for id in RESULTS if id in record.values}
-    return figures | {f"check {id}": check.utilisation for id, check in record.checks.items()}
+    return figures | {f"check {id}": check.utilisation or 0 for id, check in record.checks.items()}
 
 
 def cycles(design, signs=(1, 1, -1)):

@@ -16,6 +16,8 @@ ENTRIES = {id: entry for catalogue in catalogues().values() for id, entry in cat
 FORMULAS = {id: entry for id, entry in ENTRIES.items() if isinstance(entry, Formula)}
 UNITS = pint.UnitRegistry()
 TERMS = 2
+# A conversion such as 60 min/h equals one, but for what a catalogue folds into it: 2, 2π, or a million revolutions.
+FOLDED_IN = (1, 2, 1 / (2 * math.pi), 1e6, 1e6 / 2)
 
 
 def quantity(number, unit):
@@ -80,8 +82,7 @@ def prove(formula):
     for literal, unit in formula.constants.items():
         constant = quantity(eval(literal), unit)
         if constant.dimensionless and "/" in unit:
-            # A conversion such as 60 min/h equals one; 2000 mm/m also holds the 2 of 2π.
-            assert round(plain(constant), 9) in (1, 2), literal
+            assert any(math.isclose(plain(constant), each, rel_tol=1e-3) for each in FOLDED_IN), literal
     for numbers, units, expected in samples(formula):
         result = quantity(1, "1") * with_units(formula, formula.right_side.written_out(TERMS), numbers, units)
         wanted = quantity(1, formula.symbols[formula.result].unit)

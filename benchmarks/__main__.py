@@ -1,0 +1,51 @@
+"""Print each ratio with its target, as a Markdown table. Exit status 1 means that a target was missed."""
+
+import argparse
+import compileall
+import os
+import platform
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from benchmarks import commands, curves, traces
+from benchmarks.timing import ROOT, Ratio
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--efficalc", type=Path, metavar="DIR", help="the environment that `make benchmark` sets up")
+    parser.add_argument("groups", nargs="*", help="any of: calculating printing batches traces curves")
+    arguments = parser.parse_args()
+    groups: dict[str, Callable[[Path], list[Ratio]]] = {
+        "calculating": commands.calculating,
+        "printing": lambda folder: commands.printing(folder, arguments.efficalc and arguments.efficalc.absolute()),
+        "batches": commands.batches,
+        "traces": traces.measure,
+        "curves": curves.measure,
+    }
+    if unknown := set(arguments.groups) - set(groups):
+        parser.error(f"there is no group {min(unknown)}")
+    # An installed package has its byte code, and so have the yardsticks.
+    compileall.compile_dir(ROOT / "reportgen", quiet=1)
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| Ratio | Measured | Yardstick | Result | Target |\n|---|--:|--:|--:|--:|")
+    missed = False
+    for name in arguments.groups or groups:
+        with tempfile.TemporaryDirectory() as folder:
+            os.environ["XDG_CACHE_HOME"] = folder
+            for ratio in groups[name](Path(folder)):
+                missed |= ratio.value > ratio.target
+                print(_row(ratio), flush=True)
+    return int(missed)
+
+
+def _row(ratio: Ratio) -> str:
+    sides = " | ".join(f"{number:.3g} {ratio.unit}" for number in (ratio.measured, ratio.baseline))
+    mark = " (missed)" if ratio.value > ratio.target else ""
+    return f"| {ratio.name} | {sides} | {ratio.value:.2f}{mark} | ≤ {ratio.target:g} |"
+
+
+if __name__ == "__main__":
+    sys.exit(main())

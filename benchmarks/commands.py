@@ -1,0 +1,59 @@
+"""The commands on the roller worked example, each against its yardstick."""
+
+import shutil
+from pathlib import Path
+
+from benchmarks.timing import PYTHON, REPORTGEN, ROOT, Command, Ratio, compare, run
+
+EXAMPLE = ROOT / "specs" / "roller-worked-example.yaml"
+_VARY = ("--vary", "mounting.unsupported_length=500 mm..1500 mm:100", "--vary", "duty.1.force=2 kN..30 kN:100")
+
+
+def calculating(folder: Path) -> list[Ratio]:
+    pint, check, sweep = compare(
+        (*PYTHON, "-c", "import pint; pint.UnitRegistry()"),
+        (*REPORTGEN, "check", EXAMPLE),
+        (*REPORTGEN, "sweep", EXAMPLE, *_VARY, "-o", folder / "sweep.csv"),
+        rounds=7,
+    )
+    return [
+        Ratio("check : starting pint", check.seconds, pint.seconds, 1.5),
+        Ratio("sweep of 10,000 variants : check", sweep.seconds, check.seconds, 8),
+    ]
+
+
+def printing(folder: Path, efficalc: Path | None) -> list[Ratio]:
+    """`efficalc` is a virtual environment that holds efficalc, and MathJax in node_modules."""
+    build = (*REPORTGEN, "build", EXAMPLE, "-o", folder)
+    run((*build, "--lang", "en", "--format", "html,json"))
+    stem = folder / EXAMPLE.stem
+    commands: list[Command] = [
+        (*build, "--lang", "en", "--format", "pdf"),
+        (*build, "--lang", "de,en", "--format", "pdf"),
+        (*PYTHON, "-m", "weasyprint", "--quiet", f"{stem}.en.html", folder / "plain.pdf"),
+    ]
+    if efficalc:
+        script, mathjax = ROOT / "benchmarks" / "efficalc_report.py", efficalc / "node_modules" / "mathjax"
+        commands.append((efficalc / "bin" / "python", script, f"{stem}.record.json", mathjax, folder / "efficalc.pdf"))
+    one, two, plain, *rival = compare(*commands, rounds=7)
+    return [
+        Ratio("one PDF : WeasyPrint on our HTML", one.seconds, plain.seconds, 1.25),
+        *(Ratio("one PDF : efficalc with Chromium", one.seconds, each.seconds, 0.7) for each in rival),
+        Ratio("two languages : one", two.seconds, one.seconds, 1.35),
+    ]
+
+
+def batches(folder: Path) -> list[Ratio]:
+    def build(count: int) -> Command:
+        specs = folder / f"specs-{count}"
+        specs.mkdir()
+        for number in range(count):
+            shutil.copy(EXAMPLE, specs / f"axis-{number}.yaml")
+        return (*REPORTGEN, "build", specs, "-o", folder / f"reports-{count}")
+
+    ten, hundred = compare(build(10), build(100), rounds=1)
+    return [
+        Ratio("100 specs : 10 specs", hundred.seconds, ten.seconds, 11),
+        Ratio("memory of a worker for 100 specs : 300 MB", hundred.megabytes, 300, 1, "MB"),
+        Ratio("memory of a worker, 100 specs : 10 specs", hundred.megabytes, ten.megabytes, 1.1, "MB"),
+    ]
