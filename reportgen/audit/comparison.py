@@ -67,6 +67,7 @@ def compare(old: Record, new: Record) -> Comparison:
     formulas = [{each.id: each for each in record.formulas.values()} for record in (old, new)]
     inputs = _changes(dict(_entries(old)), dict(_entries(new)), _same_entry)
     given = {entry.value for record in (old, new) for key, entry in record.inputs.items() if entry.written}
+    given |= {*_bounds(old), *_bounds(new)}
     return Comparison(
         old,
         new,
@@ -156,6 +157,9 @@ def _entries(record: Record) -> Iterator[tuple[str, Entry]]:
         words = requirement.text + (f" → {', '.join(requirement.checks)}" if requirement.checks else "")
         name = Text("Kundenanforderung", "Customer requirement")
         yield f"customer_requirements.{requirement.id}", Entry(name, words, words)
+    for id, bound in _bounds(record).items():
+        key = "customer_requirements." + id.removeprefix("requirement.")
+        yield key, _number(bound.name, bound.value, bound.unit)
     for id, check in record.checks.items():
         if check.concession:
             yield from _fields(f"concessions.{id}", check.concession, "concessions.1")
@@ -163,6 +167,12 @@ def _entries(record: Record) -> Iterator[tuple[str, Entry]]:
         for block in chapter.blocks:
             if isinstance(block, UserNote):
                 yield f"notes.{chapter.id}", Entry(Text("Anmerkung", "Note"), block.text, block.text)
+
+
+def _bounds(record: Record) -> dict[str, Value]:
+    """The limits that customer requirements set. Each has the id of its check."""
+    ids = [id for requirement in record.requirements for id in requirement.checks if id.startswith("requirement.")]
+    return {id: record.values[id] for id in ids if id in record.values}
 
 
 def _number(name: Text, number: float, unit: str, source: Text | None = None) -> Entry:

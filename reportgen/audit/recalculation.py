@@ -76,6 +76,8 @@ class _Judging:
         for change in self.comparison.inputs:
             if (entry := record.inputs.get(change.id)) and entry.value:
                 self.causes[entry.value] = "input"
+            elif change.id.startswith("customer_requirements."):
+                self.causes[change.id.replace("customer_requirements", "requirement", 1)] = "input"
 
     def inputs(self) -> Iterator[Finding]:
         for change in self.comparison.inputs:
