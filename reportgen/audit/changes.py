@@ -13,7 +13,7 @@ from reportgen.record.model import Record
 from reportgen.text import Text
 
 _COMMITTED = Text(
-    "Verglichen mit dem Datensatz in Git-Commit {commit} ({revision}), Fingerabdruck {fingerprint}.",
+    "Verglichen mit dem Datensatz in Git-Commit {commit} ({revision}), Kennung {fingerprint}.",
     "Compared with the record in Git commit {commit} ({revision}), fingerprint {fingerprint}.",
 )
 _CALCULATED = Text(

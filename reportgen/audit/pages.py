@@ -13,13 +13,16 @@ from reportgen.record.model import Record
 from reportgen.report import render_pdf
 from reportgen.report.errors import PdfUnavailable
 from reportgen.report.printing import DETAILS, Printing
+from reportgen.report.resources import wording
 from reportgen.spec.problem import shown
 from reportgen.text import Text
 from reportgen.version import __version__
 
 _LISTED_CHANGES = 6
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
-_FINGERPRINT = re.compile(r"(?:Fingerprint|Fingerabdruck)\s*([0-9a-f]{12})", re.IGNORECASE)
+_FINGERPRINT = re.compile(
+    rf"(?:{wording()['fingerprint'].de}|{wording()['fingerprint'].en})\s*([0-9a-f]{{12}})", re.IGNORECASE
+)
 
 _SAME = Text(
     "Alle {count} Seiten gleichen einem neuen Druck des Datensatzes.",
@@ -47,7 +50,7 @@ _REDRAWN = Text(
     "The look of pages {pages}: their text matches, but positions, colours or pictures differ from the new print.",
 )
 _OTHER_RECORD = Text(
-    "Seite {page} zeigt den Fingerabdruck {found}; der angehängte Datensatz hat {due}.",
+    "Seite {page} zeigt die Kennung {found}; der angehängte Datensatz hat {due}.",
     "Page {page} shows the fingerprint {found}; the attached record has {due}.",
 )
 _BY_RELEASE = Text(

@@ -2,6 +2,7 @@
 
 import io
 import logging
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -88,6 +89,7 @@ def has_pyhanko() -> bool:
     # Without a handler, its remarks on each untrusted certificate would be printed, with a traceback.
     for name in ("pyhanko", "pyhanko_certvalidator"):
         logging.getLogger(name).addHandler(logging.NullHandler())
+    warnings.filterwarnings("ignore", "DSA is deprecated")
     return find_spec("pyhanko") is not None
 
 

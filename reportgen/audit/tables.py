@@ -25,7 +25,7 @@ NO_DIFFERENCE = Text(
 
 _NONE = Text.same("–")
 _ID, _OLD, _NEW, _CHANGE = (
-    Text("Kennung", "Id"),
+    Text("ID", "Id"),
     Text("Vorher", "Before"),
     Text("Nachher", "After"),
     Text("Änderung", "Change"),

@@ -46,7 +46,7 @@ _RESULTS = {
     ),
 }
 _STATES = Text(
-    "Fingerabdruck {fingerprint}, reportgen {version}, genanntes Ergebnis: {verdict}",
+    "Kennung {fingerprint}, reportgen {version}, genanntes Ergebnis: {verdict}",
     "Fingerprint {fingerprint}, reportgen {version}, stated verdict: {verdict}",
 )
 _FOLDER: dict[str, Any] = {"metavar": "DIR", "exists": True, "file_okay": False}

@@ -119,10 +119,12 @@ def test_build_since_adds_a_chapter_that_verifies(project):
     assert "the record in Git" in basis
     assert "mounting.unsupported_length Unsupported length 1000 mm 1200 mm +20 %" in rows
 
-    project.run("build", "axis.yaml", "--since", "rev-A", "--format", "pdf", "--lang", "en")
+    project.write("sizes.csv", "designation,lead [mm],dynamic_load_rating [kN]\nSmall,5,5\nLarge,5,30\n")
+    options = ("--since", "rev-A", "--catalogue", "sizes.csv", "--format", "pdf", "--lang", "en")
+    project.run("build", "axis.yaml", *options)
     code, found = project.verify("reports/axis.en.pdf")
     assert code == 0
-    assert "changes" in found["limit"]
+    assert {"changes", "selection"} <= set(found["limit"])
 
 
 def test_build_since_passes_over_a_record_that_was_stale_then(project):

@@ -153,7 +153,7 @@ def test_passwords(project, company, monkeypatch):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        (("sign", "report.pdf", "--key", "Engineer.pem"), "not a PKCS#12 file"),
+        (("sign", "report.pdf", "--key", "Engineer.pem", "-o", "other.pdf"), "not a PKCS#12 file"),
         (("sign", "axis.yaml", "--key", "Engineer.p12"), "not a readable PDF"),
         (("verify", "report.signed.pdf", "--trust", "axis.yaml"), "holds no certificate"),
         (("verify", "report.signed.pdf", "--trust", "Engineer.p12"), "holds no certificate"),

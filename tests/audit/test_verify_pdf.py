@@ -58,17 +58,19 @@ def test_the_pdf_carries_all_that_went_in_and_verifies_alone(project, tmp_path):
     assert result.exit_code == 0
     fingerprint = json.loads(result.stdout)[0]["fingerprint"]
     for page in reader.pages:
-        assert f"DR-7·Rev.A·Fingerabdruck{fingerprint}" in "".join(page.extract_text().split())
+        assert f"DR-7·Rev.A·Kennung{fingerprint}" in "".join(page.extract_text().split())
 
 
 def test_saving_again_with_another_program_changes_nothing(project, report):
     assert project.verify(project.resave(report))[0] == 0
 
 
-def test_a_bilingual_summary_verifies_even_without_its_metadata(project, report, printed):
-    both = printed(project.record(), "de-en", detail="summary")
-    assert project.verify(project.write("both.pdf", both))[0] == 0
-    assert project.verify(project.resave(both, lambda writer: setattr(writer, "metadata", None)))[0] == 0
+def test_a_bilingual_report_verifies(project, report, printed):
+    assert project.verify(project.write("both.pdf", printed(project.record(), "de-en", detail="summary")))[0] == 0
+
+
+def test_a_report_verifies_without_its_metadata(project, report):
+    assert project.verify(project.resave(report, lambda writer: setattr(writer, "metadata", None)))[0] == 0
 
 
 def test_a_changed_spec(project, report):
