@@ -1,7 +1,7 @@
 from reportgen.library.loading import Loading, Spectrum, Transmission
 from reportgen.library.mechanics import torque
 from reportgen.library.method import Method
-from reportgen.library.rollvis import buckling, drive, duty, life, stiffness
+from reportgen.library.rollvis import assembly, buckling, designation, drive, duty, life, lubrication, stiffness
 from reportgen.library.rollvis.catalogue import SOURCE
 from reportgen.sheet import Choice, Sheet, Term
 
@@ -13,6 +13,9 @@ class Rollvis(Method):
     service_hours = life.service_hours
     total_stiffness = stiffness.total
     power = drive.power
+
+    def identify(self, sheet: Sheet) -> None:
+        designation.identify(sheet)
 
     def preload(self, sheet: Sheet, rating: Term) -> Term | None:
         return life.preload(sheet, rating)
@@ -58,8 +61,13 @@ class Rollvis(Method):
         return sheet.apply("drive.screw_inertia", drive.screw_inertia, d_a=outer, d_r=root, l_S=length)
 
     def supplement(self, chapter: str, sheet: Sheet, loading: Loading) -> None:
-        if chapter == "life":
-            life.rating_needed(sheet, loading)
+        match chapter:
+            case "life":
+                life.rating_needed(sheet, loading)
+            case "lubrication":
+                lubrication.lubrication(sheet, loading)
+            case "assembly":
+                assembly.assembly(sheet)
 
 
 METHOD = Rollvis()

@@ -115,6 +115,15 @@ def identify(sheet: Sheet) -> None:
         sheet.supply(key, sheet.look_up(f"catalogue.{key.partition('.')[2]}", sizes, row, column))
     percent = sheet.look_up("catalogue.efficiency_percent", sizes, row, "eta_pc")
     sheet.supply("screw.efficiency", sheet.apply("catalogue.efficiency", efficiency, eta_pc=percent))
+    if sheet.holds("d_r >= d_0", d_r=sheet.input("screw.root_diameter"), d_0=sheet.input("screw.nominal_diameter")):
+        raise sheet.axis.refusal(
+            "screw.root_diameter",
+            Text(
+                f"Der Kerndurchmesser ist nicht kleiner als der Nenndurchmesser von {row.value}.",
+                f"The root diameter is not below the nominal diameter of {row.value}.",
+            ),
+            Text(f"Diesen Wert und {_KEY} prüfen.", f"Check this value and {_KEY}."),
+        )
     if (code := _CODE.fullmatch(normalised(designation))) and code[4]:
         sheet.warn(unread_suffix, suffix=code[4])
 

@@ -2,7 +2,7 @@
 
 from reportgen.formula.formula import Cases, Formula
 from reportgen.library.loading import Loading, Transmission
-from reportgen.library.mechanics import motor, torque
+from reportgen.library.mechanics import torque
 from reportgen.library.trapezoidal import friction
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, name_of
 from reportgen.sheet import Sheet, Term
@@ -10,6 +10,7 @@ from reportgen.text import Text
 
 _TORQUE = CATALOGUE.at("Erforderliches Antriebsmoment")
 CATALOGUE.define(
+    eta_0=("1", "Wirkungsgrad im Anlauf", "Starting efficiency"),
     eta_FL=("1", "Wirkungsgrad des Festlagers", "Efficiency of the fixed bearing"),
     eta_LL=("1", "Wirkungsgrad des Loslagers", "Efficiency of the floating bearing"),
     eta_L=("1", "Wirkungsgrad der Lagerung", "Efficiency of the bearings"),
@@ -51,15 +52,23 @@ bearings_by_efficiency = CATALOGUE.factor(
 )
 
 
-def _torques(suffix: str, collar: str) -> tuple[Formula, Cases]:
+def _torques(suffix: str, collar: str) -> tuple[Formula, Formula, Cases]:
+    """Running against the load, starting against it, and running with it."""
+
     def declare(name: str, title: Text, thread: str, when: str | None = None) -> Formula:
         source = DERIVED if collar or when else _TORQUE
         title = title + _WITH_COLLAR if collar else title
         return CATALOGUE.formula(name + suffix, title, f"M_L = {thread}{collar}", source, when=when, constants=_METRES)
 
-    return declare("driving_torque", _AGAINST, "abs(F) * P_h / (2000 * pi * eta * eta_L)"), Cases(
-        declare("lowering_torque", _LOWERING, "abs(F) * P_h * abs(eta_prime) / (2000 * pi * eta_L)", "eta_prime < 0"),
-        declare("braking_torque", _BRAKING, "-(abs(F) * P_h * eta_prime / (2000 * pi))", "eta_prime >= 0"),
+    return (
+        declare("driving_torque", _AGAINST, "abs(F) * P_h / (2000 * pi * eta * eta_L)"),
+        declare("breakaway_torque", _BREAKAWAY, "abs(F) * P_h / (2000 * pi * eta_0 * eta_L)"),
+        Cases(
+            declare(
+                "lowering_torque", _LOWERING, "abs(F) * P_h * abs(eta_prime) / (2000 * pi * eta_L)", "eta_prime < 0"
+            ),
+            declare("braking_torque", _BRAKING, "-(abs(F) * P_h * eta_prime / (2000 * pi))", "eta_prime >= 0"),
+        ),
     )
 
 
@@ -118,39 +127,37 @@ optimistic_friction = CATALOGUE.advice(
 
 
 def transmission(sheet: Sheet, loading: Loading) -> Transmission:
-    forward = sheet.input("screw.efficiency")
+    alpha, forward = sheet["screw.lead_angle"], sheet.input("screw.efficiency")
     if not forward.known:
-        alpha = sheet["screw.lead_angle"]
         forward = sheet.apply("drive.efficiency", friction.efficiency, alpha=alpha, rho_prime=_design_angle(sheet))
-    arguments = {"eta": sheet.publish("drive.efficiency", forward)}
+    arguments = {"P_h": sheet.input("screw.lead"), "eta": sheet.publish("drive.efficiency", forward)}
+    arguments["eta_0"] = sheet.apply(
+        "drive.starting_efficiency",
+        friction.efficiency,
+        symbol="eta_0",
+        name=name_of("eta_0"),
+        alpha=alpha,
+        rho_prime=friction.angle(sheet, "starting"),
+    )
     if sheet.given("screw.back_efficiency") or loading.may_aid:
         arguments["eta_prime"] = sheet.publish("drive.back_efficiency", _back_efficiency(sheet))
-    if sheet.given("drive.bearing_friction_torque"):
-        bearings, idle = sheet.factor(bearings_by_torque), torque.idle(sheet, None)
-    else:
-        fixed, floating = sheet.factor(fixed_bearing), sheet.factor(floating_bearing)
-        bearings = sheet.apply("drive.bearing_efficiency", bearing_efficiency, eta_FL=fixed, eta_LL=floating)
-        idle = sheet.factor(bearings_by_efficiency)
-    sheet.publish("drive.bearing_efficiency", bearings)
-    sheet.publish("drive.idle_torque", idle)
-    driving, back_driving = _rules(sheet)
+    arguments["eta_L"], idle = _bearings(sheet)
+    driving, starting, back_driving = plain_torques
+    if sheet.given("mounting.collar_diameter") or sheet.given("mounting.collar_friction"):
+        driving, starting, back_driving = collar_torques
+        arguments |= {"d_c": sheet.input("mounting.collar_diameter"), "mu_c": sheet.input("mounting.collar_friction")}
     return Transmission(
-        driving=driving, back_driving=back_driving, arguments=arguments | _losses(sheet), idle_torque=idle
+        driving=driving, starting=starting, back_driving=back_driving, arguments=arguments, idle_torque=idle
     )
 
 
-def _rules(sheet: Sheet) -> tuple[Formula, Cases]:
-    has_collar = sheet.given("mounting.collar_diameter") or sheet.given("mounting.collar_friction")
-    return collar_torques if has_collar else plain_torques
-
-
-def _losses(sheet: Sheet) -> dict[str, Term]:
-    return {
-        "P_h": sheet.input("screw.lead"),
-        "eta_L": sheet["drive.bearing_efficiency"],
-        "d_c": sheet.input("mounting.collar_diameter"),
-        "mu_c": sheet.input("mounting.collar_friction"),
-    }
+def _bearings(sheet: Sheet) -> tuple[Term, Term]:
+    """Their efficiency and their friction torque, of which only one counts."""
+    if sheet.given("drive.bearing_friction_torque"):
+        return sheet.factor(bearings_by_torque), torque.idle(sheet, None)
+    fixed, floating = sheet.factor(fixed_bearing), sheet.factor(floating_bearing)
+    efficiency = sheet.apply("drive.bearing_efficiency", bearing_efficiency, eta_FL=fixed, eta_LL=floating)
+    return efficiency, sheet.factor(bearings_by_efficiency)
 
 
 def _design_angle(sheet: Sheet) -> Term:
@@ -177,49 +184,3 @@ def _back_efficiency(sheet: Sheet) -> Term:
         )
     )
     return sheet.apply("drive.back_efficiency", governing_back_efficiency, eta_prime_D=high, eta_prime_B=low)
-
-
-def breakaway(sheet: Sheet, loading: Loading) -> None:
-    """Starting against the highest force of the cycle."""
-    sheet.heading(_BREAKAWAY)
-    efficiency = sheet.apply(
-        "drive.starting_efficiency",
-        friction.efficiency,
-        symbol="eta_0",
-        name=Text("Wirkungsgrad im Anlauf", "Starting efficiency"),
-        alpha=sheet["screw.lead_angle"],
-        rho_prime=friction.angle(sheet, "starting"),
-    )
-    load = sheet.apply(
-        "drive.breakaway_load_torque",
-        _rules(sheet)[0],
-        symbol="M_L_A",
-        name=Text("Lastmoment im Anlauf", "Load torque at starting"),
-        F=loading.max_force,
-        eta=efficiency,
-        **_losses(sheet),
-    )
-    at_screw = sheet.apply(
-        "drive.breakaway_screw_torque",
-        motor.turning_torque,
-        symbol="M_S_A",
-        name=_BREAKAWAY + Text(" an der Spindel", " at the screw"),
-        M_L=load,
-        M_0=sheet["drive.idle_torque"],
-    )
-    at_motor = at_screw
-    if sheet.given("drive.ratio") or sheet.given("drive.efficiency"):
-        at_motor = sheet.apply(
-            "drive.breakaway_torque",
-            motor.motor_torque,
-            symbol="M_M_A",
-            name=_BREAKAWAY + Text(" am Motor", " at the motor"),
-            M_S=at_screw,
-            i=sheet.factor(motor.ratio),
-            eta_G=sheet.factor(motor.gear_efficiency),
-        )
-    sheet.publish("drive.breakaway_torque", at_motor)
-    if sheet.given("drive.peak_torque"):
-        sheet.check("breakaway_torque", _BREAKAWAY, at_motor, at_most=sheet.input("drive.peak_torque"), source=_TORQUE)
-    else:
-        sheet.account_for(at_motor, _BREAKAWAY)

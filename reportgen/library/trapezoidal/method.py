@@ -38,7 +38,6 @@ class Trapezoidal(Method):
             case "speed":
                 stability.interplay(sheet, loading)
             case "drive":
-                drive.breakaway(sheet, loading)
                 friction.efficiency_by_case(sheet)
             case "self_locking":
                 friction.self_locking(sheet)
