@@ -4,10 +4,11 @@ from pathlib import Path
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.roles import XRefRole
 from sphinx.util.typing import ExtensionMetadata
 
 from reportgen.report.resources import TEMPLATES, font_faces
-from reportgen.sphinxext.library import CatalogueDirective, EntryDirective, EntryRole
+from reportgen.sphinxext.library import CatalogueDirective, EntryDirective
 from reportgen.sphinxext.reference import CommandsDirective, KeysDirective
 from reportgen.sphinxext.validation import ValidationDirective
 from reportgen.version import __version__
@@ -29,7 +30,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_directive("reportgen-commands", CommandsDirective)
     app.add_directive("reportgen-validation", ValidationDirective)
     app.add_crossref_type("reportgen-target", "entry")
-    app.add_role("entry", EntryRole(warn_dangling=True, innernodeclass=nodes.inline))
+    app.add_role_to_domain("std", "entry", XRefRole(warn_dangling=True), override=True)
     app.add_css_file("reportgen.css")
     app.connect("builder-inited", _write_style)
     return {"version": __version__, "parallel_read_safe": True}

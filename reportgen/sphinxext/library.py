@@ -6,8 +6,6 @@ from typing import ClassVar
 
 from docutils import nodes
 from docutils.parsers.rst import directives
-from sphinx.environment import BuildEnvironment
-from sphinx.roles import XRefRole
 from sphinx.util.typing import OptionSpec
 
 from reportgen.formula.catalogue import Advice, Entry
@@ -17,7 +15,6 @@ from reportgen.formula.source import Erratum, Source
 from reportgen.formula.table import Column, Table
 from reportgen.formula.typeset import expression_html, symbol_html
 from reportgen.library.registry import catalogues
-from reportgen.report.messages import name_text
 from reportgen.sphinxext.markup import BilingualDirective, Content, code, html, paragraph, section, table
 from reportgen.text import Text
 
@@ -32,6 +29,7 @@ _NUMERICAL = Text(
 _RANGE = Text("Bereich {low} bis {high}. ", "Range {low} to {high}. ")
 _ASSUMED = Text("Annahme. ", "An assumption. ")
 _KEY = Text("Änderbar mit ", "Set it with ")
+_BY = Text("; Spalten: ", "; columns: ")
 _SOURCE = Text("Quelle: ", "Source: ")
 _CORRECTED = Text("Berichtigt: ", "Corrected: ")
 _ERRATUM_PARTS = (Text("Gedruckt: ", "Printed: "), Text("Verwendet: ", "Used: "), Text("Grund: ", "Reason: "))
@@ -46,19 +44,6 @@ def _title(entry: Entry) -> Text:
     if isinstance(entry, Advice):
         return _ADVICE
     return entry.name if isinstance(entry, Formula | Factor) else entry.title
-
-
-class EntryRole(XRefRole):
-    """A link to an entry, under the entry's name."""
-
-    def process_link(
-        self, env: BuildEnvironment, refnode: nodes.Element, has_explicit_title: bool, title: str, target: str
-    ) -> tuple[str, str]:
-        refnode["refdomain"], refnode["reftype"] = "std", "entry"
-        entry = _entries().get(target)
-        if entry and not has_explicit_title and not isinstance(entry, Advice):
-            title = name_text(_title(entry), "de" if env.config.language == "de" else "en")
-        return title, target
 
 
 class EntryDirective(BilingualDirective):
@@ -122,8 +107,10 @@ class EntryDirective(BilingualDirective):
 
     def _table(self, data: Table) -> Iterator[nodes.Node]:
         if isinstance(data.columns, Column) and data.columns_by:
-            yield paragraph(self.words(data.columns.name), _in_brackets(data.columns.unit))
-            head = [paragraph(self.words(data.column_label(key))) for key in data.column_keys]
+            yield paragraph(
+                self.words(data.columns.name), _in_brackets(data.columns.unit), self.words(_BY + data.columns_by)
+            )
+            head = [paragraph(self.words(data.label(key))) for key in data.column_keys]
         else:
             columns = map(data.column, data.column_keys)
             head = [paragraph(self.words(column.name), _in_brackets(column.unit)) for column in columns]
