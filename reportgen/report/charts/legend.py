@@ -91,11 +91,8 @@ class Legend:
         tails = [[Run(": "), *lettering.stated(*curve.values)] if curve.values else [] for _, curve in entries]
         whole = right - left
         # Two columns may wrap their text, since one would be twice as high.
-        layouts = [
-            *((columns, whole) for columns in range(len(entries), 1, -1)),
-            (2, (whole - _COLUMN_GAP) / 2),
-            (1, whole),
-        ]
+        wrapping = [(2, (whole - _COLUMN_GAP) / 2)] if len(entries) > 1 else []
+        layouts = [*((columns, whole) for columns in range(len(entries), 1, -1)), *wrapping, (1, whole)]
         for columns, room in layouts if entries else ():
             texts = [
                 lettering.lines(curve.label, room - indent, tail=tail)
