@@ -97,15 +97,22 @@ def judge(actual: float, relation: Literal["<=", ">="], limit: float, ratio: boo
     return float(f"{demand:.12g}") <= float(f"{capacity:.12g}"), None
 
 
-def recompute(nodes: list[Node], numbers: Mapping[str, float], changes: Mapping[str, float], target: str) -> float:
-    """`target` with some values changed, along the same path and table cells. Raises Undefined."""
+def steps_to(nodes: Sequence[Node], target: str, start: str | None = None) -> list[Application]:
+    """The steps that `target` follows from, in order, but for those that only lead to `start`."""
     needed, steps = {target}, []
     for node in reversed(nodes):
-        if isinstance(node, Application) and node.id in needed and node.id not in changes:
+        if isinstance(node, Application) and node.id in needed and node.id != start:
             needed.update(node.inputs.values())
             steps.append(node)
+    return steps[::-1]
+
+
+def recompute(
+    steps: Sequence[Application], numbers: Mapping[str, float], changes: Mapping[str, float], target: str
+) -> float:
+    """`target` with some values changed, along the same path and table cells. Raises Undefined."""
     changed = dict(changes)
-    for step in reversed(steps):
+    for step in steps:
         if any(source in changed for source in step.inputs.values()):
             bound = {name: changed.get(source, numbers[source]) for name, source in step.inputs.items()}
             changed[step.id] = solve(step.rule, bound, step.terms)[1]

@@ -1,7 +1,8 @@
 """The second layer of the sheet: formulas, factors and table cells."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Literal
 
 from reportgen.formula.expression import Undefined, expression, item_name
@@ -9,7 +10,7 @@ from reportgen.formula.formula import Factor, Formula, Rule
 from reportgen.formula.table import Table
 from reportgen.record.layout import Message, Note, Series, Step
 from reportgen.record.model import Cell, Value
-from reportgen.sheet.graph import Application, Decision, Reading, Selection, recompute, solve
+from reportgen.sheet.graph import Application, Decision, Reading, Selection, recompute, solve, steps_to
 from reportgen.sheet.inputs import InputSheet
 from reportgen.sheet.terms import Choice, Gap, Term, joint_gap
 from reportgen.text import Text
@@ -120,12 +121,18 @@ class StepSheet(InputSheet):
             return False
         return bool(expression(condition).evaluate({name: self.numbers[term.id] for name, term in terms.items()}))
 
-    def what_if(self, target: Term, changes: Mapping[Term, float]) -> float | None:
-        """`target` for other numbers, by the same formulas: a point of a chart's curve."""
-        try:
-            return recompute(self.nodes, self.numbers, {term.id: number for term, number in changes.items()}, target.id)
-        except Undefined:
-            return None
+    def what_if(self, target: str, variable: str) -> Callable[[float], float | None]:
+        """One value as a function of another, by the same formulas: the curve of a chart."""
+        steps = steps_to(self.nodes, target, variable)
+
+        @cache
+        def function(number: float) -> float | None:
+            try:
+                return recompute(steps, self.numbers, {variable: number}, target)
+            except Undefined:
+                return None
+
+        return function
 
     def factor(self, factor: Factor) -> Term:
         """The factor's value, or the user's in its place. It is written down where it is first used."""

@@ -14,7 +14,7 @@ from reportgen.record.layout import Figure
 from reportgen.report.charts import draw
 
 ROOT = Path(__file__).parents[2]
-SPECS = sorted(ROOT.glob("specs/*.yaml"))
+SPECS = sorted({*ROOT.glob("specs/*.yaml"), *ROOT.glob("tests/cases/*-*.yaml")})
 BALL = {
     "format": 1,
     "screw": {
@@ -32,6 +32,11 @@ BALL = {
         {"name": "Cut", "share": "25 %", "speed": "200 rpm", "force": "4 kN"},
         {"name": "Return", "share": "75 %", "speed": "1600 rpm", "force": "1 kN"},
     ],
+}
+SLIDING = {
+    "screw": dict.fromkeys(BALL["screw"]) | {"type": "trapezoidal", "designation": "Tr 24x5"},
+    "nut": {"designation": "EFM Tr 24x5", "bearing_area": "1040 mm²"},
+    "duty": [{"share": "100 %", "speed": "300 rpm", "force": "8 kN"}],
 }
 
 
@@ -137,10 +142,10 @@ def test_the_force_curve_is_half_of_eulers(evaluate):
 def test_the_permissible_speeds_end_at_the_lower_limit(evaluate):
     chart = evaluate().charts["speed_over_length"]
     critical = 30 * math.pi / 1.4**2 * math.sqrt(210e9 / 7850) * 0.020 / 4
-    assert height(named(chart, "Permissible region"), [300, 1400]) == pytest.approx([3000, 0.8 * critical], rel=0.01)
+    assert height(named(chart, "Within these limits"), [300, 1400]) == pytest.approx([3000, 0.8 * critical], rel=0.01)
 
 
-def test_no_region_is_called_permissible_while_a_limit_is_unknown(evaluate):
+def test_no_region_is_shaded_while_a_limit_is_unknown(evaluate):
     chart = evaluate(screw={"speed_limit": None}).charts["speed_over_length"]
     assert [curve.style for curve in chart.curves] == ["line", "marker"]
 
@@ -180,6 +185,9 @@ def test_charts_change_nothing_else_and_agree_with_the_checks(spec):
     assert sorted(figures) == sorted(record.charts)
     if "damage" in record.charts:
         assert sum(record.charts["damage"].curves[0].y) == pytest.approx(100, abs=0.01)
+    if chart := record.charts.get("torque_over_speed"):
+        highest = max(y for curve in chart.curves if curve.style == "points" for y in curve.y)
+        assert highest == pytest.approx(record.values["drive.peak_torque"].value, rel=1e-5)
     for chart in (chart for id, chart in record.charts.items() if id.endswith("_over_length")):
         [length] = named(chart, "Operating point").x
         for curve in chart.curves:
@@ -188,6 +196,31 @@ def test_charts_change_nothing_else_and_agree_with_the_checks(spec):
                 and (limit := record.values[curve.values[0]].value) <= chart.y.high
             ):
                 assert height(curve, length) == pytest.approx(limit, rel=1e-5)
+
+
+def test_the_pv_diagram_has_the_materials_hyperbola(evaluate):
+    chart = evaluate(**SLIDING).charts["pv"]
+    # 8 kN on the 1040 mm² given; the flank diameter is 21.5 mm.
+    assert (*chart.curves[-1].x, *chart.curves[-1].y) == pytest.approx((math.pi * 0.0215 * 300, 8000 / 1040), rel=1e-5)
+    hyperbola = named(chart, "Permissible pv value")
+    assert np.multiply(hyperbola.x, hyperbola.y) == pytest.approx(300, rel=1e-4)
+    assert (chart.curves[0].x, chart.curves[0].y_upper) == ([0, 30], [10, 10])
+
+
+def test_torques_and_speeds_are_those_at_the_motor(evaluate):
+    drive = {"ratio": 2, "efficiency": 1, "rated_torque": "3 Nm", "peak_torque": "9 Nm", "max_speed": "4000 rpm"}
+    chart = evaluate(drive=drive).charts["torque_over_speed"]
+    torque = 1000 * 0.010 / (2 * math.pi * 0.9) / 2
+    points, rms = named(chart, "Load phases"), named(chart, "RMS torque at the mean speed")
+    assert points.x + points.y == pytest.approx([400, 3200, 4 * torque, torque], rel=1e-5)
+    assert rms.x + rms.y == pytest.approx([2500, torque * math.sqrt(0.25 * 16 + 0.75)], rel=1e-5)
+    assert [(curve.x, curve.y) for curve in chart.curves[:2]] == [([0, 4000], [9, 9]), ([0, 4000], [3, 3])]
+
+
+def test_a_breakaway_that_sets_the_peak_torque_is_shown(evaluate):
+    record = evaluate(**SLIDING, drive={"peak_torque": "25 Nm"})
+    start = named(record.charts["torque_over_speed"], "Breakaway")
+    assert start.x + start.y == pytest.approx([0, record.values["drive.peak_torque"].value], rel=1e-5)
 
 
 def test_sampling_keeps_only_the_ends_of_a_straight_line():

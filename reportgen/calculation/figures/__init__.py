@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection
 
-from reportgen.calculation.figures import axis, damage, drive, preload, stability
+from reportgen.calculation.figures import axis, damage, drive, preload, stability, wear
 from reportgen.library.loading import Loading
 from reportgen.record.layout import Block, Chart, CheckLine, Figure, Heading, Series, Step
 from reportgen.sheet import Sheet
@@ -13,6 +13,7 @@ _CHARTS: dict[str, tuple[str, Callable[[Sheet, Loading], Chart | None]]] = {
     "duty_cycle": ("duty", axis.duty_cycle),
     "preload": ("life", preload.diagram),
     "damage": ("life", damage.shares),
+    "pv": ("wear", wear.pv_diagram),
     "force_over_length": ("buckling", stability.force_over_length),
     "speed_over_length": ("speed", stability.speed_over_length),
     "torque_over_speed": ("drive", drive.torque_over_speed),

@@ -7,12 +7,12 @@ Where a nut has two sides, each counts as much as the nut's life depends on it.
 import math
 from collections import defaultdict
 
-from reportgen.calculation.figures.plotting import UNNAMED, function_of, known, steps_to
+from reportgen.calculation.figures.plotting import UNNAMED, known
 from reportgen.formula.expression import Undefined, item_name
 from reportgen.library.loading import Loading, Phase
 from reportgen.record.layout import Chart, Curve, Scale
 from reportgen.sheet import Sheet
-from reportgen.sheet.graph import Application, solve
+from reportgen.sheet.graph import Application, solve, steps_to
 from reportgen.text import Text
 
 _MOST_BARS = 12
@@ -50,11 +50,11 @@ def _name(phase: Phase) -> Text:
 
 def _damage(sheet: Sheet, life: str) -> dict[str, float]:
     """By the id of each phase's time share, and up to a common factor."""
-    steps = steps_to(sheet, life)
+    steps = steps_to(sheet.nodes, life)
     damage: dict[str, float] = defaultdict(float)
     for mean in (step for step in steps if {"q_1", "n_1", "F_1"} <= step.inputs.keys()):
         load = sheet.numbers[mean.id]
-        if load > 0 and (nudged := function_of(sheet, life, mean.id)(load * (1 + _NUDGE))):
+        if load > 0 and (nudged := sheet.what_if(life, mean.id)(load * (1 + _NUDGE))):
             weight = abs(math.log(nudged / sheet.numbers[life]))
             for number in range(1, (mean.terms or 0) + 1):
                 damage[mean.inputs[f"q_{number}"]] += weight * (_alone(sheet, mean, number) / load) ** 3

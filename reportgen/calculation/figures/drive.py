@@ -1,7 +1,8 @@
 """Torque over speed at the motor, against the motor's limits."""
 
-from reportgen.calculation.figures.plotting import PHASES, curve, known, round_up
+from reportgen.calculation.figures.plotting import PHASES, Point, curve, known, pairs, round_up
 from reportgen.library.loading import Loading
+from reportgen.library.mechanics import inertia
 from reportgen.library.symbols import SYMBOLS
 from reportgen.record.layout import Chart, Scale, Style
 from reportgen.sheet import Sheet
@@ -9,22 +10,22 @@ from reportgen.sheet.inputs import input_id
 from reportgen.text import Text
 
 _TORQUE_LIMITS: dict[str, Style] = {"drive.peak_torque": "line", "drive.rated_torque": "dashed"}
-_SPEED, _TORQUE = "drive.phase_speed.", "drive.phase_torque."
+_BREAKAWAY = Text("Losbrechen", "Breakaway")
+_INCOMPLETE = Text(", ohne die nicht angegebenen Trägheiten", ", without the inertias that are not given")
 _RMS = Text("Effektivmoment bei mittlerer Drehzahl", "RMS torque at the mean speed")
 
 
 def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
     """The limits are straight lines, without a shaded region: a real motor loses torque at speed."""
     numbers, values = sheet.numbers, sheet.ledger.values
-    tags = [id.removeprefix(_TORQUE) for id in values if id.startswith(_TORQUE)]
-    ids = [(_SPEED + tag, _TORQUE + tag) for tag in tags if _SPEED + tag in values]
-    points = sorted({(values[speed].value, abs(values[torque].value)) for speed, torque in ids})
+    points = pairs(sheet, "drive.phase_speed", "drive.phase_torque")
     torque_limits = {id: style for key, style in _TORQUE_LIMITS.items() if (id := known(sheet, input_id(key)))}
     speed_limit, rms = known(sheet, input_id("drive.max_speed")), known(sheet, "drive.rms_torque")
     if not points or not (torque_limits or speed_limit or len(points) > 1):
         return None
+    starts = _breakaways(sheet)
     end = round_up(1.05 * max(points[-1][0], numbers[speed_limit] if speed_limit else 0))
-    top = round_up(1.08 * max([*(torque for _, torque in points), *(numbers[id] for id in torque_limits)]))
+    top = round_up(1.08 * max([*(torque for _, torque in points + starts), *(numbers[id] for id in torque_limits)]))
     reach = numbers[speed_limit] if speed_limit else end
     curves = [
         curve(values[id].name, style, [(0, numbers[id]), (reach, numbers[id])], id)
@@ -33,13 +34,25 @@ def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
     if speed_limit:
         curves.append(curve(values[speed_limit].name, "dotted", [(reach, 0), (reach, top)], speed_limit))
     curves.append(curve(PHASES, "points", points))
+    if starts:
+        curves.append(curve(_BREAKAWAY, "points", starts))
     if rms and loading.mean_speed.known and (fastest := known(sheet, "drive.max_motor_speed")):
         mean = numbers[loading.mean_speed.id] * numbers[fastest] / (numbers[loading.max_speed.id] or 1)
         curves.append(curve(_RMS, "marker", [(mean, numbers[rms])], rms))
+    title = Text("Motormoment über der Motordrehzahl", "Motor torque over motor speed")
+    lacks_inertia = any(warning.id == inertia.incomplete.id for warning in sheet.ledger.warnings)
     return Chart(
         kind="xy",
-        title=Text("Motormoment über der Motordrehzahl", "Motor torque over motor speed"),
+        title=title + _INCOMPLETE if lacks_inertia else title,
         x=Scale(label=SYMBOLS["n_M"].name + " $n_M$", unit="1/min", low=0, high=end),
         y=Scale(label=SYMBOLS["M_M"].name + " |$M_M$|", unit="N·m", low=0, high=top),
         curves=curves,
     )
+
+
+def _breakaways(sheet: Sheet) -> list[Point]:
+    """The torques that count for the peak and belong to no running phase."""
+    values = sheet.ledger.values
+    running = {sheet[id].id for id in values if id.startswith("drive.phase_torque.")}
+    counted = values["drive.peak_torque"].inputs.values() if known(sheet, "drive.peak_torque") else ()
+    return sorted({(0.0, abs(values[id].value)) for id in counted if id not in running})

@@ -2,20 +2,17 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache
 from itertools import pairwise
 
-from reportgen.formula.expression import Undefined
 from reportgen.record.layout import Curve, Style
 from reportgen.sheet import Sheet
-from reportgen.sheet.graph import Application, recompute
 from reportgen.text import Text
 
 Point = tuple[float, float]
 Function = Callable[[float], float | None]
 
 UNNAMED = Text("", "")
-PERMISSIBLE = Text("Zulässiger Bereich", "Permissible region")
+PERMISSIBLE = Text("Innerhalb dieser Grenzen", "Within these limits")
 PHASES = Text("Lastphasen", "Load phases")
 
 # A share of the plot's height that is less than a line is wide.
@@ -28,28 +25,11 @@ def known(sheet: Sheet, id: str) -> str | None:
     return sheet[id].id if id in sheet and sheet[id].known else None
 
 
-def steps_to(sheet: Sheet, target: str, starts: Iterable[str] = ()) -> list[Application]:
-    """The steps that `target` follows from, in order, but for those that lead to `starts`."""
-    needed, given, steps = {target}, set(starts), []
-    for node in reversed(sheet.nodes):
-        if isinstance(node, Application) and node.id in needed and node.id not in given:
-            needed.update(node.inputs.values())
-            steps.append(node)
-    return steps[::-1]
-
-
-def function_of(sheet: Sheet, target: str, variable: str) -> Function:
-    """`Sheet.what_if` for many numbers: the steps are picked out once."""
-    steps = steps_to(sheet, target, [variable])
-
-    @cache
-    def function(number: float) -> float | None:
-        try:
-            return recompute([*steps], sheet.numbers, {variable: number}, target)
-        except Undefined:
-            return None
-
-    return function
+def pairs(sheet: Sheet, x: str, y: str) -> list[Point]:
+    """The magnitudes of the values `x.TAG` and `y.TAG`, for each tag that has both."""
+    values = sheet.ledger.values
+    tags = [id.removeprefix(y) for id in values if id.startswith(f"{y}.")]
+    return sorted({(abs(values[x + tag].value), abs(values[y + tag].value)) for tag in tags if x + tag in values})
 
 
 def round_up(number: float) -> float:
@@ -103,7 +83,7 @@ def region(label: Text, outline: Sequence[Point]) -> Curve:
 
 
 def tells_all(sheet: Sheet, chapter: str, drawn: Iterable[str]) -> bool:
-    """Whether a region may be called permissible: no check of the chapter that is not drawn speaks against it."""
+    """Whether a region may be shaded: no check of the chapter that is not drawn speaks against it."""
     shown = set(drawn)
     others = (check for id, check in sheet.ledger.checks.items() if check.chapter == chapter and id not in shown)
     return not any(check.status == "fail" or (check.due and check.status != "pass") for check in others)

@@ -1,6 +1,6 @@
 """What a preloaded nut carries, over the external force."""
 
-from reportgen.calculation.figures.plotting import PHASES, Function, Point, curve, function_of, known, round_up, sampled
+from reportgen.calculation.figures.plotting import PHASES, Function, Point, curve, known, round_up, sampled
 from reportgen.library.loading import Loading
 from reportgen.record.layout import Chart, Scale
 from reportgen.sheet import Sheet
@@ -26,7 +26,7 @@ def _diagram(sheet: Sheet, preload: str, parts: dict[str, Text], tags: list[str]
     numbers = sheet.numbers
     forces = {tag: sheet.ledger.values[f"{next(iter(parts))}.{tag}"].inputs["F"] for tag in tags}
     sign = -1 if numbers[forces[tags[0]]] < 0 else 1
-    functions = [function_of(sheet, f"{part}.{tags[0]}", forces[tags[0]]) for part in parts][::sign]
+    functions = [sheet.what_if(f"{part}.{tags[0]}", forces[tags[0]]) for part in parts][::sign]
     # Far enough to show the lift-off of every method.
     end = round_up(max(3.3 * numbers[preload], *(1.05 * abs(numbers[force]) for force in forces.values())))
 

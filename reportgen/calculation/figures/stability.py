@@ -3,7 +3,6 @@
 from reportgen.calculation.figures.plotting import (
     PERMISSIBLE,
     curve,
-    function_of,
     known,
     region,
     round_up,
@@ -45,7 +44,7 @@ def _over_length(sheet: Sheet, check: str, length: str | None, title: Text, quan
         for id, each in checks.items()
         if each.limit and (each.chapter, each.actual, each.relation) == (main.chapter, main.actual, "<=")
     }
-    functions = {id: function_of(sheet, limit, length) for id, limit in limits.items()}
+    functions = {id: sheet.what_if(limit, length) for id, limit in limits.items()}
 
     def lowest(x: float) -> float | None:
         found = [y for function in functions.values() if (y := function(x)) is not None]
