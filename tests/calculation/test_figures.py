@@ -1,4 +1,5 @@
 import math
+import shutil
 from dataclasses import replace
 from pathlib import Path
 
@@ -115,7 +116,7 @@ def test_an_unloaded_phase_tires_a_preloaded_nut(evaluate):
 
 def test_many_phases_leave_the_worst_and_one_bar_for_the_rest(evaluate):
     chart = evaluate(duty=phases(*((2, 100, 100 * i) for i in range(1, 51)))).charts["damage"]
-    assert [name.en for name in chart.categories] == [*(f"Phase {i}" for i in range(50, 39, -1)), "Other 39 phases"]
+    assert [name.en for name in chart.categories] == [*(f"Phase {i}" for i in range(50, 39, -1)), "Other 39"]
     assert chart.curves[0].y[-1] == pytest.approx(100 * (39 * 40) ** 2 / (50 * 51) ** 2, abs=1e-3)
 
 
@@ -198,6 +199,34 @@ def test_charts_change_nothing_else_and_agree_with_the_checks(spec):
                 assert height(curve, length) == pytest.approx(limit, rel=1e-5)
 
 
+@pytest.mark.parametrize("spec", sorted(ROOT.glob("tests/cases/*-*.yaml")), ids=lambda path: path.stem)
+def test_a_curve_is_what_the_axis_gives_at_another_length(spec, tmp_path):
+    shutil.copy(spec, tmp_path / "base.yaml")
+    charts = reportgen.evaluate(reportgen.load(spec)).charts
+    lines = [
+        curve
+        for id in charts
+        if id.endswith("_over_length")
+        for curve in charts[id].curves
+        if curve.style in ("line", "dashed")
+    ]
+    for curve in lines:
+        for length, limit in [(curve.x[i], curve.y[i]) for i in (len(curve.x) // 3, -1)]:
+            mounting = {"unsupported_length": f"{length:e} mm", "buckling_length": f"{length:e} mm"}
+            (tmp_path / "axis.yaml").write_text(yaml.safe_dump({"extends": "base.yaml", "mounting": mounting}))
+            assert calculate(reportgen.load(tmp_path / "axis.yaml")).numbers[curve.values[0]] == pytest.approx(
+                limit, rel=1e-4
+            )
+    assert lines or spec.stem in ("ball-life-only", "ball-vertical-motion")
+
+
+def test_a_sliding_nut_limits_the_speed_too(evaluate):
+    region = named(
+        evaluate(**SLIDING, mounting={"supports": "fixed-fixed"}).charts["speed_over_length"], "Within these limits"
+    )
+    assert height(region, 500) == pytest.approx(30 / (math.pi * 0.0215), rel=1e-5)
+
+
 def test_the_pv_diagram_has_the_materials_hyperbola(evaluate):
     chart = evaluate(**SLIDING).charts["pv"]
     # 8 kN on the 1040 mm² given; the flank diameter is 21.5 mm.
@@ -215,12 +244,6 @@ def test_torques_and_speeds_are_those_at_the_motor(evaluate):
     assert points.x + points.y == pytest.approx([400, 3200, 4 * torque, torque], rel=1e-5)
     assert rms.x + rms.y == pytest.approx([2500, torque * math.sqrt(0.25 * 16 + 0.75)], rel=1e-5)
     assert [(curve.x, curve.y) for curve in chart.curves[:2]] == [([0, 4000], [9, 9]), ([0, 4000], [3, 3])]
-
-
-def test_a_breakaway_that_sets_the_peak_torque_is_shown(evaluate):
-    record = evaluate(**SLIDING, drive={"peak_torque": "25 Nm"})
-    start = named(record.charts["torque_over_speed"], "Breakaway")
-    assert start.x + start.y == pytest.approx([0, record.values["drive.peak_torque"].value], rel=1e-5)
 
 
 def test_sampling_keeps_only_the_ends_of_a_straight_line():

@@ -17,7 +17,7 @@ from reportgen.text import Text
 
 _MOST_BARS = 12
 _NUDGE = 1e-5
-_REST = Text("Übrige {count} Phasen", "Other {count} phases")
+_REST = Text("Übrige {count}", "Other {count}")
 
 
 def shares(sheet: Sheet, loading: Loading) -> Chart | None:

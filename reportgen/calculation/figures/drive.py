@@ -1,6 +1,6 @@
 """Torque over speed at the motor, against the motor's limits."""
 
-from reportgen.calculation.figures.plotting import PHASES, Point, curve, known, pairs, round_up
+from reportgen.calculation.figures.plotting import Point, curve, known, name_of_phases, pairs, round_up
 from reportgen.library.loading import Loading
 from reportgen.library.mechanics import inertia
 from reportgen.library.symbols import SYMBOLS
@@ -10,6 +10,7 @@ from reportgen.sheet.inputs import input_id
 from reportgen.text import Text
 
 _TORQUE_LIMITS: dict[str, Style] = {"drive.peak_torque": "line", "drive.rated_torque": "dashed"}
+_SAMPLES = Text("Maßgebende Messpunkte", "Governing samples")
 _BREAKAWAY = Text("Losbrechen", "Breakaway")
 _INCOMPLETE = Text(", ohne die nicht angegebenen Trägheiten", ", without the inertias that are not given")
 _RMS = Text("Effektivmoment bei mittlerer Drehzahl", "RMS torque at the mean speed")
@@ -21,7 +22,7 @@ def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
     points = pairs(sheet, "drive.phase_speed", "drive.phase_torque")
     torque_limits = {id: style for key, style in _TORQUE_LIMITS.items() if (id := known(sheet, input_id(key)))}
     speed_limit, rms = known(sheet, input_id("drive.max_speed")), known(sheet, "drive.rms_torque")
-    if not points or not (torque_limits or speed_limit or len(points) > 1):
+    if not points or not (torque_limits or speed_limit):
         return None
     starts = _breakaways(sheet)
     end = round_up(1.05 * max(points[-1][0], numbers[speed_limit] if speed_limit else 0))
@@ -33,7 +34,7 @@ def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
     ]
     if speed_limit:
         curves.append(curve(values[speed_limit].name, "dotted", [(reach, 0), (reach, top)], speed_limit))
-    curves.append(curve(PHASES, "points", points))
+    curves.append(curve(name_of_phases(loading) if loading.samples is None else _SAMPLES, "points", points))
     if starts:
         curves.append(curve(_BREAKAWAY, "points", starts))
     if rms and loading.mean_speed.known and (fastest := known(sheet, "drive.max_motor_speed")):

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
+from reportgen.library.loading import Loading
 from reportgen.record.layout import Curve, Style
 from reportgen.sheet import Sheet
 from reportgen.text import Text
@@ -13,7 +14,6 @@ Function = Callable[[float], float | None]
 
 UNNAMED = Text("", "")
 PERMISSIBLE = Text("Innerhalb dieser Grenzen", "Within these limits")
-PHASES = Text("Lastphasen", "Load phases")
 
 # A share of the plot's height that is less than a line is wide.
 _TOLERANCE = 0.003
@@ -23,6 +23,10 @@ _FIRST_STEPS, _HALVINGS = 5, 7
 def known(sheet: Sheet, id: str) -> str | None:
     """The id under which the sheet has a number for `id`, which may name a copy."""
     return sheet[id].id if id in sheet and sheet[id].known else None
+
+
+def name_of_phases(loading: Loading) -> Text:
+    return Text("Lastphasen", "Load phases") if loading.samples is None else Text("Lastklassen", "Load classes")
 
 
 def pairs(sheet: Sheet, x: str, y: str) -> list[Point]:

@@ -1,6 +1,6 @@
 """What a preloaded nut carries, over the external force."""
 
-from reportgen.calculation.figures.plotting import PHASES, Function, Point, curve, known, round_up, sampled
+from reportgen.calculation.figures.plotting import Function, Point, curve, known, name_of_phases, round_up, sampled
 from reportgen.library.loading import Loading
 from reportgen.record.layout import Chart, Scale
 from reportgen.sheet import Sheet
@@ -17,11 +17,11 @@ def diagram(sheet: Sheet, loading: Loading) -> Chart | None:
     for parts in (_HALVES, _WHOLE):
         tags = [phase.tag for phase in loading.phases if all(known(sheet, f"{part}.{phase.tag}") for part in parts)]
         if tags and loading.preload:
-            return _diagram(sheet, loading.preload.id, parts, tags)
+            return _diagram(sheet, loading.preload.id, parts, tags, name_of_phases(loading))
     return None
 
 
-def _diagram(sheet: Sheet, preload: str, parts: dict[str, Text], tags: list[str]) -> Chart:
+def _diagram(sheet: Sheet, preload: str, parts: dict[str, Text], tags: list[str], phases: Text) -> Chart:
     """The curves are the formulas of the first phase, for other forces of its sign."""
     numbers = sheet.numbers
     forces = {tag: sheet.ledger.values[f"{next(iter(parts))}.{tag}"].inputs["F"] for tag in tags}
@@ -46,6 +46,6 @@ def _diagram(sheet: Sheet, preload: str, parts: dict[str, Text], tags: list[str]
             curve(Text("Ohne Vorspannung", "Without preload"), "thin", [(0, 0), (end, end)]),
             curve(Text("Vorspannkraft", "Preload"), "dotted", [(x, numbers[preload]) for x in (0, end)], preload),
             *(curve(label, "line", line(load)) for label, load in zip(parts.values(), functions, strict=True)),
-            curve(PHASES, "points", sorted(points)),
+            curve(phases, "points", sorted(points)),
         ],
     )

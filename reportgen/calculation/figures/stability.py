@@ -42,7 +42,7 @@ def _over_length(sheet: Sheet, check: str, length: str | None, title: Text, quan
     limits = {
         id: each.limit
         for id, each in checks.items()
-        if each.limit and (each.chapter, each.actual, each.relation) == (main.chapter, main.actual, "<=")
+        if each.limit and each.chapter in (main.chapter, "wear") and (each.actual, each.relation) == (main.actual, "<=")
     }
     functions = {id: sheet.what_if(limit, length) for id, limit in limits.items()}
 

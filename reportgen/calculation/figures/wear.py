@@ -1,6 +1,15 @@
 """The pv diagram of a sliding nut."""
 
-from reportgen.calculation.figures.plotting import PERMISSIBLE, PHASES, curve, known, pairs, region, round_up, sampled
+from reportgen.calculation.figures.plotting import (
+    PERMISSIBLE,
+    curve,
+    known,
+    name_of_phases,
+    pairs,
+    region,
+    round_up,
+    sampled,
+)
 from reportgen.library.loading import Loading
 from reportgen.record.layout import Chart, Scale
 from reportgen.sheet import Sheet
@@ -29,6 +38,6 @@ def pv_diagram(sheet: Sheet, loading: Loading) -> Chart | None:
             curve(values[pressure].name, "line", level, pressure),
             curve(values[speed].name, "dotted", [(v_perm, 0), (v_perm, p_perm)], speed),
             curve(values[pv].name, "dashed", hyperbola, pv),
-            curve(PHASES, "points", points),
+            curve(name_of_phases(loading), "points", points),
         ],
     )

@@ -123,7 +123,8 @@ def _write_key(canvas: Canvas, key: Sequence[Text], left: float) -> None:
 
 def draw_curves(canvas: Canvas, chart: Chart) -> None:
     plots = [(chart.y, chart.curves), *((panel.y, panel.curves) for panel in chart.panels)]
-    height, intervals = (_PANEL_HEIGHT, 4) if chart.panels else (_HEIGHT, 8)
+    is_simple = all(len(curves) <= 2 for _, curves in plots)
+    height, intervals = (_PANEL_HEIGHT, 4) if chart.panels and is_simple else (_HEIGHT, 8)
     y_rulers = [
         ruler(
             scale,

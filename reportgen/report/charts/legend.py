@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.record.layout import Curve
 from reportgen.report.charts.canvas import BLACK, GREY, WHITE, Canvas, Pen, box, circle, polyline
@@ -11,6 +11,8 @@ from reportgen.text import Text
 
 _ACCENT = "#b4530a"
 _SAMPLE, _GAP, _COLUMN_GAP = 20.0, 5.0, 14.0
+# A measured curve with more points than this would clog under a bold pen.
+_DENSE = 200
 _CORNERS = {
     "diamond": ((0, -1.3), (1.3, 0), (0, 1.3), (-1.3, 0)),
     "square": ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
@@ -53,9 +55,9 @@ def _choices(canvas: Canvas) -> dict[str, list[Look]]:
         "bars": [Pen(ink, fill=canvas.tint(strength)) for strength in (0.8, 0.25, 0.0, 0.5)],
     }
     points = [
-        Look(Pen(ink, 0.7, fill=ink), "circle", 2),
-        Look(Pen(BLACK, 0.8, fill=WHITE), "diamond"),
-        Look(Pen(_ACCENT, 0.7, fill=_ACCENT), "triangle"),
+        Look(Pen(ink, 0.9, fill=WHITE), "circle", 2.1),
+        Look(Pen(_ACCENT, 0.7, fill=_ACCENT), "diamond"),
+        Look(Pen(BLACK, 0.8, fill=WHITE), "triangle"),
         Look(Pen(ink, 0.8, fill=WHITE), "square"),
     ]
     markers = [Look(Pen(WHITE, 0.8, fill=BLACK), "circle", 3.4), Look(Pen(BLACK, 1, fill=WHITE), "square", 3)]
@@ -76,7 +78,10 @@ class Legend:
         for curve in curves:
             if (curve.style, curve.label) not in self._entries:
                 family = "line" if curve.style in ("steps", "area") else curve.style
-                self._entries[curve.style, curve.label] = choices[family][taken[family] % len(choices[family])], curve
+                look = choices[family][taken[family] % len(choices[family])]
+                if family == "line" and len(curve.x) > _DENSE:
+                    look = replace(look, pen=replace(look.pen, width=look.pen.width * 0.7))
+                self._entries[curve.style, curve.label] = look, curve
                 taken[family] += 1
 
     def look(self, curve: Curve) -> Look:
