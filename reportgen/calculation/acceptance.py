@@ -35,7 +35,10 @@ def acceptance(sheet: Sheet, limits: Limits, *, with_figures: bool) -> None:
         for id in readings:
             limits.of(id)
         for id in readings:
-            results.hold(id, sheet.input(f"acceptance.runout.{id}"), always_due=True)
+            reading = sheet.input(f"acceptance.runout.{id}")
+            results.hold(id, reading, always_due=True)
+            if sheet.notices("0 < t < 0.1", t=reading):
+                sheet.warn(figures.too_good, what=RUNOUT[id].name)
     sheet.heading(Text("Ergebnis", "Result"))
     results.conclude([id for id in CRITERIA if not limits.is_measured(id)])
 
@@ -44,25 +47,30 @@ def _particulars(sheet: Sheet) -> None:
     for name in _PARTICULARS:
         sheet.choice(f"acceptance.{name}")
     sheet.input("acceptance.temperature")
+    for key in sheet.axis.entries:
+        if key.startswith(("acceptance.travel.", "acceptance.torque.")):
+            sheet.choice(key)
     if keys := ", ".join(f"`acceptance.{name}`" for name in _TRACEABILITY if not sheet.given(f"acceptance.{name}")):
         text = Text(f"Für die Rückverfolgbarkeit fehlt: {keys}.", f"Missing for traceability: {keys}.")
         sheet.ledger.warnings.append(message("traceability", text))
 
 
 def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) -> None:
-    from reportgen.calculation.acceptance_charts import travel_chart
+    from reportgen.calculation.acceptance_charts import travel_charts
     from reportgen.calculation.acceptance_travel import Travel
 
     mean_limit, band_limit, *_ = (limits.of(id).term for id in TRAVEL)
     travel = Travel(sheet, limits.useful_travel)
-    results.hold("e_p", travel.mean_deviation())
+    # A curve with no limit at all must not pass unseen beside the other checks.
+    is_unbounded = not any(limits.of(id).applies or limits.is_singled_out(id) for id in TRAVEL)
+    results.hold("e_p", travel.mean_deviation(), always_due=is_unbounded)
     _weigh_temperature(sheet, limits.useful_travel, mean_limit)
     results.hold("v_up", travel.variation())
     over_300 = travel.variation_over_300()
     results.hold("v_300p", travel.deviation_over_300() if limits.tolerances.lead_includes_slope else over_300)
     results.hold("v_2pip", travel.variation_over_a_turn())
     if with_figures:
-        travel_chart(sheet, travel, mean_limit, band_limit)
+        travel_charts(sheet, travel, mean_limit, band_limit)
 
 
 def _weigh_temperature(sheet: Sheet, useful_travel: Term, limit: Term) -> None:

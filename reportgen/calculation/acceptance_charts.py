@@ -6,13 +6,15 @@ from reportgen.calculation import acceptance_curves as measured
 from reportgen.calculation.acceptance_torque import POSITION, Torque
 from reportgen.calculation.acceptance_travel import DIRECTIONS, Travel
 from reportgen.library.mechanics import tolerance_figures as figures
-from reportgen.record.layout import Chart, Curve, Panel, Scale
+from reportgen.record.layout import Chart, Curve, Scale
 from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
 _STRETCHES = 200
 _MEASURED = Text("Messung", "Measurement")
 _WINDOW = Text("Ungünstigste 300 mm", "Worst 300 mm")
+_PERMITTED = Text("Zulässiges Band", "Permitted band")
+_DEVIATION = Scale(label=Text("Wegabweichung", "Travel deviation"), unit="µm")
 _FROM_LINE = Scale(label=Text("Abstand von der Geraden", "Distance from the line"), unit="µm")
 
 
@@ -39,40 +41,53 @@ def _about(label: Text, ends: list[float], middle: list[float], reach: list[floa
     ]
 
 
-def travel_chart(sheet: Sheet, travel: Travel, mean_limit: Term, band_limit: Term) -> None:
-    ends, curves, below = [travel.stretch.start, travel.stretch.end], _traces(travel.curves), []
-    if travel.steepest:
-        line = list(travel.curves[travel.steepest].line)
-        label = Text("Ausgleichsgerade", "Mean line")
-        curves.append(Curve(label=label, style="dashed", x=ends, y=line, values=["accuracy.e_0a"]))
-        if mean_limit.known:
-            target = [line[0], line[0] + sheet.numbers[sheet.factor(figures.compensation).id]]
-            label = Text("Grenzen der Geraden", "Limits of the line")
-            curves += _about(label, ends, target, [0, sheet.numbers[mean_limit.id]], mean_limit)
-    if found := travel.findings.get("v_ua"):
-        curve, band = travel.curves[found.direction], found.band
-        low, high = ([end + offset for end in curve.line] for offset in (band.low, band.high))
-        label = Text("Schwankungsband", "Band of variation")
-        curves.insert(0, Curve(label=label, style="band", x=ends, y=low, y_upper=high, values=["accuracy.v_ua"]))
-        below = _traces({direction: each.residuals for direction, each in travel.curves.items()})
-        if band_limit.known:
-            middle, reach = (band.low + band.high) / 2, sheet.numbers[band_limit.id] / 2
-            below += _about(Text("Zulässiges Band", "Permitted band"), ends, [middle] * 2, [reach] * 2, band_limit)
+def travel_charts(sheet: Sheet, travel: Travel, mean_limit: Term, band_limit: Term) -> None:
+    """The curve as measured, and what the mean line leaves of it."""
+    ends, curves = [travel.stretch.start, travel.stretch.end], _traces(travel.curves)
+    if not curves:
+        return
+    window, found = _worst_window(travel), travel.findings.get("v_ua")
+    if found:
+        line = travel.curves[found.direction].line
+        curves.insert(0, _band(ends, *([end + offset for end in line] for offset in (found.band.low, found.band.high))))
+    curves = [*window, *curves, *_mean_line(sheet, travel, ends, mean_limit)]
+    title = Text("Wegdiagramm", "Travel diagram")
+    sheet.chart("travel", Chart(kind="xy", title=title, x=POSITION, y=_DEVIATION, curves=curves))
+    if not found:
+        return
+    low, high = found.band.low, found.band.high
+    residuals = _traces({direction: curve.residuals for direction, curve in travel.curves.items()})
+    curves = [*window, _band(ends, [low] * 2, [high] * 2), *residuals]
+    if band_limit.known:
+        curves += _about(_PERMITTED, ends, [(low + high) / 2] * 2, [sheet.numbers[band_limit.id] / 2] * 2, band_limit)
+    title = Text("Wegschwankung um die Ausgleichsgerade", "Travel variation about the mean line")
+    sheet.chart("travel_variation", Chart(kind="xy", title=title, x=POSITION, y=_FROM_LINE, curves=curves))
+
+
+def _band(ends: list[float], low: list[float], high: list[float]) -> Curve:
+    label = Text("Schwankungsband", "Band of variation")
+    return Curve(label=label, style="band", x=ends, y=low, y_upper=high, values=["accuracy.v_ua"])
+
+
+def _worst_window(travel: Travel) -> list[Curve]:
     symbol = "e_300a" if "e_300a" in travel.findings else "v_300a"
-    if found := travel.findings.get(symbol):
-        x = [found.band.start, found.band.start + found.window]
-        window = Curve(label=_WINDOW, style="span", x=x, y=[], values=[f"accuracy.{symbol}"])
-        curves, below = [window, *curves], below and [window, *below]
-    if curves:
-        chart = Chart(
-            kind="xy",
-            title=Text("Wegdiagramm", "Travel diagram"),
-            x=POSITION,
-            y=Scale(label=Text("Wegabweichung", "Travel deviation"), unit="µm"),
-            curves=curves,
-            panels=[Panel(y=_FROM_LINE, curves=below)] if below else [],
-        )
-        sheet.chart("travel", chart)
+    if not (found := travel.findings.get(symbol)):
+        return []
+    x = [found.band.start, found.band.start + found.window]
+    return [Curve(label=_WINDOW, style="span", x=x, y=[], values=[f"accuracy.{symbol}"])]
+
+
+def _mean_line(sheet: Sheet, travel: Travel, ends: list[float], limit: Term) -> list[Curve]:
+    """The limits fan out from the line's own start, since its intercept does not count."""
+    if not travel.steepest:
+        return []
+    line, label = list(travel.curves[travel.steepest].line), Text("Ausgleichsgerade", "Mean line")
+    curves = [Curve(label=label, style="dashed", x=ends, y=line, values=["accuracy.e_0a"])]
+    if limit.known:
+        target = [line[0], line[0] + sheet.numbers[sheet.factor(figures.compensation).id]]
+        label = Text("Grenzen der Geraden", "Limits of the line")
+        curves += _about(label, ends, target, [0, sheet.numbers[limit.id]], limit)
+    return curves
 
 
 def torque_chart(sheet: Sheet, torque: Torque, limit: Term) -> None:
@@ -85,8 +100,7 @@ def torque_chart(sheet: Sheet, torque: Torque, limit: Term) -> None:
         curves.append(Curve(label=label, style="dashed", x=ends, y=[middle] * 2, values=[torque.reference.id]))
         if limit.known:
             low, high = ([middle * (1 + sign * sheet.numbers[limit.id] / 100)] * 2 for sign in (-1, 1))
-            label = Text("Zulässiges Band", "Permitted band")
-            curves.insert(0, Curve(label=label, style="band", x=ends, y=low, y_upper=high, values=[limit.id]))
+            curves.insert(0, Curve(label=_PERMITTED, style="band", x=ends, y=low, y_upper=high, values=[limit.id]))
     chart = Chart(
         kind="xy",
         title=Text("Drehmomentdiagramm", "Torque diagram"),

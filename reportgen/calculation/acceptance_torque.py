@@ -30,7 +30,7 @@ _TOO_FEW = Text(
     "Die Messung ist hierfür zu grob: Nötig sind {points} Messpunkte.",
     "The measurement is too coarse for this: it needs {points} points.",
 )
-_AS_MEASURED = Text("gemessen", "measured")
+_AS_MEASURED = Text("Messkurve", "measured curve")
 
 
 class Torque:
@@ -38,7 +38,6 @@ class Torque:
 
     def __init__(self, sheet: Sheet, useful_travel: Term) -> None:
         table = sheet.axis.tables[KEY]
-        sheet.choice(f"{KEY}.file")
         y = np.abs(table.columns["torque"])
         column = next((name for name in _ABSCISSAS if name in table.columns), "")
         x = table.columns[column] if column else np.arange(1.0, len(y) + 1)

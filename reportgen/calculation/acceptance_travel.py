@@ -3,10 +3,13 @@
 import math
 from dataclasses import dataclass
 
-from reportgen.calculation.acceptance_curves import Band, Curve, Direction, directions
+import numpy as np
+
+from reportgen.calculation.acceptance_curves import Array, Band, Curve, Direction, directions
 from reportgen.calculation.acceptance_stretch import FEWEST_POINTS, coarseness, millimetres, useful_stretch
 from reportgen.library.mechanics import tolerance_figures as figures
 from reportgen.sheet import Gap, Sheet, Term
+from reportgen.spec.axis import DataTable
 from reportgen.text import Text
 
 KEY = "acceptance.travel"
@@ -15,6 +18,8 @@ DIRECTIONS: dict[Direction, Text] = {
     "backward": Text("rückwärts", "backward"),
 }
 _POINTS_A_TURN = 8
+# In µm; the actual position is often rounded to whole ones.
+_COLUMNS_AGREE = 2
 _MEASURED = Text(", gemessen", ", measured")
 _BANDS = {
     "v_ua": Text("Wegschwankung über den Nutzweg", "Travel variation over the useful travel"),
@@ -45,14 +50,24 @@ class Finding:
     window: float
 
 
+def _deviations(sheet: Sheet, table: DataTable) -> Array:
+    columns = table.columns
+    found = [columns["deviation"]] if "deviation" in columns else []
+    if "actual" in columns:
+        found.append((columns["actual"] - columns["position"]) * 1000)
+    if len(found) > 1 and np.ptp(found[0] - found[1]) > _COLUMNS_AGREE:
+        sheet.warn(figures.columns_disagree, file=table.file)
+    if np.ptp(found[0]) < 0.1:
+        sheet.warn(figures.too_good, what=table.file)
+    return found[0]
+
+
 class Travel:
     """Each method writes down one figure, as the value accuracy.NAME."""
 
     def __init__(self, sheet: Sheet, useful_travel: Term) -> None:
         self.sheet, table = sheet, sheet.axis.tables[KEY]
-        sheet.choice(f"{KEY}.file")
-        x = table.columns["position"]
-        y = table.columns["deviation"] if "deviation" in table.columns else (table.columns["actual"] - x) * 1000
+        x, y = table.columns["position"], _deviations(sheet, table)
         self.stretch = stretch = useful_stretch(sheet, KEY, x, useful_travel)
         self.curves = {
             direction: Curve.within(x[rows], y[rows], stretch.start, stretch.end)
@@ -74,7 +89,8 @@ class Travel:
         return self.stretch.gap or coarseness(self.sheet, list(self.curves.values()), window, points)
 
     def _read(self, id: str, number: float, symbol: str, name: Text, where: Text, direction: Direction) -> Term:
-        note = where + ", " + DIRECTIONS[direction] if direction in DIRECTIONS else where
+        way = DIRECTIONS[direction] + " " if direction in DIRECTIONS else ""
+        note = Text("Messkurve ", "measured curve ") + way + where
         # A nanometre is below any instrument, and rounding to it keeps the last bits of a sum out of the record.
         return self.sheet.read(f"accuracy.{id}", round(number, 3) + 0.0, unit="µm", symbol=symbol, name=name, note=note)
 

@@ -41,9 +41,12 @@ class Limits:
     def useful_travel(self) -> Term:
         if self._travel is None:
             self._travel = self.sheet.input("acceptance.useful_travel")
-            if not self._travel.known and self.sheet.given("mounting.stroke"):
+            if not self._travel.known and (
+                self.sheet.given("mounting.stroke") or not self.sheet.axis.has("acceptance")
+            ):
                 self._travel = self.sheet.input("mounting.stroke")
-                self.sheet.say("stroke_as_travel", _STROKE, stroke=self._travel)
+                if self._travel.known:
+                    self.sheet.say("stroke_as_travel", _STROKE, stroke=self._travel)
         return self._travel
 
     def grade(self, criterion: str) -> Choice:

@@ -16,8 +16,12 @@ USEFUL_TRAVEL = Text("Nutzweg in mm", "Useful travel in mm")
 DIAMETER = Text("Nenndurchmesser in mm", "Nominal diameter in mm")
 
 _NOT_IN_CLASS = Text(
-    "Für diese Klasse nicht definiert: {grade} hat hierfür keinen Tabellenwert.",
-    "Not defined for this class: {grade} has no table value for this.",
+    "Der Grenzwert ist für diese Klasse nicht definiert ({grade}).",
+    "The limit is not defined for this class ({grade}).",
+)
+_NOT_AT_THIS_SIZE = Text(
+    "Der Grenzwert ist für diese Klasse nicht definiert ({grade}, {row}).",
+    "The limit is not defined for this class ({grade}, {row}).",
 )
 _NOT_IN_CATALOGUE = Text("Der Katalog nennt hierfür keinen Grenzwert.", "The catalogue states no limit for this.")
 
@@ -48,10 +52,8 @@ class Query:
     def missing(self, gap: Gap, *, applies: bool = True) -> Limit:
         return Limit(Term(self.id, CRITERIA[self.criterion].measure.unit, gap), applies)
 
-    def not_in_class(self, *, applies: bool = False) -> Limit:
-        return self.missing(
-            self.sheet.gap("not_in_class", _NOT_IN_CLASS, grade=self.grade.value or ""), applies=applies
-        )
+    def not_in_class(self) -> Limit:
+        return self.missing(self.sheet.gap("not_in_class", _NOT_IN_CLASS, grade=self.grade.value or ""), applies=False)
 
     def cell(self, table: Table, row: Term | str, column: str, *, id: str = "", symbol: str | None = None) -> Limit:
         """A table's value. A dash, or a class without a row or column, is "not defined for this class"."""
@@ -60,8 +62,10 @@ class Query:
         if column not in table.column_keys or not any(table.cell(key, column) for key in rows):
             return self.not_in_class()
         term = self.sheet.look_up(id or self.id, table, row, column, symbol=symbol)
-        if not term.known and isinstance(row, Term) and row.known and table.find_row(self.sheet.numbers[row.id]):
-            return self.not_in_class(applies=True)
+        if term.gap and isinstance(row, Term) and row.known and (key := table.find_row(self.sheet.numbers[row.id])):
+            label = table.rows_by + " " + table.label(key)
+            gap = self.sheet.gap("not_in_class", _NOT_AT_THIS_SIZE, grade=self.grade.value or "", row=label)
+            return self.missing(gap)
         return Limit(term)
 
 

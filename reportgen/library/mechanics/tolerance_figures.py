@@ -59,6 +59,24 @@ temperature_decides = CATALOGUE.advice(
     ),
     MEASURED,
 )
+too_good = CATALOGUE.advice(
+    "implausibly_small_reading",
+    Text(
+        "{what}: Unter 0,1 µm ist für einen Gewindetrieb unglaubhaft wenig. Stehen dort mm statt µm?",
+        "{what}: less than 0.1 µm is implausibly little for a screw. Are the numbers in mm rather than µm?",
+    ),
+    MEASURED,
+)
+columns_disagree = CATALOGUE.advice(
+    "travel_columns_disagree",
+    Text(
+        "In {file} passen Abweichung und Istposition nicht zusammen; ausgewertet ist die Abweichung. Sie muss Ist "
+        "minus Soll sein. Mit `acceptance.travel.columns` lässt sich eine der Spalten wählen.",
+        "In {file} the deviation and the actual position disagree; the deviation is evaluated. It must be actual less "
+        "nominal. Use `acceptance.travel.columns` to choose one of the columns.",
+    ),
+    MEASURED,
+)
 
 error_from_band = CATALOGUE.formula("travel_error", _ERROR, "e_max = e_p + v_up", _POSITIONING)
 error_from_300 = CATALOGUE.formula(

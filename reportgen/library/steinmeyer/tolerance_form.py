@@ -7,6 +7,7 @@ from reportgen.sheet import Term
 from reportgen.spec.sections.acceptance import RUNOUT
 from reportgen.text import Text
 
+PRECISION = CATALOGUE.at("Präzision – Genauigkeiten", pages="12–20")
 _SECTION = CATALOGUE.at("Form- und Lagetoleranzen (Abnahmebedingungen)", pages="17–19")
 _SLENDERNESS = Text("Länge in Nenndurchmessern", "Length in nominal diameters")
 _GAUGE_LENGTH = Text("Messlänge der Geradheit", "Gauge length for straightness")
@@ -60,7 +61,7 @@ total_straightness = CATALOGUE.table(
     columns=limit_column("total_straightness"),
     columns_by=CLASS,
 )
-length_ratio = CATALOGUE.formula("tolerance_slenderness", _SLENDERNESS, "lambda_S = l_S / d_0", _SECTION)
+length_ratio = CATALOGUE.formula("tolerance_slenderness", _SLENDERNESS, "lambda_S = l_S / d_0", PRECISION)
 too_short = CATALOGUE.advice(
     "tolerance_total_straightness_range",
     Text(

@@ -74,10 +74,8 @@ by_class = {
 ground_only = CATALOGUE.advice(
     "tolerance_ground_only",
     Text(
-        "Für diese Klasse nicht definiert: Die Werte der Klasse 5 für $v_up$ und $v_2pip$ gelten nicht für gerollte "
-        "oder gewirbelte Spindeln.",
-        "Not defined for this class: the values of class 5 for $v_up$ and $v_2pip$ do not hold for rolled or whirled "
-        "screws.",
+        "Der Grenzwert ist für diese Klasse nicht definiert (Klasse 5, gerollt oder gewirbelt).",
+        "The limit is not defined for this class (class 5, rolled or whirled).",
     ),
     SECTION,
 )

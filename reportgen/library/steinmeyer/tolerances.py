@@ -30,7 +30,7 @@ borrowed = CATALOGUE.advice(
         "The chosen method has no tolerance tables of its own. Steinmeyer's are used, which follow ISO 3408; some of "
         "their run-out limits are tighter than the standard's.",
     ),
-    CATALOGUE.at("Präzision – Genauigkeiten", pages="12–20"),
+    tolerance_form.PRECISION,
 )
 
 

@@ -63,6 +63,8 @@ class Trapezoidal(Tolerances):
 
 def _range(query: Query, table: Table, row: Term | str) -> Limit:
     sheet, name, symbol = query.sheet, _NAMES[query.criterion], CRITERIA[query.criterion].symbol
+    if sheet.look_up_text(table, row, "from") == sheet.look_up_text(table, row, "to"):
+        return Limit(sheet.look_up(query.id, table, row, "to", symbol=symbol, name=name))
     tightest = sheet.look_up(
         f"{query.id}_tightest", table, row, "from", symbol=f"{symbol}_min", name=name + ", " + _ENDS["from"].name
     )
