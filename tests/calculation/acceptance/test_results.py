@@ -1,0 +1,104 @@
+import pytest
+from pytest import approx
+
+from reportgen.spec.errors import SpecError
+
+DESIGN = {"duty": [{"share": "100 %", "speed": "500 rpm", "force": "2 kN"}], "mounting": {"stroke": "900 mm"}}
+
+
+def design(accept, required, screw=(), **mounting):
+    sections = {"acceptance": None, "requirements": {"positioning_accuracy": f"{required} µm"}}
+    return accept(screw=screw, sections=DESIGN | sections | {"mounting": DESIGN["mounting"] | mounting})
+
+
+@pytest.mark.parametrize(("reading", "verdict"), [("11 µm", "pass"), ("0.011 mm", "pass"), ("11.01 µm", "fail")])
+def test_a_run_out_reading_against_its_limit(accept, reading, verdict):
+    report = accept(runout={"t2": reading})
+    assert (report.verdict, list(report.checks)) == (verdict, ["t2"])
+    (left_out,) = report.record.remarks
+    assert left_out.words["names"].en.startswith("Mean travel deviation, travel variation")
+
+
+def test_agreed_limits_and_classes_hold_for_their_criterion_alone(accept):
+    report = accept(
+        runout={"t2": "10 µm", "t3": "10 µm", "t4": "6 µm", "t5": "10 µm"},
+        classes={"t3": "P1"},
+        agreed={"reference": "order 7", "t2": "9 µm", "t4": {"value": "6 µm", "source": "drawing B"}},
+    )
+    (grid,) = (block for block in report.blocks if block.kind == "grid")
+    assert [
+        (row[1].text.en, report.record.values[row[2].value].value, report.checks[row[4].check].status)
+        for row in grid.rows
+    ] == [
+        ("agreed: order 7", 9, "fail"),
+        ("class P1", 7, "fail"),
+        ("agreed: drawing B", 6, "pass"),
+        ("class P3", 10, "pass"),
+    ]
+    assert (report["t2"], report.warnings) == (9, set())
+
+
+@pytest.mark.parametrize(
+    ("keys", "check", "needs"),
+    [
+        ({"agreed": {"reference": "order", "t3": "5 µm"}}, "t3", "acceptance.runout.t3"),
+        ({"classes": {"e_p": "P1"}}, "e_p", "acceptance.travel"),
+        ({"classes": {"torque_variation": "P1"}}, "torque_variation", "acceptance.torque"),
+    ],
+)
+def test_a_criterion_that_was_singled_out_must_be_measured(accept, keys, check, needs):
+    report = accept(runout={"t2": "1 µm"}, **keys)
+    assert (report.verdict, report.checks[check].needs[0]) == ("incomplete", needs)
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"),
+    [
+        ({"agreed": {"t2": "9 µm"}}, "has no reference"),
+        ({"classes": {"t2": "G1"}}, "no class G1"),
+        ({"classes": {"t2": "C5"}}, "JIS C grades"),
+        ({"screw": {"type": "roller", "method": None}}, "no class P3"),
+        ({"screw": {"thread_length": "800 mm"}}, "Useful travel 900 mm"),
+    ],
+)
+def test_refusals(accept, keys, cause):
+    with pytest.raises(SpecError) as refusal:
+        accept(**keys)
+    assert cause in refusal.value.faults[0].describe()
+
+
+def test_a_report_is_an_acceptance_only_with_a_measurement(accept):
+    alone, unmeasured, both = accept(), accept(sections=DESIGN), accept(sections=DESIGN, runout={"t2": "5 µm"})
+    assert (alone.verdict, "nothing_measured" in alone.warnings) == ("incomplete", True)
+    assert (unmeasured.record.subject.kind, "nothing_measured" in unmeasured.warnings) == ("design", True)
+    assert (both.record.subject.kind, both.checks["t2"].status, both["e_p"]) == ("design+acceptance", "pass", 21)
+
+
+def test_missing_particulars_and_a_reading_in_the_wrong_unit_are_warned_of(accept):
+    report = accept(runout={"t2": "0.02 µm"}, calibration=None)
+    assert report.warnings == {"traceability", "generic.implausibly_small_reading"}
+
+
+@pytest.mark.parametrize(("required", "status"), [(38, "pass"), (37.9, "fail")])
+def test_positioning_accuracy_takes_the_line_and_the_band_over_the_stroke(accept, required, status):
+    report = design(accept, required)
+    assert (report["travel_error"], report.checks["positioning_accuracy"].status) == (21 + 17, status)
+    assert "stroke_as_travel" in report.notes
+
+
+def test_positioning_accuracy_without_a_limit_for_the_band(accept, roller, trapezoidal):
+    screws = ({"accuracy_class": "T7"}, roller("G3"), trapezoidal())
+    errors = [design(accept, 100, screw)["travel_error"] for screw in screws]
+    assert errors == approx([312 + 3 * 52, 21 + 3 * 12, 3 * 300])
+
+
+def test_positioning_accuracy_without_limits_is_open(accept, planetary):
+    for screw, key in (({"accuracy_class": None}, "screw.accuracy_class"), (planetary, "acceptance.agreed.e_p")):
+        check = design(accept, 100, screw).checks["positioning_accuracy"]
+        assert (check.status, check.due, check.needs[0]) == ("not_evaluated", True, key)
+
+
+@pytest.mark.parametrize(("rise", "warned"), [(1, False), (2, True)])
+def test_thermal_growth_beyond_the_margin_is_warned_of(accept, rise, warned):
+    report = design(accept, 50, unsupported_length="1000 mm", temperature_rise=f"{rise} K")
+    assert ("generic.travel_error_with_growth" in report.warnings) == warned
