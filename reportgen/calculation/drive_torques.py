@@ -8,6 +8,7 @@ from reportgen.calculation.motion_moves import for_each
 from reportgen.formula.formula import Rule
 from reportgen.library.loading import Load, Point, Transmission, labels
 from reportgen.library.mechanics import motor, torque
+from reportgen.library.symbols import SYMBOLS
 from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
@@ -20,9 +21,7 @@ class Train:
     inertias: Inertias | None
     gear: dict[str, Term]
 
-    def load_rule(self, load: Load, breaking_away: bool = False) -> Rule:
-        if breaking_away and self.screw.starting:
-            return self.screw.starting
+    def load_rule(self, load: Load) -> Rule:
         return {"opposing": self.screw.driving, "aiding": self.screw.back_driving, "holding": torque.holding}[load]
 
 
@@ -31,7 +30,7 @@ def at_motor(sheet: Sheet, train: Train, points: Sequence[Point]) -> tuple[list[
     rows = labels(points)
     load_torques = sheet.each(
         "drive.load_torque",
-        [train.load_rule(point.load, point.breaking_away) for point in points],
+        [train.load_rule(point.load) for point in points],
         rows,
         symbol="M_L",
         name=Text("Lastmoment", "Load torque"),
@@ -45,6 +44,7 @@ def at_motor(sheet: Sheet, train: Train, points: Sequence[Point]) -> tuple[list[
         "drive.screw_torque",
         [motor.accelerating_torque if point.tag in on_screw else _steady_rule(sheet, point) for point in points],
         rows,
+        name=SYMBOLS["M_S"].name,
         M_L=load_torques,
         M_0=train.screw.idle_torque,
         M_B=[on_screw.get(tag, unused) for tag in rows],
@@ -64,6 +64,7 @@ def at_motor(sheet: Sheet, train: Train, points: Sequence[Point]) -> tuple[list[
         "drive.motor_torque",
         rules,
         rows,
+        name=SYMBOLS["M_M"].name,
         M_S=torques,
         M_B_M=[on_motor.get(tag, unused) for tag in rows],
         i=ratio,

@@ -1,24 +1,20 @@
 """The phases of a `motion`: each move accelerates, runs at constant speed, decelerates and dwells."""
 
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from reportgen.calculation import motion_moves
 from reportgen.calculation.motion_chart import over_time
 from reportgen.calculation.motion_moves import Move, for_each, given
 from reportgen.library.loading import Cycle, Load, Phase
 from reportgen.library.mechanics import duty, inertia, kinematics
+from reportgen.library.symbols import SYMBOLS
 from reportgen.record.layout import Chart, Curve
 from reportgen.sheet import Sheet, Term
 from reportgen.spec.axis import Given
 from reportgen.text import Text
 
-_STAGES = {
-    "accelerate": ("a", Text("Beschleunigen", "accelerating")),
-    "constant": ("b", Text("Konstantfahrt", "constant speed")),
-    "decelerate": ("c", Text("Verzögern", "decelerating")),
-    "dwell": ("d", Text("Pause", "dwell")),
-}
+_LETTERS = dict(zip(kinematics.STAGES, "abcd", strict=True))
 _SIGNS = Text(
     "Wege und Kräfte zählen vorwärts oder aufwärts positiv; $F$ ist die Kraft der Mutter auf den Schlitten. Rampen "
     "zählen für die Lebensdauer mit ihrer mittleren, für Grenzwerte mit ihrer höchsten Drehzahl.",
@@ -35,11 +31,11 @@ class _Stage:
 
     @property
     def tag(self) -> str:
-        return self.move.tag + _STAGES[self.kind][0]
+        return self.move.tag + _LETTERS[self.kind]
 
     @property
     def label(self) -> Text:
-        return self.move.label + ", " + _STAGES[self.kind][1]
+        return self.move.label + ", " + kinematics.STAGES[self.kind]
 
 
 def cycle(sheet: Sheet, *, with_figures: bool) -> Cycle:
@@ -74,7 +70,7 @@ def cycle(sheet: Sheet, *, with_figures: bool) -> Cycle:
 
 def _stages(move: Move) -> list[_Stage]:
     durations = (move.ramp_time, move.constant_time, move.ramp_time, move.dwell)
-    return [_Stage(move, kind, duration) for kind, duration in zip(_STAGES, durations, strict=True) if duration]
+    return [_Stage(move, kind, duration) for kind, duration in zip(_LETTERS, durations, strict=True) if duration]
 
 
 def _angle(sheet: Sheet) -> Term:
@@ -124,6 +120,7 @@ def _forces(
         "duty.force",
         rules,
         {stage.tag: stage.label for stage in stages},
+        name=SYMBOLS["F"].name,
         F_g=[weights[tag] for tag in tags],
         F_W=[resistance[tag] for tag in tags],
         F_B=[inertial[tag] for tag in tags],
@@ -195,12 +192,13 @@ def _profile(sheet: Sheet, stages: list[_Stage], forces: list[Term]) -> Chart:
     for stage in stages:
         reached = sheet.numbers[stage.move.reached.id] * (1 if stage.move.forward else -1)
         speeds.append(reached if stage.kind in ("accelerate", "constant") else 0.0)
-    levels = [sheet.numbers[force.id] for force in (*forces, forces[-1])]
+    ends = [time for stretch in pairwise(times) for time in stretch]
+    levels = [sheet.numbers[force.id] for force in forces for _ in range(2)]
     starts = {time: stage.move.label for time, stage in zip(times, stages, strict=False) if stage.kind == "accelerate"}
     chart = over_time(
         Text("Geschwindigkeit und Axialkraft über einen Zyklus", "Speed and axial force over one cycle"),
-        Curve(label=Text.same(""), style="line", x=times, y=speeds),
+        Curve(label=Text.same(""), style="area", x=times, y=speeds),
         "mm/s",
-        Curve(label=Text.same(""), style="steps", x=times, y=levels),
+        Curve(label=Text.same(""), style="area", x=ends, y=levels),
     )
     return replace(chart, categories=list(starts.values()), edges=[*starts, times[-1]])

@@ -11,7 +11,7 @@ def over_time(title: Text, speed: Curve, speed_unit: str, force: Curve) -> Chart
     return Chart(
         kind="xy",
         title=title,
-        x=Scale(label=Text("Zeit $t$", "Time $t$"), unit="s"),
+        x=Scale(label=Text("Zeit $t$", "Time $t$"), unit="s", low=0, high=speed.x[-1]),
         y=Scale(label=_SPEEDS[speed_unit], unit=speed_unit),
         curves=[speed],
         panels=[Panel(y=AXIAL_FORCE, curves=[force])],

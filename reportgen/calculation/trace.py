@@ -32,10 +32,9 @@ def cycle(sheet: Sheet, method: Method, preload: Term | None, *, with_figures: b
     sheet.note(traces.classes, file=table.file)
     if any(row.part for row in classes):
         sheet.note(traces.paired)
-    phases = _phases(sheet, classes, samples)
     if with_figures and any(row.speed for row in classes):
         sheet.chart("spectrum", trace_charts.spectrum(classes))
-    return Cycle(phases=phases, samples=samples)
+    return Cycle(phases=_phases(sheet, classes, samples), samples=samples)
 
 
 def _samples(table: DataTable) -> Samples:
@@ -46,7 +45,14 @@ def _samples(table: DataTable) -> Samples:
     else:
         start = end = np.diff(table.columns["position"]) / np.diff(time)
         unit = "mm/s"
-    return Samples(time=time, force=force, start_speed=start, end_speed=end, speed_unit=unit)
+    return Samples(
+        time=time,
+        force=force,
+        start_speed=start,
+        end_speed=end,
+        speed_unit=unit,
+        from_position="speed" not in table.columns,
+    )
 
 
 def _preload_as_traced(sheet: Sheet, preload: Term | None) -> float | None:
@@ -83,7 +89,7 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples, steps: Array) -> N
         moved = (samples.start_speed + samples.end_speed) * steps * (scale / 2)
         if position is not None:
             _compare_paths(sheet, float(np.abs(moved).sum()), float(np.abs(np.diff(position)).sum()))
-        elif moved.min() < 0 < moved.max():  # A speed without signs says nothing about the position.
+        elif samples.reverses:
             position = np.concatenate(([0.0], np.cumsum(moved)))
     if position is not None:
         name = Text("Genutzter Verfahrbereich", "Range of travel used")

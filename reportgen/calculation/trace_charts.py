@@ -34,11 +34,12 @@ def spectrum(classes: list[LoadClass]) -> Chart:
     turning = [row for row in classes if row.speed]
     travel = [0.0, *accumulate(row.seconds * row.speed for row in turning)]
     shares = [100 * part / travel[-1] for part in travel]
-    rows = [*turning, turning[-1]]
+    ends = [share for stretch in pairwise(shares) for share in stretch]
+    levels = [row.force for row in turning for _ in range(2)]
     return Chart(
         kind="xy",
         title=Text("Lastkollektiv über den Umdrehungen", "Load spectrum over the revolutions"),
-        x=Scale(label=Text("Anteil der Umdrehungen", "Share of the revolutions"), unit="%"),
+        x=Scale(label=Text("Anteil der Umdrehungen", "Share of the revolutions"), unit="%", low=0, high=100),
         y=AXIAL_FORCE,
-        curves=[Curve(label=Text.same(""), style="steps", x=shares, y=[row.force for row in rows])],
+        curves=[Curve(label=Text.same(""), style="area", x=ends, y=levels)],
     )

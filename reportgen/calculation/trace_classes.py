@@ -18,7 +18,7 @@ _CLASSES_PER_FLANK = 6
 _PRELOAD_EDGES = (0.7, 1.4, 2, 2.5, 2.83)
 # Two-point Gauss nodes are exact for cubics. This step outwards covers the generic method's higher power.
 _WIDENING = 0.02
-_PRODUCT_TOLERANCE = 1.002
+_PRODUCT_TOLERANCE = 1.05
 _MOST_REFINEMENTS = 24
 
 

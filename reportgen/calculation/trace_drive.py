@@ -26,7 +26,6 @@ _GOVERNING = {
     "screw": Text("Größtes Spindelmoment", "Highest screw torque"),
     "power": Text("Größte Leistung", "Highest power"),
     "speed": Text("Größte Drehzahl", "Highest speed"),
-    "start": Text("Losbrechen", "Breakaway"),
 }
 
 
@@ -40,7 +39,6 @@ class _Steps:
     speed: Array
     direction: Array
     rate: Array
-    from_rest: NDArray[np.bool_]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,13 +48,12 @@ class _Step:
     speed: float
     rate: float
     load: Load
-    breaking_away: bool
 
 
 def survey(sheet: Sheet, loading: Loading, samples: Samples, train: Train) -> tuple[Sequence[Point], float | Gap]:
     """The governing points, and the RMS torque at the motor."""
     assert train.inertias is not None
-    rules = [train.load_rule(load) for load in _LOADS] + [train.load_rule("opposing", breaking_away=True)]
+    rules = [train.load_rule(load) for load in _LOADS]
     needed = {name for rule in rules for case in rule.cases for name in case.arguments}
     terms = {name: term for name, term in train.screw.arguments.items() if name in needed} | train.gear
     terms |= {"M_0": train.screw.idle_torque, "P_h": sheet.input("screw.lead")}
@@ -64,9 +61,7 @@ def survey(sheet: Sheet, loading: Loading, samples: Samples, train: Train) -> tu
     if gap := joint_gap(terms.values()):
         return [_unknown_point(loading, gap)], gap
     sheet.note(traces.governing_steps)
-    sense = {"forward": 1, "backward": -1, None: 0}[sheet.choice("trace.positive_force").value]
-    if not sense:
-        sheet.note(traces.unknown_direction)
+    sense = _sense(sheet, samples)
     window = sheet.number(sheet.factor(traces.acceleration_window))
     scan = _Scan(train, {name: sheet.number(term) for name, term in terms.items()}, samples.speed_unit, sense)
     signal = _speed_signal(samples)
@@ -83,6 +78,18 @@ def write_rms(sheet: Sheet, rms: float | Gap) -> Term:
     return sheet.read("drive.rms_torque", rms, unit="N·m", symbol="M_rms", name=motor.rms_torque.name, note=note)
 
 
+def _sense(sheet: Sheet, samples: Samples) -> int:
+    """1 where a positive force drives a positive speed, -1 for the reverse, and 0 where that is unknown."""
+    direction = sheet.choice("trace.positive_force").value
+    if direction is None:
+        sheet.note(traces.unknown_direction)
+    elif not (samples.from_position or samples.reverses):
+        sheet.warn(traces.unsigned_speed)
+    else:
+        return 1 if direction == "forward" else -1
+    return 0
+
+
 def _unknown_point(loading: Loading, gap: Gap) -> Point:
     """Without every input the governing step is unknown, and no other may pass for it."""
     force = Term("trace.governing_force", "N", gap)
@@ -91,7 +98,7 @@ def _unknown_point(loading: Loading, gap: Gap) -> Point:
 
 def _speed_signal(samples: Samples) -> tuple[Array, Array]:
     """Times and speeds. A speed that comes from positions holds at the middle of its step."""
-    if samples.start_speed is samples.end_speed:
+    if samples.from_position:
         return (samples.time[:-1] + samples.time[1:]) / 2, samples.start_speed
     return samples.time, np.append(samples.start_speed, samples.end_speed[-1])
 
@@ -100,20 +107,26 @@ def _steps(samples: Samples, start: int, signal: tuple[Array, Array], window: fl
     time, force = (values[start : start + _BLOCK + 1] for values in (samples.time, samples.force))
     first, last = (values[start : start + _BLOCK] for values in (samples.start_speed, samples.end_speed))
     seconds = np.diff(time)
-    middle, reach = time[:-1] + seconds / 2, np.maximum(seconds, window) / 2
-    before, after = np.maximum(middle - reach, samples.time[0]), np.minimum(middle + reach, samples.time[-1])
     speed = np.where(np.abs(first) >= np.abs(last), first, last)
     direction = np.sign(speed)
-    earlier = np.append(samples.start_speed[start - 1] if start else 0.0, first[:-1])
     return _Steps(
         time=time[:-1] - samples.time[0],
         seconds=seconds,
         force=np.where(np.abs(force[:-1]) >= np.abs(force[1:]), force[:-1], force[1:]),
         speed=np.abs(speed),
         direction=direction,
-        rate=direction * (np.interp(after, *signal) - np.interp(before, *signal)) / (after - before),
-        from_rest=(speed != 0) & ((earlier * direction <= 0) | (first * last <= 0)),
+        rate=direction * _slopes(time, signal, window, (samples.time[0], samples.time[-1])),
     )
+
+
+def _slopes(time: Array, signal: tuple[Array, Array], window: float, span: tuple[float, float]) -> Array:
+    """The median of a step's own slope and those over the windows behind and ahead: it damps noise, but no corner."""
+    start, end, at = time[:-1], time[1:], np.interp(time, *signal)
+    before, after = np.clip(end - window, span[0], start), np.clip(start + window, end, span[1])
+    behind = (at[1:] - np.interp(before, *signal)) / (end - before)
+    ahead = (np.interp(after, *signal) - at[:-1]) / (after - start)
+    median: Array = np.clip(np.diff(at) / (end - start), np.minimum(behind, ahead), np.maximum(behind, ahead))
+    return median
 
 
 def _solved(rule: Rule, numbers: Mapping[str, Any], **arrays: Array) -> Array:
@@ -150,15 +163,12 @@ class _Scan:
         for loads in choices:
             load_torque = np.where(loads == 0, by_load[0], np.where(loads == 1, by_load[1], by_load[2]))
             screw, torque = self._torques(load_torque, epsilon, turning, loads == 2)
-            for name, size in (("motor", torque), ("screw", screw), ("power", torque * speed)):
+            # Of several equally fast steps, the one with the highest torque is shown.
+            sizes = (torque, screw, torque * speed, speed * (1 + 1e-12 * torque))
+            for name, size in zip(_GOVERNING, sizes, strict=True):
                 self._keep(name, size, steps, loads)
             np.maximum(worst, torque, out=worst)
-            self._keep("speed", np.where(speed == speed.max(), speed * (1 + 1e-12 * torque), 0), steps, loads)
         self.square_seconds += float((worst * worst * steps.seconds).sum())
-        if self.train.screw.starting and steps.from_rest.any():
-            load_torque = _solved(self.train.screw.starting, self.numbers, F=steps.force)
-            _, torque = self._torques(load_torque, epsilon, turning, ~turning)
-            self._keep("start", np.where(steps.from_rest, torque, -1), steps, np.zeros(len(speed), dtype=int))
 
     def _torques(
         self, load: Array, epsilon: Array, turning: NDArray[np.bool_], held: NDArray[np.bool_]
@@ -181,7 +191,6 @@ class _Scan:
                 speed=float(steps.speed[at]),
                 rate=float(steps.rate[at]) + 0.0,
                 load=_LOADS[int(loads[at])],
-                breaking_away=name == "start",
             )
 
 
@@ -190,7 +199,7 @@ def _points(sheet: Sheet, governing: Mapping[str, _Step], unit: str) -> list[Poi
     reasons: dict[_Step, Text] = {}
     for name, step in governing.items():
         reasons.setdefault(step, _GOVERNING[name])
-    steps = dict(zip("ABCDE", reasons, strict=False))
+    steps = dict(zip("ABCD", reasons, strict=False))
     labels = {tag: reasons[step] for tag, step in steps.items()}
     linear = unit == "mm/s"
     columns = {
@@ -214,7 +223,6 @@ def _points(sheet: Sheet, governing: Mapping[str, _Step], unit: str) -> list[Poi
             peak_force=read["force"][tag],
             load=step.load,
             acceleration=rates.get(tag),
-            breaking_away=step.breaking_away,
         )
         for tag, step in steps.items()
     ]

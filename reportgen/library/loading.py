@@ -28,7 +28,6 @@ class Point:
     peak_force: Term
     load: Load
     acceleration: Term | None = None
-    breaking_away: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,6 +55,12 @@ class Samples:
     start_speed: "NDArray[np.float64]"
     end_speed: "NDArray[np.float64]"
     speed_unit: str
+    from_position: bool
+
+    @property
+    def reverses(self) -> bool:
+        """If not, the speed may have been recorded without its sign."""
+        return bool(self.start_speed.min() < 0 < self.start_speed.max())
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,11 +126,10 @@ class Transmission:
     """How a force `F` becomes a load torque at the screw. `arguments` are the two rules' other arguments.
 
     `back_driving` is negative where the load drives the screw. `idle_torque` adds to both while the screw turns.
-    `starting` takes the place of `driving` at breakaway, where friction at rest is higher.
+    A trace evaluates both rules on arrays of `F`, so they may do no more to it than `abs` and arithmetic.
     """
 
     driving: Rule
     back_driving: Rule
     arguments: Mapping[str, Term]
     idle_torque: Term
-    starting: Rule | None = None

@@ -162,7 +162,7 @@ def _read_series(
     needed = [[key for key in group if key in columns] for group in kind.needed]
     header = find_header(content, label, columns, needed, renamed)
     arrays, column_units = read_series(header, columns, decimal)
-    if "force" in arrays and (stalled := arrays["time"][1:] <= arrays["time"][:-1]).any():
+    if "force" in arrays and (stalled := arrays["time"][1:] - arrays["time"][:-1] < 1 / limits.MAGNITUDE).any():
         index = int(stalled.argmax()) + 1
         problem = Problem(
             Text(

@@ -17,6 +17,12 @@ from reportgen.text import Text
 SEPARATORS = (";", "\t", ",", "|", " ")
 _HEAD_BYTES = 1_000_000
 _SPACED_CELL = re.compile(r'"([^"]*)"|([\[(]\S*|\S+(?: [\[(][^\])]*[\])])?)')
+_NO_RESULT = "#FORMULA WITHOUT A STORED RESULT"
+_ERROR_TYPE = re.compile(rb""" t=["']e["']""")
+_UNCALCULATED = re.compile(
+    rb"""<c((?: (?!t=)\w+="[^"<>]*")*+)(?: t="n")?((?: (?!t=)\w+="[^"<>]*")*+)>"""
+    rb"<f\b[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>"
+)
 
 Value = str | float
 Row = tuple[int, Sequence[Value]]  # with the line on which it ends
@@ -118,7 +124,7 @@ def _sheets(content: bytes, label: str) -> list[SheetGrid]:
 
     try:
         _check_workbook(content)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        book = CalamineWorkbook.from_filelike(io.BytesIO(_with_failures_shown(content)))
         names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         return [SheetGrid(label, name, book.get_sheet_by_name(name).to_python(skip_empty_area=False)) for name in names]
     except (Problem, KeyboardInterrupt, SystemExit):
@@ -159,6 +165,28 @@ def _check_workbook(content: bytes) -> None:
             limits.WORKBOOK_CELLS
         ):
             raise too_large
+
+
+def _with_failures_shown(content: bytes) -> bytes:
+    """The library reads an error, and a formula without a stored result, as an empty cell. Make both text."""
+    import zipfile
+
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        mended = {}
+        for name in archive.namelist():
+            if name.endswith(".xml") and b"sheetData" in (xml := archive.read(name)):
+                shown = _ERROR_TYPE.sub(b' t="str"', xml)
+                if b"<f" in shown:
+                    shown = _UNCALCULATED.sub(rb'<c\1\2 t="str"><v>%b</v></c>' % _NO_RESULT.encode(), shown)
+                if shown != xml:
+                    mended[name] = shown
+        if not mended:
+            return content
+        stream = io.BytesIO()
+        with zipfile.ZipFile(stream, "w") as copy:
+            for name in dict.fromkeys(archive.namelist()):
+                copy.writestr(name, mended.get(name) or archive.read(name))
+        return stream.getvalue()
 
 
 def _cells_spanned(xml: bytes) -> int:

@@ -109,6 +109,9 @@ def test_a_number_in_doubt_follows_the_file_then_the_spec(read):
         (HEAD, "1:1", "too little data"),
         (workbook(SHEET, SHEET), "1:1", "Several sheets"),
         (workbook([*SHEET, [3, None, 1]]), "5:2", "The cell is empty"),
+        (workbook([*SHEET[:2], ["#N/A", "#DIV/0!", "#REF!"], *SHEET[2:]]), "3:1", "'#N/A' is not a number"),
+        (workbook([*SHEET, ["=A4+1", "=B4", "=C4"]]), "5:1", "WITHOUT A STORED RESULT"),
+        (HEAD + "0;0;0\n1e-300;0;0", "3:1", "Time does not rise"),
         (workbook(SHEET)[:500], "1:1", "workbook cannot be read"),
     ],
     ids=lambda part: part if isinstance(part, str) and "\n" not in part else "",
@@ -162,6 +165,13 @@ def test_a_duty_table_fills_the_same_entries_as_a_list(read):
 def test_a_number_in_a_workbook_is_never_in_doubt(read):
     axis = read("decimal: comma\n" + DUTY, {"data": workbook([["share", "speed [rpm]", "force [kN]"], [1, 0, 1.125]])})
     assert axis.entries["duty.1.force"].value == 1125
+
+
+def test_an_error_in_a_workbook_is_no_empty_cell(read, faults):
+    head, row = ["duration [s]", "speed [rpm]", "force [N]", "load", "note"], [1, 10, 100, "aiding", "#REF!"]
+    assert read(DUTY, {"data": workbook([head, row])}).count("duty") == 1
+    assert faults(DUTY, {"data": workbook([head, row, ["#VALUE!"] * 3])})[0].startswith("data:3:")
+    assert "duty.1.load" in faults(DUTY, {"data": workbook([head, [1, 10, 100, "#N/A"]])})[0]
 
 
 def test_shares_beside_durations_must_agree_with_them(read, faults):

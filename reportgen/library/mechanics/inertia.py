@@ -1,7 +1,10 @@
 """Moments of inertia, and what the motor feels of them."""
 
-from reportgen.formula.formula import Factor, Formula
+from functools import partial
+
+from reportgen.formula.formula import Factor
 from reportgen.library.mechanics.catalogue import CATALOGUE
+from reportgen.library.mechanics.kinematics import NOT_COUNTED, derived
 from reportgen.library.mechanics.torque import SECTION
 from reportgen.text import Text
 
@@ -12,18 +15,18 @@ CATALOGUE.define(
     J_T=("kg·m²", "Trägheitsmoment der bewegten Masse an der Spindel", "Inertia of the moved mass at the screw"),
     J_L=("kg·m²", "Lastträgheitsmoment an der Motorwelle", "Load inertia at the motor shaft"),
     lambda_J=("1", "Trägheitsverhältnis", "Inertia ratio"),
+    F_ref=("N", "Bezugskraft", "Reference force"),
+    M_ref=("N·m", "Lastmoment bei der Bezugskraft", "Load torque at the reference force"),
+    eta_S=("1", "Wirkungsgrad von der Spindel zum Schlitten", "Efficiency from screw to carriage"),
     m_max=("kg", "Größte bewegte Masse", "Largest moved mass"),
 )
 
 
-def _formula(name: str, declaration: str, constants: dict[str, str] | None = None) -> Formula:
-    title = CATALOGUE.symbols[declaration.partition(" ")[0]].name
-    return CATALOGUE.formula(name, title, declaration, SECTION, constants=constants)
+_formula = partial(derived, SECTION)
 
 
 def _uncounted(name: str, symbol: str, key: str) -> Factor:
-    note = Text("nicht angegeben, daher nicht berücksichtigt", "not given, so not counted")
-    return CATALOGUE.factor(name, symbol, 0, SECTION, key=key, assumed=True, note=note)
+    return CATALOGUE.factor(name, symbol, 0, SECTION, key=key, assumed=True, note=NOT_COUNTED)
 
 
 motor = _uncounted("motor_inertia", "J_M", "drive.motor_inertia")
@@ -45,12 +48,18 @@ cylinder = CATALOGUE.formula(
     constants={"10 ** 15": "mm⁵/m⁵"},
 )
 largest_mass = _formula("largest_mass", "m_max = max(m_i)")
-of_mass = _formula("mass_inertia", "J_T = m * (P_h / (2000 * pi))**2", {"2000": "mm/m"})
+of_mass = _formula("mass_inertia", "J_T = m * (P_h / (2000 * pi))**2", constants={"2000": "mm/m"})
 screw_side = _formula("screw_side_inertia", "J_ab = J_S + J_2")
 motor_side = _formula("motor_side_inertia", "J_an = J_M + J_1")
 load = _formula("load_inertia", "J_L = J_1 + (J_ab + J_T) / i**2")
 ratio = _formula("inertia_ratio", "lambda_J = J_L / J_M")
-effective = _formula("effective_inertia", "J_eff = J_an + (J_ab + J_T / eta) / (i**2 * eta_G)")
+reference_force = CATALOGUE.factor(
+    "reference_force", "F_ref", 1000, SECTION, note=Text("beliebig; kürzt sich heraus", "arbitrary; it cancels out")
+)
+overall_efficiency = _formula(
+    "overall_efficiency", "eta_S = F_ref * P_h / (2000 * pi * M_ref)", constants={"2000": "mm/m"}
+)
+effective = _formula("effective_inertia", "J_eff = J_an + (J_ab + J_T / eta_S) / (i**2 * eta_G)")
 
 incomplete = CATALOGUE.advice(
     "inertia_incomplete",

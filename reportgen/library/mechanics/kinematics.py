@@ -1,6 +1,10 @@
 """From a mass and its moves to times, speeds and forces."""
 
+from collections.abc import Mapping
+from functools import partial
+
 from reportgen.formula.formula import Cases, Formula
+from reportgen.formula.source import Reference
 from reportgen.library.mechanics.catalogue import CATALOGUE
 from reportgen.text import Text
 
@@ -28,21 +32,32 @@ CATALOGUE.define(
 )
 
 
-def _formula(name: str, declaration: str, when: str | None = None, constants: dict[str, str] | None = None) -> Formula:
+def derived(
+    section: Reference,
+    name: str,
+    declaration: str,
+    case: Text | None = None,
+    *,
+    when: str | None = None,
+    constants: Mapping[str, str] | None = None,
+) -> Formula:
+    """A formula that is titled after its result, and after its `case` if there are several."""
     title = CATALOGUE.symbols[declaration.partition(" ")[0]].name
-    return CATALOGUE.formula(name, title, declaration, SECTION, when=when, constants=constants)
+    title = title + ", " + case if case else title
+    return CATALOGUE.formula(name, title, declaration, section, when=when, constants=constants)
 
 
+_formula = partial(derived, SECTION)
 gravity = CATALOGUE.factor("gravity", "g", 9.81, SECTION)
 ANGLES = {
     "horizontal": CATALOGUE.factor("horizontal", "beta", 0, SECTION, note=Text("waagerecht", "horizontal")),
     "vertical": CATALOGUE.factor("vertical", "beta", 90, SECTION, note=Text("senkrecht", "vertical")),
 }
-_NOT_COUNTED = Text("nicht angegeben, daher nicht berücksichtigt", "not given, so not counted")
+NOT_COUNTED = Text("nicht angegeben, daher nicht berücksichtigt", "not given, so not counted")
 guide_friction = CATALOGUE.factor(
-    "guide_friction", "mu_G", 0, SECTION, key="motion.guide_friction", assumed=True, note=_NOT_COUNTED
+    "guide_friction", "mu_G", 0, SECTION, key="motion.guide_friction", assumed=True, note=NOT_COUNTED
 )
-guide_drag = CATALOGUE.factor("guide_drag", "F_G", 0, SECTION, key="motion.guide_drag", assumed=True, note=_NOT_COUNTED)
+guide_drag = CATALOGUE.factor("guide_drag", "F_G", 0, SECTION, key="motion.guide_drag", assumed=True, note=NOT_COUNTED)
 
 linear_speed = _formula("linear_speed", "v = n * P_h / 60", constants={"60": "s/min"})
 acceleration = _formula("acceleration", "a = v / t_a")
@@ -56,7 +71,7 @@ ramp_speed = CATALOGUE.formula(
 )
 standstill = CATALOGUE.factor("standstill", "n", 0, SECTION, title=Text("Drehzahl in der Pause", "Speed in a dwell"))
 speeding_up = _formula("speeding_up", "epsilon = 2 * pi * a / P_h")
-slowing_down = _formula("slowing_down", "epsilon = -(2 * pi * a / P_h)")
+slowing_down = _formula("slowing_down", "epsilon = -(2 * pi * a / P_h)", Text("Verzögern", "decelerating"))
 travel = _formula("travel", "s_ges = abs(sum(s_i))")
 
 weight = _formula("weight", "F_g = m * g * sin(radians(beta))")
@@ -66,23 +81,29 @@ guide_force = Cases(
 )
 resistance = _formula("resistance", "F_W = F_p + F_R")
 acceleration_force = _formula("acceleration_force", "F_B = m * a / 1000", constants={"1000": "mm/m"})
-# By stage, for a move forward and for one backward. The force is the nut's on the carriage, positive forward.
-FORCES = {
-    "accelerate": (
-        _formula("force_accelerating_forward", "F = F_g + F_W + F_B"),
-        _formula("force_accelerating_backward", "F = F_g - F_W - F_B"),
-    ),
-    "constant": (_formula("force_forward", "F = F_g + F_W"), _formula("force_backward", "F = F_g - F_W")),
-    "decelerate": (
-        _formula("force_decelerating_forward", "F = F_g + F_W - F_B"),
-        _formula("force_decelerating_backward", "F = F_g - F_W + F_B"),
-    ),
-    "dwell": (
-        _formula("force_pressing_forward", "F = F_g + F_d"),
-        _formula("force_pressing_backward", "F = F_g - F_d"),
-    ),
+STAGES = {
+    "accelerate": Text("Beschleunigen", "accelerating"),
+    "constant": Text("Konstantfahrt", "constant speed"),
+    "decelerate": Text("Verzögern", "decelerating"),
+    "dwell": Text("Pause", "dwell"),
 }
-force_at_rest = _formula("force_at_rest", "F = F_g")
+
+
+def _both_ways(stage: str, forward: str, backward: str) -> tuple[Formula, Formula]:
+    return (
+        _formula(f"force_{stage}_forward", forward, STAGES[stage] + Text(", vorwärts", ", forward")),
+        _formula(f"force_{stage}_backward", backward, STAGES[stage] + Text(", rückwärts", ", backward")),
+    )
+
+
+# The force is the nut's on the carriage, positive forward.
+FORCES = {
+    "accelerate": _both_ways("accelerate", "F = F_g + F_W + F_B", "F = F_g - F_W - F_B"),
+    "constant": _both_ways("constant", "F = F_g + F_W", "F = F_g - F_W"),
+    "decelerate": _both_ways("decelerate", "F = F_g + F_W - F_B", "F = F_g - F_W + F_B"),
+    "dwell": _both_ways("dwell", "F = F_g + F_d", "F = F_g - F_d"),
+}
+force_at_rest = _formula("force_at_rest", "F = F_g", STAGES["dwell"])
 
 orientation_assumed = CATALOGUE.advice(
     "orientation_assumed",

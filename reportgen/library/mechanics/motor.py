@@ -22,16 +22,20 @@ CATALOGUE.define(
 )
 _SCREW_TORQUE = Text("Moment an der Spindel", "Torque at the screw")
 _MOTOR_TORQUE = Text("Motormoment", "Motor torque")
+_IN_RAMP = Text(" in einer Rampe", " in a ramp")
+_AT_REST = Text(" im Stillstand", " at standstill")
 
 turning_torque = CATALOGUE.formula("turning_torque", _SCREW_TORQUE, "M_S = M_L + M_0", SECTION)
-accelerating_torque = CATALOGUE.formula("accelerating_torque", _SCREW_TORQUE, "M_S = M_L + M_0 + M_B", SECTION)
+accelerating_torque = CATALOGUE.formula(
+    "accelerating_torque", _SCREW_TORQUE + _IN_RAMP, "M_S = M_L + M_0 + M_B", SECTION
+)
 screw_side_acceleration = CATALOGUE.formula(
     "screw_side_acceleration", CATALOGUE.symbols["M_B"].name, "M_B = J_ab * epsilon", SECTION
 )
 motor_side_acceleration = CATALOGUE.formula(
     "motor_side_acceleration", CATALOGUE.symbols["M_B_M"].name, "M_B_M = J_an * i * epsilon", SECTION
 )
-standing_torque = CATALOGUE.formula("standing_torque", _SCREW_TORQUE, "M_S = M_L", SECTION)
+standing_torque = CATALOGUE.formula("standing_torque", _SCREW_TORQUE + _AT_REST, "M_S = M_L", SECTION)
 max_screw_torque = CATALOGUE.formula(
     "max_screw_torque",
     Text("Größtes Moment an der Spindel", "Highest torque at the screw"),
@@ -48,13 +52,21 @@ motor_torque = Cases(
 )
 accelerating_motor_torque = Cases(
     CATALOGUE.formula(
-        "accelerating_motor_torque", _MOTOR_TORQUE, "M_M = M_S / (i * eta_G) + M_B_M", SECTION, when="M_S >= 0"
+        "accelerating_motor_torque",
+        _MOTOR_TORQUE + _IN_RAMP,
+        "M_M = M_S / (i * eta_G) + M_B_M",
+        SECTION,
+        when="M_S >= 0",
     ),
     CATALOGUE.formula(
-        "accelerating_braking_torque", _MOTOR_TORQUE, "M_M = M_S * eta_G / i + M_B_M", SECTION, when="M_S < 0"
+        "accelerating_braking_torque",
+        _MOTOR_TORQUE + _IN_RAMP,
+        "M_M = M_S * eta_G / i + M_B_M",
+        SECTION,
+        when="M_S < 0",
     ),
 )
-holding_motor_torque = CATALOGUE.formula("holding_motor_torque", _MOTOR_TORQUE, "M_M = M_S / i", SECTION)
+holding_motor_torque = CATALOGUE.formula("holding_motor_torque", _MOTOR_TORQUE + _AT_REST, "M_M = M_S / i", SECTION)
 motor_speed = CATALOGUE.formula("motor_speed", Text("Motordrehzahl", "Motor speed"), "n_M = i * n", SECTION)
 power = CATALOGUE.formula(
     "power", Text("Motorleistung", "Motor power"), "P_M = 2 * pi * M_M * n_M / 60", SECTION, constants={"60": "s/min"}

@@ -96,3 +96,13 @@ unknown_direction = CATALOGUE.advice(
     ),
     SECTION,
 )
+unsigned_speed = CATALOGUE.advice(
+    "trace_unsigned_speed",
+    Text(
+        "Die Geschwindigkeit wechselt nie das Vorzeichen und ist vielleicht als Betrag aufgezeichnet. Trotz "
+        "`trace.positive_force` zählt für den Motor daher in jedem Schritt die ungünstigere Lastrichtung.",
+        "The speed never changes its sign, and may have been recorded without one. In spite of "
+        "`trace.positive_force`, each step therefore takes the load direction that is less favourable to the motor.",
+    ),
+    SECTION,
+)

@@ -18,10 +18,17 @@ class Drive:
     efficiency = quantity("Wirkungsgrad des Getriebes", "Gear efficiency", "eta_G", m.EFFICIENCY)
     motor_inertia = quantity("Massenträgheitsmoment des Motors", "Motor inertia", "J_M", m.INERTIA)
     input_inertia = quantity(
-        "Massenträgheitsmoment des motorseitigen Rades", "Motor-side wheel inertia", "J_1", m.INERTIA
+        "Trägheitsmoment von Kupplung oder motorseitigem Rad",
+        "Inertia of coupling or motor-side wheel",
+        "J_1",
+        m.INERTIA,
     )
     output_inertia = quantity(
-        "Massenträgheitsmoment des spindelseitigen Rades", "Screw-side wheel inertia", "J_2", m.INERTIA
+        "Massenträgheitsmoment des spindelseitigen Rades",
+        "Screw-side wheel inertia",
+        "J_2",
+        m.INERTIA,
+        help=Text("Bei angetriebener Mutter samt Mutter und Lager.", "For a driven nut, with the nut and its bearing."),
     )
     bearing_friction_torque = quantity(
         "Reibmoment der Lager", "Bearing friction torque", "M_R", measure(units.TORQUE, 0, 500, NOT_NEGATIVE)

@@ -1,0 +1,205 @@
+import hashlib
+from math import pi
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import reportgen
+from reportgen.calculation import trace_drive
+
+MOVE = {"speed": "300 mm/s", "ramp_time": "0.2 s"}
+MOTION = {
+    "mass": "50 kg",
+    "orientation": "vertical",
+    "guide_drag": "20 N",
+    "moves": [MOVE | {"distance": "600 mm"}, MOVE | {"distance": "-600 mm", "force": "900 N", "dwell": "1.6 s"}],
+}
+# The same cycle: when each phase ends, its speed then in mm/s, and its force.
+ENDS = [0.2, 2, 2.2, 2.4, 4.2, 4.4, 6]
+SPEEDS = [300, 300, 0, -300, -300, 0, 0]
+FORCES = [585.5, 510.5, 435.5, -504.5, -429.5, -354.5, 490.5]
+DRIVE = {"ratio": 2, "efficiency": 0.9, "motor_inertia": "1 kgcm²", "bearing_friction_torque": "0.1 Nm"}
+LIFE = ("duty.mean_speed", "duty.max_force", "duty.equivalent_load", "life.revolutions", "life.hours")
+MOTOR = ("duty.max_speed", "drive.peak_torque", "drive.rms_torque", "drive.peak_power", "drive.max_screw_torque")
+FORWARD = {"positive_force": "forward"}
+DOUBLE = {"design": "double", "preload": "300 N"}
+AXES = {
+    "play": ({}, {}),
+    "double": ({}, DOUBLE),
+    "four-point": ({}, {"preload": "300 N"}),
+    "steinmeyer": ({"method": "steinmeyer"}, DOUBLE),
+    "roller": ({"type": "roller"}, DOUBLE),
+}
+
+
+def sampled(column="speed [rpm]", count=2000):
+    time = np.unique([0, *np.random.default_rng(1).uniform(0, 6, count), *np.linspace(0, 6, 6001)])
+    speed = np.interp(time, [0, *ENDS], [0, *SPEEDS])
+    position = np.append(0, np.cumsum((speed[1:] + speed[:-1]) / 2 * np.diff(time)))
+    motion = {"speed [rpm]": speed * 6, "speed [m/s]": speed / 1000, "position [mm]": position}[column]
+    return {"time [s]": time, column: motion, "force [N]": np.array(FORCES)[np.searchsorted(ENDS, time)]}
+
+
+def assert_agree(result, expected, ids, rel=0.005):
+    assert {id: result[id] for id in ids} == approx({id: expected[id] for id in ids}, rel=rel)
+
+
+@pytest.mark.parametrize("axis", AXES)
+@pytest.mark.parametrize("column", ["speed [rpm]", "speed [m/s]", "position [mm]"])
+def test_a_motion_its_duty_table_and_its_trace_agree(verify, axis, column):
+    screw, nut = AXES[axis]
+    common = {"screw": screw | {"inertia": "1 kgcm²"}, "drive": DRIVE} | ({"nut": nut} if nut else {})
+    rows = zip(np.diff([0, *ENDS]), [900, 1800, 900, 900, 1800, 900, 0], FORCES, strict=True)
+    duty = [{"duration": f"{t:.1f} s", "speed": f"{n} rpm", "force": f"{force} N"} for t, n, force in rows]
+    moved = verify(motion=MOTION, **common)
+    assert_agree(verify(duty=duty, **common), moved, LIFE, rel=1e-9)
+    assert_agree(verify(sampled(column), trace=FORWARD, **common), moved, LIFE + MOTOR)
+
+
+@pytest.mark.parametrize(
+    "screw", [{"type": "planetary", "designation": "PWG15x2,11"}, {"type": "trapezoidal", "designation": "Tr20x4"}]
+)
+def test_motion_and_trace_size_the_motor_of_a_catalogue_screw_alike(verify, screw):
+    common = {"screw": screw | {"length": "800 mm"}, "drive": DRIVE}
+    if screw["type"] == "trapezoidal":
+        common["nut"] = {"designation": "LRM Tr20x4"}
+    traced = verify(sampled("speed [m/s]"), trace=FORWARD, **common)
+    assert_agree(traced, verify(motion=MOTION, **common), MOTOR)
+
+
+def life_from_every_sample(axis, force, revolutions):
+    """Each method's life in revolutions for C = 10 kN and 300 N of preload, without any classes."""
+    size, weights = np.abs(force), revolutions / revolutions.sum()
+    loaded, relieved = size, 0 * size
+    if axis == "four-point":
+        return 1e18 / (np.maximum(375 + size / 2, size) ** 3 * weights).sum()
+    if axis == "steinmeyer":
+        loaded, relieved = np.maximum(300 + size / 2, size), np.maximum(300 - size / 2, 0)
+    elif axis != "play":
+        below = 300 + 0.65 * size if axis == "roller" else 300 * (1 + size / 849) ** 1.5
+        loaded = np.where(size < 849, below, size)
+        relieved = np.maximum(loaded - size, 0)
+    damage = [(np.where(force * side > 0, loaded, relieved) ** 3 * weights).sum() for side in (1, -1)]
+    return 1e18 / (max(damage) if axis == "steinmeyer" else sum(part ** (10 / 9) for part in damage) ** 0.9)
+
+
+@pytest.mark.parametrize("axis", AXES)
+@pytest.mark.parametrize("seed", range(12))
+def test_the_spectrum_never_flatters_life(verify, axis, seed):
+    random, count = np.random.default_rng(seed), 600
+    force = [
+        random.normal(0, 500, count),
+        random.uniform(1, 140, count),
+        np.where(random.random(count) < 0.03, -2500, random.exponential(120, count)),
+        random.choice(random.uniform(-900, 900, 9), count),
+    ][seed % 4]
+    factor, (screw, nut) = (1, 1.5, 2.2)[seed % 3], AXES[axis]
+    time, speed = np.cumsum(random.uniform(0.001, 0.01, count)), random.uniform(0, 3000, count)
+    result = verify(
+        {"time [s]": time, "speed [rpm]": speed, "force [N]": force},
+        screw=screw,
+        requirements={"load_factor": factor},
+        **({"nut": nut} if nut else {}),
+    )
+    steps = np.diff(time) / 6
+    revolutions = np.append(steps * (2 * speed[:-1] + speed[1:]), 0) + np.append(
+        0, steps * (speed[:-1] + 2 * speed[1:])
+    )
+    exact = life_from_every_sample(axis, factor * force, revolutions)
+    assert 0.997 < result["life.revolutions"] / exact < 1 + 1e-9
+    assert result["duty.mean_speed"] == approx(np.trapezoid(speed, time) / np.ptp(time))
+
+
+def test_single_samples_set_the_peaks_and_show_in_the_plot(verify):
+    samples = sampled(count=20_000)
+    samples["force [N]"][[777, -5]] = 4000, -9000
+    samples["speed [rpm]"][4321] = -2500
+    result = verify(samples, mounting={"compressed_by": "positive"})
+    assert (result["duty.max_force"], result["duty.max_compression"], result["duty.max_speed"]) == (9000, 4000, 2500)
+    chart = result.record.charts["trace"]
+    speeds, forces = chart.curves[0].y, chart.panels[0].curves[0].y
+    assert (min(speeds), min(forces), max(forces)) == (-2500, -9000, 4000)
+    assert len(forces) < 600
+
+
+def test_a_sliding_nut_gets_the_true_peak_of_pressure_times_speed(verify):
+    speed = np.linspace(10, 400, 500)
+    force = 2000 - 4.9 * speed
+    result = verify(
+        {"time [s]": speed / 100, "speed [rpm]": speed, "force [N]": force},
+        screw={"type": "trapezoidal", "designation": "Tr20x4"},
+        nut={"bearing_area": "1000 mm²"},
+    )
+    assert 1 <= result["wear.pv"] / ((force * speed).max() / 1000 * 0.018 * pi) <= 1.05
+
+
+def test_an_unknown_load_direction_is_never_the_better_one(verify):
+    common = {"screw": {"inertia": "9 kgcm²"}, "drive": DRIVE}
+    samples = sampled()
+    unknown, forward = verify(samples, **common), verify(samples, trace=FORWARD, **common)
+    backward = verify(samples, trace={"positive_force": "backward"}, **common)
+    for id in MOTOR:
+        assert unknown[id] >= max(forward[id], backward[id])
+    mirrored = samples | {"force [N]": -samples["force [N]"]}
+    assert_agree(verify(mirrored, trace={"positive_force": "backward"}, **common), forward, MOTOR, rel=1e-9)
+
+
+def test_a_speed_without_signs_gives_no_direction(verify):
+    samples = sampled()
+    samples["speed [rpm]"] = np.abs(samples["speed [rpm]"])
+    result = verify(samples, trace=FORWARD)
+    assert "trace_unsigned_speed" in result.warnings
+    assert result["drive.rms_torque"] == verify(samples)["drive.rms_torque"]
+
+
+def test_the_size_of_a_block_changes_nothing(verify, monkeypatch):
+    whole = verify(sampled(), drive=DRIVE)
+    monkeypatch.setattr(trace_drive, "_BLOCK", 97)
+    assert_agree(verify(sampled(), drive=DRIVE), whole, MOTOR, rel=1e-9)
+
+
+def test_corner_points_keep_the_full_acceleration_and_are_warned_of(verify):
+    samples = {"time [s]": [0, 0.2, 2, 2.2], "speed [rpm]": [0, 1800, 1800, 0], "force [N]": [0] * 4}
+    result = verify(samples, drive={"motor_inertia": "10 kgcm²"})
+    assert result["drive.peak_torque"] == approx(1e-3 * 60 * pi / 0.2)
+    assert "trace_long_step" in result.warnings
+
+
+def test_the_window_averages_only_the_acceleration(verify):
+    samples = {"time [s]": np.arange(101) / 1000, "speed [rpm]": [0] * 50 + [60] * 51, "force [N]": [0] * 101}
+    for window, seconds in (("0 ms", 0.001), ("20 ms", 0.02)):
+        result = verify(samples, trace={"acceleration_window": window}, drive={"motor_inertia": "10 kgcm²"})
+        assert result["drive.peak_torque"] == approx(1e-3 * 2 * pi / seconds)
+
+
+def test_stroke_and_a_motor_speed_in_place_of_the_screw_speed_are_warned_of(verify):
+    both = sampled() | sampled("position [mm]")
+    watched = {"beyond_stroke", "trace_speed_against_position", "trace_long_step"}
+    assert not verify(both, mounting={"stroke": "601 mm"}).warnings & watched
+    assert "beyond_stroke" in verify(sampled(), mounting={"stroke": "599 mm"}).warnings
+    assert "trace_speed_against_position" in verify(both | {"speed [rpm]": both["speed [rpm]"] * 2}).warnings
+
+
+@pytest.mark.parametrize("column", ["speed [rpm]", "position [mm]"])
+def test_without_a_lead_the_motor_checks_name_it(verify, column):
+    result = verify(sampled(column), screw={"lead": None}, drive={"rated_torque": "1 Nm", "peak_torque": "1 Nm"})
+    assert result.checks["motor_rated_torque"].needs == result.checks["motor_peak_torque"].needs == ["screw.lead"]
+
+
+@pytest.mark.parametrize(
+    ("speed", "force", "status"), [(0, 100, "not_evaluated"), (100, 0, "pass"), (0, 0, "not_evaluated")]
+)
+def test_a_trace_without_motion_or_without_force(verify, speed, force, status):
+    samples = {"time [s]": [0, 1], "speed [rpm]": [speed] * 2, "force [N]": [force] * 2}
+    result = verify(samples, requirements={"life": "1 h"})
+    assert (result.checks["life"].status, result["duty.max_force"]) == (status, force)
+
+
+def test_the_record_keeps_the_hash_of_the_file_and_not_its_rows():
+    specs = Path(__file__).parents[3] / "specs"
+    record = reportgen.evaluate(reportgen.load(specs / "roller-press-trace.yaml"))
+    (file,) = (file for file in record.files if file.role == "data")
+    content = (specs / "data" / "press-cycle.csv").read_bytes().replace(b"\r\n", b"\n")
+    assert (file.sha256, file.base64) == (hashlib.sha256(content).hexdigest(), None)
