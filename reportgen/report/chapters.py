@@ -21,6 +21,7 @@ _ROOM = 45.0
 _ROOM_BESIDE_LABEL = 36.5
 _MOST_WORKED_PHASES = 12
 _RESULTS_IN_A_ROW = 4
+_LONGEST_LABEL = 44
 
 
 @dataclass(frozen=True)
@@ -118,6 +119,14 @@ def shown_values(record: Record) -> Iterator[str]:
             yield from block.values
         elif isinstance(block, layout.Grid):
             yield from (cell.value for row in block.rows for cell in row if cell.value)
+
+
+def _shortened(label: Text) -> Text:
+    """The inputs have a phase's name in full, and the index of its symbols tells it from the others."""
+    de, en = (
+        name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…" for name in (label.de, label.en)
+    )
+    return Text(de, en)
 
 
 class Chapters:
@@ -218,7 +227,7 @@ class Chapters:
         examples = {value_ids[0] for value_ids in by_formula.values()}
         lines = [
             PhaseLine(
-                label,
+                _shortened(label),
                 self._phase_formula(value_id),
                 marks.get(values[value_id].formula or "", ""),
                 None if is_long else self._anchor(value_id),
@@ -255,7 +264,9 @@ class Chapters:
             value = self._record.values[value_id]
             symbol = self._voice.symbol(value.symbol) + " " + marks.get(value.formula or "", "")
             result = Cell(self._voice.quantity(value), numeric=True, anchor=self._anchor(value_id), style="last")
-            entries.append([*([Cell(self._voice.text(label))] if with_labels else []), Cell(symbol), result])
+            entries.append(
+                [*([Cell(self._voice.text(_shortened(label)))] if with_labels else []), Cell(symbol), result]
+            )
         count = 2 if with_labels else _RESULTS_IN_A_ROW
         rows = [list(itertools.chain(*entries[start : start + count])) for start in range(0, len(entries), count)]
         return table([], rows, full_width=True)

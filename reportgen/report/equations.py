@@ -16,7 +16,7 @@ from reportgen.formula.typeset_terms import Operand, Setter
 from reportgen.record.json_form import rounded
 from reportgen.record.model import FormulaEntry, Record, Value
 from reportgen.report.messages import name_text
-from reportgen.report.tables import Cell, Table, table
+from reportgen.report.tables import Cell, Table, folded
 from reportgen.report.voice import Voice
 from reportgen.text import Text
 
@@ -234,12 +234,13 @@ class Equations:
             [Cell(tag or str(number), numeric=True), *(cell(column, number) for column in columns)]
             for number, tag in enumerate(tags, 1)
         ]
+        foot = []
         for function in dict.fromkeys(ast.unparse(call.func) for call in calls):
             found = [totals.get(f"{function}({column})") for column in columns]
             printed = [format_number(each.value, language, digits=total_digits) if each else "" for each in found]
             label = "∑" if function == "sum" else function
-            rows.append([Cell(text, numeric=True, style="total") for text in (label, *printed)])
-        return table([Cell(self._voice.symbol("i")), *map(head, columns)], rows)
+            foot.append([Cell(text, numeric=True, style="total") for text in (label, *printed)])
+        return folded([Cell(self._voice.symbol("i")), *map(head, columns)], rows, foot)
 
     def _result(self, value: Value) -> Piece:
         piece = self._setter.number(Operand(value.value, value.unit, value.exact)).pieces[0]

@@ -36,6 +36,10 @@ _UNKNOWN_BLOCK = Text(
     "{file}: the report has no block of this name. Rename the file to {names}; "
     "start the names of your own helper files with '_'.",
 )
+_NOT_UTF8 = Text(
+    "{file}: Die Vorlage ist nicht als UTF-8 gespeichert. Speichern Sie sie in dieser Kodierung.",
+    "{file}: the template is not saved as UTF-8. Save it in that encoding.",
+)
 _BROKEN = Text(
     "{place}: Die Vorlage lässt sich nicht verwenden: {cause}. Berichtigen oder entfernen Sie sie.",
     "{place}: the template cannot be used: {cause}. Mend it or remove it.",
@@ -77,11 +81,15 @@ def _check_folder(folder: Path) -> None:
     if not folder.is_dir():
         raise TemplateError(_NO_FOLDER.format(folder=folder))
     known = sorted(path.name for path in TEMPLATES.iterdir() if path.suffix in (".html", ".css"))
-    files = [path for path in sorted(folder.iterdir()) if path.suffix.lower() in (".html", ".htm", ".css", ".j2")]
+    files = [path for path in sorted(folder.glob("[!.]*")) if path.suffix.lower() in (".html", ".htm", ".css", ".j2")]
     for file in files:
-        if file.name not in known and not file.name.startswith(("_", ".")):
+        if file.name not in known and not file.name.startswith("_"):
             names = get_close_matches(file.name.lower(), known, n=1, cutoff=0.75) or known
             raise TemplateError(_UNKNOWN_BLOCK.format(file=file, names=" | ".join(names)))
+        try:
+            file.read_text(encoding="utf-8")
+        except UnicodeDecodeError:
+            raise TemplateError(_NOT_UTF8.format(file=file)) from None
     if not any(file.name in known for file in files):
         raise TemplateError(_EMPTY_FOLDER.format(folder=folder, names=", ".join(known)))
 

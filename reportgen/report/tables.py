@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from markupsafe import Markup, escape
 
@@ -11,6 +12,8 @@ _PAGE = 110.0
 _PADDING = 2.6
 _LONGEST_WORD = 20
 _LONGEST_LINE = 60
+_MOST_UNFOLDED_ROWS = 16
+_INDENTED = 160 / 170
 _SMALLEST_SCALE = 0.62
 _TAGS = re.compile(r"<[^>]*>|&#?\w+(?=;)")
 
@@ -52,9 +55,23 @@ def _needs(head: Cell, cells: Sequence[Cell]) -> tuple[float, float]:
             word = len(line) if cell.numeric else min(max(map(len, line.split(" "))), _LONGEST_WORD)
             least = max(least, word * (1.12 if cell is head else 1.05))
             wish = max(wish, min(len(line), _LONGEST_WORD if cell is head else _LONGEST_LINE))
+        if cell.style == "last":
+            least = max(least, len(cell.content) * 1.05 + _PADDING)
         if cell.note:
             wish = max(wish, min(len(cell.note), _LONGEST_WORD))
     return least + _PADDING, max(least, wish) + _PADDING
+
+
+def folded(head: Sequence[Cell], rows: Sequence[Sequence[Cell]], foot: Sequence[Sequence[Cell]]) -> Table:
+    """A long and narrow table has its second half, and its foot, beside the first."""
+    columns = zip(*rows, *foot, strict=True)
+    width = sum(least + 1 for least, _ in map(_needs, head, columns))
+    if len(rows) <= _MOST_UNFOLDED_ROWS or 2 * width > _INDENTED * _PAGE:
+        return table(head, [*rows, *foot])
+    whole = [*rows, *foot]
+    half = (len(whole) + 1) // 2
+    pairs = zip_longest(whole[:half], whole[half:], fillvalue=())
+    return table([*head, *head], [[*left, *right] for left, right in pairs], full_width=True)
 
 
 def table(head: Sequence[Cell], rows: Sequence[Sequence[Cell]], *, full_width: bool = False) -> Table:

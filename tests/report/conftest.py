@@ -42,7 +42,9 @@ def variant(tmp_path_factory):
         for name, content in (files or {}).items():
             (folder / name).write_bytes(content)
         (folder / "base.yaml").write_bytes(ROLLER.read_bytes())
-        text = yaml.safe_dump({"extends": "base.yaml", **sections}, allow_unicode=True, sort_keys=False)
+        text = yaml.safe_dump(
+            {"extends": "base.yaml", "decimal": "point", **sections}, allow_unicode=True, sort_keys=False
+        )
         (folder / "axis.yaml").write_text(text, encoding="utf-8")
         return reportgen.evaluate(reportgen.load(folder / "axis.yaml"))
 
