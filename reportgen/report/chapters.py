@@ -2,14 +2,26 @@
 
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from string import ascii_lowercase
 
 from markupsafe import Markup
 
 from reportgen.formula.numbers import digits_to_tell_apart, format_number, with_unit
 from reportgen.record import layout
-from reportgen.record.model import Citation, Record, Value
+from reportgen.record.model import Record
+from reportgen.report.blocks import (
+    Drawing,
+    Equation,
+    Listing,
+    Part,
+    PhaseLine,
+    Phases,
+    Printed,
+    Stated,
+    Statements,
+    Subheading,
+    Verdict,
+)
 from reportgen.report.checks import CheckView
 from reportgen.report.equations import Equations, Worked
 from reportgen.report.tables import Cell, Table, table
@@ -24,90 +36,15 @@ _RESULTS_IN_A_ROW = 4
 _LONGEST_LABEL = 44
 
 
-@dataclass(frozen=True)
-class Subheading:
-    number: str
-    text: Text
-    kind: str = "heading"
-
-
-@dataclass(frozen=True)
-class Equation:
-    number: str
-    name: Markup
-    source: Citation
-    formula: Markup
-    remarks: list[Markup]
-    notes: list[Text]
-    anchor: str | None = None
-    table: Table | None = None
-    kind: str = "equation"
-
-
-@dataclass(frozen=True)
-class Stated:
-    """A value that no formula gave."""
-
-    value: Value
-    anchor: str | None
-
-
-@dataclass(frozen=True)
-class Statements:
-    items: list[Stated]
-    kind: str = "statements"
-
-
-@dataclass(frozen=True)
-class PhaseLine:
-    label: Text
-    formula: Markup
-    equation: str
-    anchor: str | None
-
-
-@dataclass(frozen=True)
-class Phases:
-    name: Text
-    equations: list[Equation]
-    lines: list[PhaseLine]
-    table: Table | None
-    kind: str = "phases"
-
-
-@dataclass(frozen=True)
-class Listing:
-    number: int
-    grid: layout.Grid
-    table: Table
-    kind: str = "grid"
-
-
-@dataclass(frozen=True)
-class Drawing:
-    number: int
-    title: Text
-    svg: Markup
-    kind: str = "figure"
-
-
-@dataclass(frozen=True)
-class Verdict:
-    view: CheckView
-    kind: str = "check"
-
-
-Printed = Subheading | Equation | Statements | Phases | Listing | Drawing | Verdict | layout.Note | layout.UserNote
-
-
-@dataclass(frozen=True)
-class Part:
-    """A numbered part of the report: one of the record's chapters, or one of the report's own."""
-
-    number: str
-    anchor: str
-    title: Text
-    blocks: list[Printed] = field(default_factory=list)
+def numbered(chapter: layout.Chapter, number: str) -> Iterator[tuple[str, layout.Block]]:
+    """Each block with the number of its section. A heading with nothing under it is left out."""
+    section, headings = number, itertools.count(1)
+    for block, following in itertools.zip_longest(chapter.blocks, chapter.blocks[1:]):
+        if isinstance(block, layout.Heading):
+            if following is None or isinstance(following, layout.Heading):
+                continue
+            section = f"{number}.{next(headings)}"
+        yield section, block
 
 
 def shown_values(record: Record) -> Iterator[str]:
@@ -151,11 +88,9 @@ class Chapters:
 
     def part(self, chapter: layout.Chapter, number: str) -> Part:
         part = Part(number, anchor("chapter", chapter.id), chapter.title)
-        headings = itertools.count(1)
-        for block, following in itertools.zip_longest(chapter.blocks, chapter.blocks[1:]):
+        for section, block in numbered(chapter, number):
             if isinstance(block, layout.Heading):
-                if following is not None and not isinstance(following, layout.Heading):
-                    part.blocks.append(Subheading(f"{number}.{next(headings)}", block.text))
+                part.blocks.append(Subheading(section, block.text))
             elif isinstance(block, layout.Step) and not self._record.values[block.value].formula:
                 if not (part.blocks and isinstance(run := part.blocks[-1], Statements)):
                     part.blocks.append(run := Statements([]))

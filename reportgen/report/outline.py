@@ -7,9 +7,10 @@ from string import ascii_uppercase
 
 from reportgen.formula.typeset_symbols import split_symbol
 from reportgen.record.json_form import fingerprint
-from reportgen.record.layout import Heading
+from reportgen.record.layout import CheckLine, Heading
 from reportgen.record.model import Record, Value
-from reportgen.report.chapters import Chapters, Part, Stated, shown_values
+from reportgen.report.blocks import Part, Stated
+from reportgen.report.chapters import Chapters, numbered, shown_values
 from reportgen.report.checks import check_view
 from reportgen.report.equations import Equations, general_symbol
 from reportgen.report.inputs import entry_text, inputs
@@ -58,9 +59,13 @@ def outline(record: Record, printing: Printing, *, for_pdf: bool) -> dict[str, o
     printed = [each for each in record.chapters if any(not isinstance(block, Heading) for block in each.blocks)]
     numbers = [str(number) for number, _ in enumerate(printed, _FIRST_CHAPTER)]
     sections = {chapter.id: number for chapter, number in zip(printed, numbers, strict=True)}
-    checks = {
-        key: check_view(record, voice, key, sections.get(each.chapter, "")) for key, each in record.checks.items()
+    places = {key: sections.get(check.chapter, "") for key, check in record.checks.items()} | {
+        block.check: section
+        for chapter, number in zip(printed, numbers, strict=True)
+        for section, block in numbered(chapter, number)
+        if isinstance(block, CheckLine)
     }
+    checks = {key: check_view(record, voice, key, places[key]) for key in record.checks}
     shown = {*shown_values(record), *(entry.value for entry in record.inputs.values() if entry.value)}
     factors = _factors(record, shown)
     placed = {each.anchor for each in factors}

@@ -22,7 +22,12 @@ def _key_html(key: str) -> str:
     return f"<code>{escape(key)}</code>"
 
 
-_HTML = Marks(words=lambda words: str(escape(words)), symbol=symbol_html, key=_key_html)
+def _words_html(words: str) -> str:
+    """A line would otherwise break within N/µm."""
+    return re.sub(r"[\d,.\u202f]+\u00a0[^\s&]+/[^\s&]+", r'<span class="whole">\g<0></span>', str(escape(words)))
+
+
+_HTML = Marks(words=_words_html, symbol=symbol_html, key=_key_html)
 
 
 def anchor(kind: str, name: str) -> str:
@@ -75,14 +80,15 @@ class Voice:
 
     def remedies(self, remedies: list[Remedy]) -> Markup:
         def alternatives(language: Language) -> str:
-            return f"; {wording()['or'][language]} ".join(
+            return "; ".join(
                 marked_up(remedy.name[language], _HTML)
                 + (": " if remedy.relation == "=" else " ")
-                + str(escape(remedy_bound(remedy, language, self.language)))
+                + _words_html(remedy_bound(remedy, language, self.language))
                 for remedy in remedies
             )
 
-        return self.both(lambda language: f"{wording()['remedy'][language]}: {alternatives(language)}.", stacked=True)
+        lead = wording()["remedies" if len(remedies) > 1 else "remedy"]
+        return self.both(lambda language: f"{lead[language]}: {alternatives(language)}.", stacked=True)
 
     def provenance(self, value: Value, *, with_origin: bool) -> Markup:
         """Where a value that no formula gave comes from. A table or column named like the value is not named again."""
@@ -91,7 +97,9 @@ class Voice:
             def part(key: str, title: Text) -> str:
                 return wording()[key][language].format(title=title[language])
 
-            origin = [wording()[f"origin_{value.origin}"][language]] if with_origin else []
+            # The note of a number read from a file says all there is to say.
+            is_reading = value.origin == "input" and value.note and not value.key
+            origin = [wording()[f"origin_{value.origin}"][language]] if with_origin and not is_reading else []
             if cell := value.cell:
                 origin = origin if cell.title == value.name else [part("cell_table", cell.title)]
                 origin.append(part("cell_row", cell.row))
@@ -101,7 +109,7 @@ class Voice:
             notes = dict.fromkeys(note[language] for note in (value.note, value.source and value.source.note) if note)
             return marked_up(": ".join(filter(None, (", ".join(origin), " – ".join(notes)))), _HTML)
 
-        return Markup("<br>").join(filter(None, (self.both(told, stacked=True), self.cite(value.source))))
+        return self.both(told, stacked=True)
 
     def keys(self, keys: list[str]) -> Markup:
         return Markup(", ".join(map(_key_html, keys)))

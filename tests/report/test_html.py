@@ -10,7 +10,7 @@ from reportgen.report import render_html
 from reportgen.report.resources import TEMPLATES, wording
 from reportgen.text import Text
 
-GERMAN = re.compile(r"\b(der|das|und|nicht|mit|für|ist|wird|von|bei|oder|eine?|nach)\b|[äöüß]")
+GERMAN = re.compile(r"\b(der|das|und|nicht|mit|für|ist|wird|von(?! Mises)|bei|oder|eine?|nach)\b|\b[a-z]*[äöüß]")
 ENGLISH = re.compile(r"\b(the|and|not|with|for|is|of|from|by|than)\b")
 # Written by the user, or quoted from a German source.
 NOT_TRANSLATED = {"document", "inputs", "sources", "source", "requirements", "concession", "words", "files"}
@@ -32,7 +32,7 @@ def test_the_wording_has_both_languages_with_the_same_fields():
         assert text.de and text.en and (text.de != text.en or key in ALIKE), key
         de, en = ({name for _, name, _, _ in string.Formatter().parse(each) if name} for each in (text.de, text.en))
         assert de == en, key
-        assert not GERMAN.search(text.en) and not ENGLISH.search(text.de), key
+        assert not GERMAN.search(text.en) and not ENGLISH.search(re.sub(r"{.*?}", "", text.de)), key
 
 
 def test_the_templates_hold_no_words_of_their_own():

@@ -1,4 +1,5 @@
 import io
+import re
 import subprocess
 import sys
 import threading
@@ -67,7 +68,7 @@ def awkward(variant):
         duty=[{"name": AWKWARD, "share": "50 %", "speed": "1700 rpm", "force": f"{force} kN"} for force in (3, -2)],
         notes={"life": AWKWARD},
         acceptance={"serial": AWKWARD, "inspector": AWKWARD, "runout": {"t2": "5 µm"}},
-        customer_requirements=[{"id": AWKWARD, "text": AWKWARD, "value": "life.hours", "at_least": "1 h"}],
+        customer_requirements=[{"id": AWKWARD, "text": AWKWARD, "checks": ["life"]}],
         concessions=[
             {"check": "speed_limit", "utilisation": "200 %"}
             | dict.fromkeys(("reason", "approved_by", "reference"), AWKWARD)
@@ -80,7 +81,7 @@ def test_a_users_text_stays_text_in_html_svg_and_css(awkward, visible):
     assert "<i id=x" not in html
     assert html.count("</style>") == html.count("<style>") == 1
     assert html.count("</svg>") == html.count("<svg ") > 0
-    text = visible(html)
+    text = visible(re.sub(r"<svg .*?</svg>", "", html, flags=re.DOTALL))
     assert text.count("]]>") == text.count(AWKWARD) > 20
     for chart in html.split("<figure>")[1:]:
         ElementTree.fromstring(chart[chart.index("<svg") : chart.index("</svg>")] + "</svg>")

@@ -16,7 +16,7 @@ def test_one_block_is_replaced_and_the_rest_stays(roller, folder):
     (folder / "signatures.html").write_text("<p>Geprüft: {{ document.number }}</p>", encoding="utf-8-sig")
     (folder / "custom.css").write_text("h1 { color: teal }")
     html = render_html(roller, "en", templates=folder)
-    assert "\n<p>Geprüft: DR-0001</p>" in html and "h1 { color: teal }" in html
+    assert "<p>Geprüft: DR-0001</p>" in html and "\ufeff" not in html and "h1 { color: teal }" in html
     assert "Date, signature" not in html and "Verification passed" in html
     assert "Date, signature" in render_html(roller, "en")
 
