@@ -22,7 +22,8 @@ SPEEDS = [300, 300, 0, -300, -300, 0, 0]
 FORCES = [585.5, 510.5, 435.5, -504.5, -429.5, -354.5, 490.5]
 DRIVE = {"ratio": 2, "efficiency": 0.9, "motor_inertia": "1 kgcm²", "bearing_friction_torque": "0.1 Nm"}
 LIFE = ("duty.mean_speed", "duty.max_force", "duty.equivalent_load", "life.revolutions", "life.hours")
-MOTOR = ("duty.max_speed", "drive.peak_torque", "drive.rms_torque", "drive.peak_power", "drive.max_screw_torque")
+MOTOR = ("duty.max_speed", "drive.peak_torque", "drive.rms_torque", "drive.max_screw_torque")
+POWER = "drive.peak_power"
 FORWARD = {"positive_force": "forward"}
 DOUBLE = {"design": "double", "preload": "300 N"}
 AXES = {
@@ -55,7 +56,10 @@ def test_a_motion_its_duty_table_and_its_trace_agree(verify, axis, column):
     duty = [{"duration": f"{t:.1f} s", "speed": f"{n} rpm", "force": f"{force} N"} for t, n, force in rows]
     moved = verify(motion=MOTION, **common)
     assert_agree(verify(duty=duty, **common), moved, LIFE, rel=1e-9)
-    assert_agree(verify(sampled(column), trace=FORWARD, **common), moved, LIFE + MOTOR)
+    traced = verify(sampled(column), trace=FORWARD, **common)
+    assert_agree(traced, moved, LIFE + MOTOR)
+    # Positions show a ramp's full slope only up to 1.5 steps before its end: 1.5 ms of 200 ms.
+    assert_agree(traced, moved, [POWER], rel=0.008 if column.startswith("position") else 0.005)
 
 
 @pytest.mark.parametrize(
@@ -140,7 +144,7 @@ def test_an_unknown_load_direction_is_never_the_better_one(verify):
     samples = sampled()
     unknown, forward = verify(samples, **common), verify(samples, trace=FORWARD, **common)
     backward = verify(samples, trace={"positive_force": "backward"}, **common)
-    for id in MOTOR:
+    for id in (*MOTOR, POWER):
         assert unknown[id] >= max(forward[id], backward[id])
     mirrored = samples | {"force [N]": -samples["force [N]"]}
     assert_agree(verify(mirrored, trace={"positive_force": "backward"}, **common), forward, MOTOR, rel=1e-9)
