@@ -14,7 +14,7 @@ from reportgen.text import Language, Text
 STATUS = {
     "pass": Text("erfüllt", "pass"),
     "fail": Text("nicht erfüllt", "fail"),
-    "not_evaluated": Text("nicht bewertet", "not evaluated"),
+    "not_evaluated": Text("nicht geprüft", "not evaluated"),
     "incomplete": Text("unvollständig", "incomplete"),
     "open": Text("offen", "open"),
 }

@@ -13,6 +13,7 @@ from reportgen.text import Text
 
 Flaw = tuple[str, Text]
 
+_SUPPORTS = re.compile("(fixed|supported)-(fixed|supported|free)")
 _DANGLING = Text("verweist auf „{id}“, das es nicht gibt", "refers to '{id}', which does not exist")
 _FOREIGN = Text("gehört nicht zur Formelsprache", "is not part of the formula language")
 _MISFIT = Text("passt nicht zu den übrigen Angaben", "does not fit the other fields")
@@ -129,8 +130,11 @@ def _chapters(record: Record) -> Iterator[Flaw]:
 
 def _charts(record: Record) -> Iterator[Flaw]:
     for id, chart in record.charts.items():
+        yield from _known(f"charts/{id}", chart.value_ids(), record.values)
+        supports = [chart.parts.get("supports", ""), chart.parts.get("buckling_supports", "fixed-free")]
+        if chart.kind == "sketch" and not all(map(_SUPPORTS.fullmatch, supports)):
+            yield f"charts/{id}/parts", _MALFORMED
         for curve in (*chart.curves, *(curve for panel in chart.panels for curve in panel.curves)):
-            yield from _known(f"charts/{id}", curve.values, record.values)
             is_paired = chart.kind == "xy" and curve.style not in ("span", "bars", "steps")
             if (is_paired and len(curve.x) != len(curve.y)) or len(curve.y_upper) not in (0, len(curve.y)):
                 yield f"charts/{id}", _MISFIT
