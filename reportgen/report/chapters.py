@@ -30,7 +30,7 @@ from reportgen.text import Text
 
 # The room for a formula, and for one beside a phase's name, in em of templates/report.css.
 _ROOM = 45.0
-_ROOM_BESIDE_LABEL = 36.5
+_ROOM_BESIDE_LABEL = 35.0
 _MOST_WORKED_PHASES = 12
 _RESULTS_IN_A_ROW = 4
 _LONGEST_LABEL = 44
@@ -175,9 +175,12 @@ class Chapters:
     def _shared_equation(self, series: layout.Series, number: str, value_ids: Sequence[str]) -> Equation:
         worked = Worked.of(self._record, value_ids[0])
         symbols = self._equations.shared_symbols(value_ids)
+        # Of several formulas for one quantity, each must say when it applies: by its condition, or else by its name.
+        own = worked.formula.name
+        is_case = not number.isdecimal() and (not worked.formula.when or own.en.startswith(series.name.en))
         return Equation(
             number=number,
-            name=self._equations.caption(series.name, worked, symbols),
+            name=self._equations.caption(own if is_case else series.name, worked, symbols),
             source=worked.formula.source,
             formula=self._equations.in_symbols(worked, symbols, _ROOM),
             remarks=self._equations.remarks(worked, symbols),

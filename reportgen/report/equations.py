@@ -4,6 +4,7 @@ import ast
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from string import ascii_lowercase
 
 from markupsafe import Markup
 
@@ -27,9 +28,9 @@ _LONGEST_LIST = 64
 
 def phase_tag(value_id: str, symbol: str) -> str | None:
     """The 3 of F_A_3, or the 3a of a split phase. The id tells it from the 2 of d_2."""
-    tag = re.search(r"_(\d+[ab]?)$", symbol)
+    tag = re.search(r"_(\d+[a-z]?)$", symbol)
     parts = value_id.split(".")
-    return tag[1] if tag and (tag[1] in parts or tag[1].rstrip("ab") in parts) else None
+    return tag[1] if tag and (tag[1] in parts or tag[1].rstrip(ascii_lowercase) in parts) else None
 
 
 def general_symbol(value_id: str, symbol: str) -> str:

@@ -156,3 +156,10 @@ def test_an_acceptance_report_has_its_own_title_block(variant, visible):
 def test_a_light_company_colour_is_darkened_for_text(variant, colour, ink):
     html = render_html(variant(document={"colour": colour}), "en")
     assert f"border-color: {colour}" in html and f"{{ color: {ink}; }}" in html
+
+
+def test_the_list_of_symbols_has_one_entry_for_all_phases(example):
+    symbols = render_html(example, "en").partition('class="lined symbols"')[2].partition("</table>")[0]
+    tags = {id.rpartition(".")[2] for id in example.values if re.search(r"\.\d+[a-z]$", id)}
+    assert "<var>" in symbols
+    assert [tag for tag in tags if re.search(rf"[>,]{tag}</sub>", symbols)] == []

@@ -76,3 +76,13 @@ def test_a_missing_or_empty_folder_is_refused(roller, folder):
 def test_an_unknown_choice_names_the_known_ones(roller, tmp_path, choice):
     with pytest.raises(ValueError, match="choose from"):
         render(roller, tmp_path, **choice)
+
+
+def test_the_names_that_the_manual_promises(roller, folder, visible):
+    names = (
+        *("record.verdict", "fingerprint | length", "full", "for_pdf", "say.language", "say.text(document.title)"),
+        *('say.quantity(record.values["life.hours"])', "say.date(document.date)"),
+    )
+    (folder / "closing.html").write_text(" | ".join(f"{{{{ {name} }}}}" for name in names))
+    expected = "pass | 12 | True | False | en | Feed axis with roller screw | 27 327 h | 2026-12-21"
+    assert visible(render_html(roller, "en", templates=folder)).endswith(expected)
