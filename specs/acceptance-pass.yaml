@@ -12,7 +12,6 @@ screw:
   nominal_diameter: 32 mm
   lead: 10 mm
   length: 1320 mm
-  thread_length: 1100 mm
   accuracy_class: P3
 nut:
   design: double

@@ -1,7 +1,7 @@
 """One delivered screw: each measurement against its limit. numpy is imported only where there is a curve."""
 
 from reportgen.calculation.acceptance_results import Results
-from reportgen.calculation.accuracy_limits import Limits, has_measurements
+from reportgen.calculation.accuracy_limits import Limits, has_measurements, measurement_key
 from reportgen.library.mechanics import tolerance_figures as figures
 from reportgen.library.steinmeyer.lent import thermal_expansion
 from reportgen.sheet import Sheet, Term
@@ -11,6 +11,12 @@ from reportgen.text import Text
 
 _TRACEABILITY = ("serial", "instrument", "calibration", "inspector")
 _PARTICULARS = (*_TRACEABILITY, "part_number", "order_number", "date")
+_UNTRACEABLE = Text("Für die Rückverfolgbarkeit fehlt: {keys}.", "Missing for traceability: {keys}.")
+_INHERITED = Text(
+    "Diese Messungen stehen in einer anderen Eingabedatei als die Seriennummer und gehören womöglich zu einem anderen "
+    "Teil: {keys}.",
+    "These measurements stand in another spec than the serial number, and may belong to another part: {keys}.",
+)
 _NOTHING_MEASURED = Text(
     "Es ist nichts gemessen: Eine Abnahme benötigt `acceptance.travel`, `acceptance.torque` oder `acceptance.runout`.",
     "Nothing is measured: an acceptance needs `acceptance.travel`, `acceptance.torque` or `acceptance.runout`.",
@@ -50,9 +56,17 @@ def _particulars(sheet: Sheet) -> None:
     for key in sheet.axis.entries:
         if key.startswith(("acceptance.travel.", "acceptance.torque.")):
             sheet.choice(key)
-    if keys := ", ".join(f"`acceptance.{name}`" for name in _TRACEABILITY if not sheet.given(f"acceptance.{name}")):
-        text = Text(f"Für die Rückverfolgbarkeit fehlt: {keys}.", f"Missing for traceability: {keys}.")
-        sheet.ledger.warnings.append(message("traceability", text))
+    missing = [key for name in _TRACEABILITY if not sheet.given(key := f"acceptance.{name}")]
+    _warn_of(sheet, "traceability", _UNTRACEABLE, missing)
+    if sheet.given("acceptance.serial"):
+        own, keys = sheet.axis.place("acceptance.serial").file, dict.fromkeys(map(measurement_key, CRITERIA))
+        foreign = [key for key in keys if sheet.given(key) and sheet.axis.place(key).file != own]
+        _warn_of(sheet, "inherited_readings", _INHERITED, foreign)
+
+
+def _warn_of(sheet: Sheet, id: str, text: Text, keys: list[str]) -> None:
+    if keys:
+        sheet.ledger.warnings.append(message(id, text.format(keys=", ".join(f"`{key}`" for key in keys))))
 
 
 def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) -> None:

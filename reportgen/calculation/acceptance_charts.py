@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.calculation import acceptance_curves as measured
 from reportgen.calculation.acceptance_torque import POSITION, Torque
-from reportgen.calculation.acceptance_travel import DIRECTIONS, Travel
+from reportgen.calculation.acceptance_travel import Travel
 from reportgen.library.mechanics import tolerance_figures as figures
 from reportgen.record.layout import Chart, Curve, Scale
 from reportgen.sheet import Sheet, Term
@@ -19,12 +19,9 @@ _FROM_LINE = Scale(label=Text("Abstand von der Geraden", "Distance from the line
 
 
 def _traces(curves: Mapping[measured.Direction, measured.Curve]) -> list[Curve]:
-    traces = []
-    for direction, curve in curves.items():
-        x, y = curve.thinned(_STRETCHES)
-        label = _MEASURED + " " + DIRECTIONS[direction] if direction in DIRECTIONS else _MEASURED
-        traces.append(Curve(label=label, style="thin" if direction == "backward" else "line", x=x, y=y))
-    return [trace for trace in traces if trace.x]
+    label = _MEASURED + (Text(", beide Richtungen", ", both directions") if len(curves) > 1 else "")
+    points = (curve.thinned(_STRETCHES) for curve in curves.values())
+    return [Curve(label=label, style="line", x=x, y=y) for x, y in points if x]
 
 
 def _about(label: Text, ends: list[float], middle: list[float], reach: list[float], limit: Term) -> list[Curve]:

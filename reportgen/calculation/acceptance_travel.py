@@ -10,10 +10,11 @@ from reportgen.calculation.acceptance_stretch import FEWEST_POINTS, coarseness, 
 from reportgen.library.mechanics import tolerance_figures as figures
 from reportgen.sheet import Gap, Sheet, Term
 from reportgen.spec.axis import DataTable
+from reportgen.spec.sections.acceptance import TRAVEL
 from reportgen.text import Text
 
 KEY = "acceptance.travel"
-DIRECTIONS: dict[Direction, Text] = {
+_DIRECTIONS: dict[Direction, Text] = {
     "forward": Text("vorwärts", "forward"),
     "backward": Text("rückwärts", "backward"),
 }
@@ -22,10 +23,10 @@ _POINTS_A_TURN = 8
 _COLUMNS_AGREE = 2
 _MEASURED = Text(", gemessen", ", measured")
 _BANDS = {
-    "v_ua": Text("Wegschwankung über den Nutzweg", "Travel variation over the useful travel"),
-    "v_300a": Text("Wegschwankung über 300 mm", "Travel variation over 300 mm"),
+    "v_ua": TRAVEL["v_up"].name,
+    "v_300a": TRAVEL["v_300p"].name,
     "e_300a": Text("Steigungsabweichung je 300 mm", "Lead deviation per 300 mm"),
-    "v_2pia": Text("Wegschwankung über eine Umdrehung", "Travel variation over one turn"),
+    "v_2pia": TRAVEL["v_2pip"].name,
 }
 _METHOD = Text(
     "Ausgewertet sind {count} Messpunkte aus {file}, von {start} bis {end}. Die Ausgleichsgerade folgt aus den "
@@ -89,7 +90,7 @@ class Travel:
         return self.stretch.gap or coarseness(self.sheet, list(self.curves.values()), window, points)
 
     def _read(self, id: str, number: float, symbol: str, name: Text, where: Text, direction: Direction) -> Term:
-        way = DIRECTIONS[direction] + " " if direction in DIRECTIONS else ""
+        way = _DIRECTIONS[direction] + " " if direction in _DIRECTIONS else ""
         note = Text("Messkurve ", "measured curve ") + way + where
         # A nanometre is below any instrument, and rounding to it keeps the last bits of a sum out of the record.
         return self.sheet.read(f"accuracy.{id}", round(number, 3) + 0.0, unit="µm", symbol=symbol, name=name, note=note)

@@ -1,8 +1,11 @@
 """The limits that hold for a design, and the positioning accuracy that they allow."""
 
+from dataclasses import replace
+
 from reportgen.calculation.accuracy_limits import Limits, asking_for_agreement, has_measurements
 from reportgen.calculation.duty import load_form
 from reportgen.library.mechanics import tolerance_figures as figures
+from reportgen.record.layout import Note
 from reportgen.sheet import Gap, Sheet, Term
 from reportgen.spec.sections.acceptance import CRITERIA
 from reportgen.text import Text
@@ -42,7 +45,8 @@ def _list_limits(sheet: Sheet, limits: Limits) -> None:
 
 def _explain(sheet: Sheet, gap: Gap, what: Text) -> None:
     if gap.reason:
-        sheet.say(gap.reason.id, Text("{what}. ", "{what}. ") + gap.reason.text, what=what, **gap.reason.words)
+        text, words = Text.same("{criteria}: ") + gap.reason.text, {**gap.reason.words, "criteria": what}
+        sheet.ledger.add(Note(message=replace(gap.reason, text=text, words=words)))
     else:
         sheet.account_for(Term(f"accuracy.{gap.needs[0]}", "µm", gap), what)
 

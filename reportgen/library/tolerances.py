@@ -23,6 +23,10 @@ _NOT_AT_THIS_SIZE = Text(
     "Der Grenzwert ist für diese Klasse nicht definiert ({grade}, {row}).",
     "The limit is not defined for this class ({grade}, {row}).",
 )
+_NO_ROW = Text(
+    "Die Tabelle hat für diese Größe keine Zeile ({what} {size}).",
+    "The table has no row for this size ({what} {size}).",
+)
 _NOT_IN_CATALOGUE = Text("Der Katalog nennt hierfür keinen Grenzwert.", "The catalogue states no limit for this.")
 
 
@@ -62,11 +66,14 @@ class Query:
         if column not in table.column_keys or not any(table.cell(key, column) for key in rows):
             return self.not_in_class()
         term = self.sheet.look_up(id or self.id, table, row, column, symbol=symbol)
-        if term.gap and isinstance(row, Term) and row.known and (key := table.find_row(self.sheet.numbers[row.id])):
+        if term.known or isinstance(row, str) or not row.known:
+            return Limit(term)
+        if key := table.find_row(self.sheet.numbers[row.id]):
             label = table.rows_by + " " + table.label(key)
-            gap = self.sheet.gap("not_in_class", _NOT_AT_THIS_SIZE, grade=self.grade.value or "", row=label)
-            return self.missing(gap)
-        return Limit(term)
+            return self.missing(
+                self.sheet.gap("not_in_class", _NOT_AT_THIS_SIZE, grade=self.grade.value or "", row=label)
+            )
+        return self.missing(self.sheet.gap("no_row", _NO_ROW, what=self.sheet.ledger.values[row.id].name, size=row))
 
 
 class Tolerances:

@@ -216,6 +216,13 @@ class _Reader:
             value = cell * self._factor(name, unit)
         elif (word := cell.strip().casefold()) in column.words:
             value = column.words[word] * self._factor(name, unit)
+        elif column.words and not re.search(r"\d", word):
+            raise Problem(
+                Text("{text} ist in dieser Spalte unbekannt.", "{text} is not known in this column."),
+                Text("Möglich sind: {words}.", "Write one of: {words}."),
+                text=quoted(cell),
+                words=", ".join(column.words),
+            )
         elif column.measures[0].dimension is units.TIME and (clock := _CLOCK.fullmatch(cell.strip())):
             self.measures[name] = column.measures[0]
             value = self._seconds(clock)

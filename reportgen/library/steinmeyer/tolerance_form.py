@@ -3,7 +3,7 @@
 from reportgen.formula.table import Column
 from reportgen.library.steinmeyer.catalogue import CATALOGUE
 from reportgen.library.tolerances import CLASS, DIAMETER, Limit, Query, limit_column
-from reportgen.sheet import Term
+from reportgen.sheet import Sheet, Term
 from reportgen.spec.sections.acceptance import RUNOUT
 from reportgen.text import Text
 
@@ -82,16 +82,11 @@ mounting = CATALOGUE.advice(
 )
 
 
-def _length(query: Query, *keys: str) -> Term:
-    """The first length that is given. The useful travel is shorter than any, so it never widens a limit."""
-    for key in keys:
-        if query.sheet.given(key):
-            return query.sheet.input(key)
-    return query.useful_travel if query.useful_travel.known else query.sheet.input(keys[0])
+def first_given(sheet: Sheet, *keys: str) -> Term:
+    return sheet.input(next(filter(sheet.given, keys), keys[0]))
 
 
-def slenderness(query: Query, *keys: str) -> Term:
-    sheet, length = query.sheet, _length(query, *keys)
+def slenderness(sheet: Sheet, length: Term) -> Term:
     id = f"accuracy.{length.id.rpartition('.')[2]}_ratio"
     if id in sheet:
         return sheet[id]
@@ -113,17 +108,16 @@ def limit(query: Query, column: str) -> Limit:
 
 
 def _total_limit(query: Query, column: str) -> Limit:
-    sheet, keys = query.sheet, ("screw.thread_length", "screw.length")
+    sheet = query.sheet
     if column not in total_straightness.column_keys:
         return query.not_in_class()
-    gauge, length = _gauge_length(query), _length(query, *keys)
+    gauge, length = _gauge_length(query), first_given(sheet, "screw.thread_length", "screw.length")
     if gauge.gap:
         return query.missing(gauge.gap)
     if sheet.holds("l < 4 * l_5", l=length, l_5=gauge):
         sheet.ledger.use(too_short)
-        needs = keys[:1] if length is query.useful_travel else ()
-        return query.missing(sheet.gap(too_short.id, too_short.text, *needs))
-    ratio = slenderness(query, *keys)
+        return query.missing(sheet.gap(too_short.id, too_short.text))
+    ratio = slenderness(sheet, length)
     if column == "T10" and sheet.notices("ratio <= 40", ratio=ratio):
         sheet.ledger.use(odd_cell)
     return query.cell(total_straightness, ratio, column)

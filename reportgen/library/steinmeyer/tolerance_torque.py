@@ -1,7 +1,7 @@
 """Limits on the variation of the idle torque."""
 
 from reportgen.library.steinmeyer.catalogue import CATALOGUE
-from reportgen.library.steinmeyer.tolerance_form import slenderness
+from reportgen.library.steinmeyer.tolerance_form import first_given, slenderness
 from reportgen.library.tolerances import CLASS, Limit, Query, limit_column, limit_name, limit_symbols
 from reportgen.text import Text
 
@@ -15,6 +15,10 @@ CATALOGUE.define(
 )
 _LEVEL = Text("Drehmomentniveau in N·cm", "Torque level in N·cm")
 _BETWEEN = {"P2": ("P1", "P3"), "P4": ("P3", "P5")}
+_TRAVEL_AS_LENGTH = Text(
+    "Ohne `screw.length` wählt der Nutzweg die Drehmomenttabelle; das ergibt nie einen weiteren Grenzwert.",
+    "Without `screw.length` the useful travel selects the torque table, which never widens the limit.",
+)
 
 either_way = CATALOGUE.erratum(
     "tolerance_torque_band",
@@ -76,7 +80,11 @@ def limit(query: Query, column: str) -> Limit:
         return query.not_in_class()
     if query.idle_torque.gap:
         return query.missing(query.idle_torque.gap)
-    ratio = slenderness(query, "screw.length", "screw.thread_length")
+    length = first_given(sheet, "screw.length", "screw.thread_length")
+    if length.gap and query.useful_travel.known:
+        length = query.useful_travel
+        sheet.say("travel_as_length", _TRAVEL_AS_LENGTH)
+    ratio = slenderness(sheet, length)
     if ratio.gap:
         return query.missing(ratio.gap)
     # The margin keeps a length of just 40 diameters, converted from inches, among the short ones.

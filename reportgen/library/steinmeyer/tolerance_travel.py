@@ -100,6 +100,8 @@ def limit(query: Query, column: str) -> Limit:
         return query.missing(sheet.gap(ground_only.id, ground_only.text), applies=False)
     if criterion == "v_up":
         return query.cell(variation, query.useful_travel, column)
+    if criterion == "v_300p" and column in BY_FORMULA:
+        return Limit(sheet.publish(query.id, _per_300(sheet, column)))
     return query.cell(by_class[criterion], column, criterion)
 
 
@@ -113,8 +115,14 @@ def _mean_limit(query: Query, column: str) -> Limit:
     return query.cell(mean_deviation, query.useful_travel, column)
 
 
+def _per_300(sheet: Sheet, column: str) -> Term:
+    """The formula takes the table's value even where another is agreed for 300 mm."""
+    id = f"accuracy.v_300p_{column}"
+    return sheet[id] if id in sheet else sheet.look_up(id, by_class["v_300p"], column)
+
+
 def _transport_limit(query: Query, column: str) -> Limit:
-    per_300 = query.sheet.look_up(f"{query.id}_per_300", by_class["v_300p"], column)
+    per_300 = _per_300(query.sheet, column)
     return Limit(query.sheet.apply(query.id, transport_deviation, l_u=query.useful_travel, v_300p=per_300))
 
 

@@ -1,6 +1,7 @@
 import pytest
 from pytest import approx
 
+from reportgen.api import evaluate, load_from
 from reportgen.spec.errors import SpecError
 
 DESIGN = {"duty": [{"share": "100 %", "speed": "500 rpm", "force": "2 kN"}], "mounting": {"stroke": "900 mm"}}
@@ -102,3 +103,29 @@ def test_positioning_accuracy_without_limits_is_open(accept, planetary):
 def test_thermal_growth_beyond_the_margin_is_warned_of(accept, rise, warned):
     report = design(accept, 50, unsupported_length="1000 mm", temperature_rise=f"{rise} K")
     assert ("generic.travel_error_with_growth" in report.warnings) == warned
+
+
+def test_readings_inherited_by_another_serial_number_are_warned_of():
+    files = {
+        "first.yaml": b"screw: {type: ball}\nacceptance: {serial: 1, runout: {t2: 5 um, t3: 5 um}}",
+        "second.yaml": b"extends: first.yaml\nacceptance: {serial: 2, runout: {t2: 6 um}}",
+    }
+    (warning,) = (
+        each for each in evaluate(load_from("second.yaml", files.get)).warnings if each.id == "inherited_readings"
+    )
+    assert warning.text.en.endswith("another part: `acceptance.runout.t3`.")
+
+
+def test_an_unknown_direction_is_refused_with_the_known_ones():
+    files = {
+        "axis.yaml": b"screw: {type: ball}\nacceptance: {travel: travel.csv}",
+        "travel.csv": b"position [mm],deviation [um],direction\n0,1,forward\n1,2,left",
+    }
+    with pytest.raises(SpecError, match=r"(?s)travel\.csv:3.*not known in this column.*backward"):
+        load_from("axis.yaml", files.get)
+
+
+def test_sizes_between_rows_are_explained_once_in_a_design(accept):
+    note = design(accept, 100, {"nominal_diameter": "14 mm"}).notes["no_row"]
+    assert note.words["criteria"].en.count("run-out") == 5
+    assert note.values == {"size": "spec.screw.nominal_diameter"}

@@ -46,7 +46,7 @@ def test_without_positions_the_whole_file_counts(accept, abscissa):
         ((X[:90], X[:90] * 0 + 80), "does not cover"),
         ({"torque [Ncm]": [80, 81, 80]}, "too coarse"),
         (wave(0, 0), "not defined"),
-        (wave(1200, 5), "defines no value"),
+        (wave(1200, 5), "no row for this size"),
     ],
 )
 def test_a_curve_that_cannot_be_judged_says_why(accept, torque, reason):
