@@ -26,5 +26,6 @@ drive:
 lubrication:
   environment: medium
   base_interval: 3000 h   # figure 2 of the catalogue, at the speed parameter that the report prints
+  load_correction: 0.95   # figure 3, at the load ratio
 requirements:
   life: 20000 h

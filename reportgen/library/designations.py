@@ -2,8 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 
 from reportgen.sheet import Sheet, Term
+from reportgen.spec.axis import Given
+from reportgen.spec.conflicts import conflicts
+from reportgen.spec.errors import SpecError
 from reportgen.spec.keys import describe
 from reportgen.text import Text
 
@@ -37,6 +41,15 @@ def supply_number(sheet: Sheet, key: str, value: float) -> Term:
         id, unit = f"designation.{key.partition('.')[2]}", described.units[0]
         sheet.supply(key, sheet.read(id, value, unit=unit, symbol=described.symbol, name=described.name, note=_FROM))
     return sheet.input(key)
+
+
+def refuse_conflicts(sheet: Sheet, sizes: Mapping[str, float]) -> None:
+    """Sizes in mm from a designation obey the same rules as written ones: a root below the nominal diameter, say."""
+    axis = sheet.axis
+    filled = {key: Given(size, "mm", f"{size:g} mm") for key, size in sizes.items() if key not in axis.entries}
+    known = conflicts(axis)
+    if faults := [fault for fault in conflicts(axis.changed(filled)) if fault not in known]:
+        raise SpecError(faults)
 
 
 def say_unknown(sheet: Sheet, key: str) -> None:

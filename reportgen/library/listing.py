@@ -11,18 +11,14 @@ from reportgen.text import Text
 def list_row(sheet: Sheet, table: Table, row: str, columns: Sequence[str] = ()) -> None:
     keys = columns or table.column_keys
     sheet.ledger.use(table)
-    head = [_head(table, key) for key in keys]
+    head = [table.column(key).name for key in keys]
     sheet.grid(table.title + f", {row}", head, [[_cell(table, row, key) for key in keys]], table.source)
-
-
-def _head(table: Table, key: str) -> Text:
-    """Millimetres are left to the title, so that a dozen dimensions fit side by side."""
-    column = table.column(key)
-    return column.name if column.unit in (None, "1", "mm") else column.name + f" in {column.unit}"
 
 
 def _cell(table: Table, row: str, key: str) -> GridCell:
     text = table.cell(row, key)
-    if text is None or table.column(key).unit is None:
+    unit = table.column(key).unit
+    if text is None or unit is None:
         return GridCell(text=table.labels.get(text or "") or Text.same(text or "–"))
-    return GridCell(number=float(text))
+    # Millimetres are left to the title, so that a dozen dimensions fit side by side.
+    return GridCell(number=float(text), unit=None if unit == "mm" else unit)

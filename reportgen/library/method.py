@@ -10,8 +10,8 @@ from reportgen.sheet import Choice, Sheet, Term
 from reportgen.text import Text
 
 _BORROWED = Text(
-    "{method} gibt hierfür kein verwendbares Verfahren an; gerechnet ist nach dem allgemeinen Verfahren.",
-    "{method} gives no usable method for this; the generic method is used.",
+    "Die Quelle „{method}“ gibt hierfür kein verwendbares Verfahren an; gerechnet ist nach dem allgemeinen Verfahren.",
+    "The source “{method}” gives no usable method for this; the generic method is used.",
 )
 
 

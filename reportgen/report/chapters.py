@@ -241,7 +241,9 @@ class Chapters:
             printed = with_unit(format_number(value.value, voice.language, exact=value.exact, digits=digits), unit)
             return Cell(printed, numeric=True, anchor=None if cell.value in self._derived else self._anchor(cell.value))
         if cell.number is not None:
-            return Cell(with_unit(voice.number(cell.number), unit), numeric=True)
+            # A catalogue's dimension, such as 26.547, keeps its fifth digit.
+            exact = float(f"{cell.number:.5g}") == cell.number
+            return Cell(with_unit(voice.number(cell.number, exact), unit), numeric=True)
         if cell.check:
             status = self._record.checks[cell.check].status
             return Cell(voice.link(self._checks[cell.check].anchor, voice.word(status, stacked=True)), style=status)

@@ -2,7 +2,7 @@
 
 import re
 
-from reportgen.library.designations import NUMBER, begins_like, normalised, number, say_unknown
+from reportgen.library.designations import NUMBER, begins_like, normalised, number, refuse_conflicts, say_unknown
 from reportgen.library.schaeffler.catalogue import CATALOGUE
 from reportgen.sheet import Choice, Gap, Sheet
 from reportgen.spec.problem import quoted
@@ -18,6 +18,7 @@ CATALOGUE.define(
 )
 _KEY = "screw.designation"
 _CODE = re.compile(rf"PWG[ -]?(\d{{1,2}})(?: ?[X-] ?({NUMBER})| ({NUMBER}))?(?: ?MM)?(?:[ /-]+([A-WYZ].*))?")
+_MERGED = ("PWG09×2,25", "PWG12×2,16")
 _SUPPLIED = {
     "d_0": "screw.nominal_diameter",
     "P_h": "screw.lead",
@@ -51,7 +52,6 @@ sizes = CATALOGUE.table(
     columns={
         name: CATALOGUE.column(name) for name in ("d_0", "d_a", "P_h", "l_max", "n_G", "C", "C_0", "eta_pc", "m_S")
     },
-    errata=(merged_cells,),
 )
 efficiency = CATALOGUE.formula(
     "efficiency", Text("Wirkungsgrad", "Efficiency"), "eta = eta_pc / 100", DATA, constants={"100": "%"}
@@ -111,19 +111,13 @@ def identify(sheet: Sheet) -> None:
             ),
             Text("screw.rating_basis entfernen.", "Remove screw.rating_basis."),
         )
+    if row.value in _MERGED:
+        sheet.ledger.use(merged_cells)
     for column, key in _SUPPLIED.items():
         sheet.supply(key, sheet.look_up(f"catalogue.{key.partition('.')[2]}", sizes, row, column))
     percent = sheet.look_up("catalogue.efficiency_percent", sizes, row, "eta_pc")
     sheet.supply("screw.efficiency", sheet.apply("catalogue.efficiency", efficiency, eta_pc=percent))
-    if sheet.holds("d_r >= d_0", d_r=sheet.input("screw.root_diameter"), d_0=sheet.input("screw.nominal_diameter")):
-        raise sheet.axis.refusal(
-            "screw.root_diameter",
-            Text(
-                f"Der Kerndurchmesser ist nicht kleiner als der Nenndurchmesser von {row.value}.",
-                f"The root diameter is not below the nominal diameter of {row.value}.",
-            ),
-            Text(f"Diesen Wert und {_KEY} prüfen.", f"Check this value and {_KEY}."),
-        )
+    refuse_conflicts(sheet, {"screw.nominal_diameter": float(sizes.rows[row.value]["d_0"])})
     if (code := _CODE.fullmatch(normalised(designation))) and code[4]:
         sheet.warn(unread_suffix, suffix=code[4])
 

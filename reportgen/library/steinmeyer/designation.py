@@ -1,14 +1,12 @@
 """Screw data from an order code."""
 
 from reportgen.formula.table import Column
+from reportgen.library.designations import refuse_conflicts
 from reportgen.library.mechanics.life import given_preload
 from reportgen.library.steinmeyer import materials
 from reportgen.library.steinmeyer.catalogue import CATALOGUE
 from reportgen.library.steinmeyer.order_code import CodeError, OrderCode, parse
 from reportgen.sheet import Sheet, Term
-from reportgen.spec.axis import Given
-from reportgen.spec.conflicts import conflicts
-from reportgen.spec.errors import SpecError
 from reportgen.spec.keys import describe
 from reportgen.text import Text
 
@@ -122,7 +120,7 @@ def identify(sheet: Sheet) -> None:
         if sheet.given(_KEY):
             sheet.note(no_code)
         return
-    _refuse_conflicts(sheet, code)
+    refuse_conflicts(sheet, code.sizes)
     _explain(sheet, code)
     for key, size in code.sizes.items():
         described = describe(key)
@@ -137,15 +135,6 @@ def identify(sheet: Sheet) -> None:
         sheet.warn(hybrid)
     if "R" in code.options and not sheet.given("screw.material"):
         sheet.note(materials.other_steel)
-
-
-def _refuse_conflicts(sheet: Sheet, code: OrderCode) -> None:
-    """Sizes from the code obey the same rules as written ones: a root below the nominal diameter, and so on."""
-    axis = sheet.axis
-    filled = {key: Given(size, "mm", f"{size:g} mm") for key, size in code.sizes.items() if key not in axis.entries}
-    known = conflicts(axis)
-    if faults := [fault for fault in conflicts(axis.changed(filled)) if fault not in known]:
-        raise SpecError(faults)
 
 
 def _explain(sheet: Sheet, code: OrderCode) -> None:

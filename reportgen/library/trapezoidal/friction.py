@@ -130,7 +130,7 @@ def efficiency_by_case(sheet: Sheet) -> None:
     if nut.gap or not alpha.known:
         return
     sheet.heading(Text("Wirkungsgrad je Reibungsfall", "Efficiency for each friction case"))
-    cases = dict(zip("abcd", coefficients.column_keys, strict=True))
+    cases = dict(zip("1234", coefficients.column_keys, strict=True))
     rows = {tag: coefficients.label(case) for tag, case in cases.items()}
     values = [
         sheet.look_up(

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from reportgen.library.designations import begins_like, say_unknown, supply_number
+from reportgen.library.designations import begins_like, refuse_conflicts, say_unknown, supply_number
 from reportgen.library.trapezoidal import nuts, screws
 from reportgen.library.trapezoidal.designation import NUT_SERIES, Thread, read_thread, split_nut
 from reportgen.sheet import Sheet
@@ -21,7 +21,8 @@ def identify(sheet: Sheet) -> None:
     if thread := of_screw or of_nut:
         _supply(sheet, _SCREW if of_screw else _NUT, thread)
     if of_screw and of_screw.length:
-        _supply_length(sheet, of_screw.length)
+        refuse_conflicts(sheet, {"screw.length": of_screw.length})
+        supply_number(sheet, "screw.length", of_screw.length)
     screws.complete_lead_and_pitch(sheet)
     _refuse_odd_starts(sheet)
     screws.geometry(sheet)
@@ -84,17 +85,6 @@ def _unstated_pitch(sheet: Sheet, key: str, thread: Thread) -> float:
             "The lead follows the x and the pitch the P, as in {example}. For a single start: {name} P{lead:g}.",
         ).format(example=example, name=thread.name, lead=thread.lead),
     )
-
-
-def _supply_length(sheet: Sheet, length: float) -> None:
-    whole = supply_number(sheet, "screw.length", length)
-    for key in ("mounting.unsupported_length", "mounting.buckling_length", "mounting.stroke"):
-        if sheet.holds("part > whole", part=sheet.input(key), whole=whole):
-            raise sheet.axis.refusal(
-                key,
-                Text("Das ist länger als die Spindel laut Bezeichnung.", "That is longer than the designated screw."),
-                Text(f"Diesen Wert und {_SCREW} prüfen.", f"Check this value and {_SCREW}."),
-            )
 
 
 def _refuse_odd_starts(sheet: Sheet) -> None:

@@ -9,7 +9,7 @@ from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
 PTS = CATALOGUE.at("Gerollte Präzisions-Trapezgewindespindeln PTS")
-EFFICIENCY = CATALOGUE.at("Wirkungsgrad η für andere Reibungswerte als µ = 0,1")
+EFFICIENCY = CATALOGUE.at("Wirkungsgrad η")
 SIZE = Text("Größe", "Size")
 SPECIAL = "Tr 22x24 P4S"
 CATALOGUE.define(
@@ -62,7 +62,7 @@ lead_not_pitch = CATALOGUE.erratum(
 )
 screws = CATALOGUE.table(
     "screws",
-    Text("Trapezgewindespindeln PTS", "PTS trapezoidal screws"),
+    Text("Spindeln PTS, Maße in mm", "PTS screws, dimensions in mm"),
     PTS,
     rows_by=SIZE,
     columns={
