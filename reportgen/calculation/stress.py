@@ -11,9 +11,9 @@ def stress(sheet: Sheet, method: Method, loading: Loading) -> None:
     diameter = method.core_diameter(sheet)
     force = _axial_force(sheet, loading)
     axial = sheet.apply("stress.axial", shaft.axial_stress, F_S=force, A_r=shaft.core_area(sheet, diameter))
-    torsional = sheet.apply(
-        "stress.torsional", shaft.torsional_stress, M_S_max=sheet["drive.max_screw_torque"], d_r=diameter
-    )
+    # A sliding screw may need more torque to start than in any phase.
+    torque = sheet["drive.torsion" if "drive.torsion" in sheet else "drive.max_screw_torque"]
+    torsional = sheet.apply("stress.torsional", shaft.torsional_stress, M_S_max=torque, d_r=diameter)
     actual = sheet.apply("stress.equivalent", shaft.equivalent_stress, sigma=axial, tau=torsional)
     strength, safety = sheet.factor(shaft.yield_strength), sheet.factor(shaft.yield_safety)
     permissible = sheet.apply("stress.permissible", shaft.permissible_stress, R_e=strength, S_F=safety)

@@ -130,11 +130,13 @@ def test_efficiency_for_each_friction_case(trapezoidal, series, frictions):
     assert [out[f"friction.case_efficiency.{case}"] for case in "1234"] == approx(expected)
 
 
-def test_dry_breakaway_sets_the_peak_torque_but_not_the_power(trapezoidal):
-    out = trapezoidal(lubrication={"lubricant": "dry"}, drive={"peak_torque": "30 Nm"})
-    assert out["drive.peak_torque"] == approx(raising(8000, 0.3) / BEARINGS)
-    assert out["drive.peak_power"] == approx(raising(8000, 0.1) / BEARINGS * 300 / 9.55)
-    assert out.checks["motor_peak_torque"].status == "fail" and "trapezoidal.dry_running" in out.warnings
+def test_dry_breakaway_counts_for_motor_and_shaft_but_not_for_power(trapezoidal):
+    out = trapezoidal(lubrication={"lubricant": "dry"}, drive={"peak_torque": "15 Nm", "ratio": 2})
+    starting, running = raising(8000, 0.3) / BEARINGS, raising(8000, 0.1) / BEARINGS
+    assert (out["drive.breakaway_torque"], out["drive.peak_torque"]) == approx((starting / 2, running / 2))
+    assert out["stress.torsional"] == approx(16_000 * starting / (pi * 17.5**3))
+    assert out["drive.peak_power"] == approx(running * 300 / 9.55)
+    assert out.checks["breakaway_torque"].status == "fail" and "trapezoidal.dry_running" in out.warnings
 
 
 def test_bearing_losses_count_once(trapezoidal):

@@ -1,4 +1,4 @@
-"""Running and breakaway torque, power and inertia of a trapezoidal screw."""
+"""Running torque, power and inertia of a trapezoidal screw."""
 
 from reportgen.formula.formula import Cases, Formula
 from reportgen.library.loading import Loading, Transmission
@@ -8,9 +8,8 @@ from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, name_of
 from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
-_TORQUE = CATALOGUE.at("Erforderliches Antriebsmoment")
+TORQUE = CATALOGUE.at("Erforderliches Antriebsmoment")
 CATALOGUE.define(
-    eta_0=("1", "Wirkungsgrad im Anlauf", "Starting efficiency"),
     eta_FL=("1", "Wirkungsgrad des Festlagers", "Efficiency of the fixed bearing"),
     eta_LL=("1", "Wirkungsgrad des Loslagers", "Efficiency of the floating bearing"),
     eta_L=("1", "Wirkungsgrad der Lagerung", "Efficiency of the bearings"),
@@ -24,12 +23,11 @@ _AGAINST = Text("Lastmoment gegen die Last", "Load torque against the load")
 _LOWERING = Text("Lastmoment zum Senken bei Selbsthemmung", "Load torque to lower a self-locked load")
 _BRAKING = Text("Lastmoment bei treibender Last", "Load torque with an aiding load")
 _WITH_COLLAR = Text(", mit Axialgleitlager", ", with a thrust collar")
-_BREAKAWAY = Text("Losbrechmoment", "Breakaway torque")
 _COLLAR = " + abs(F) * mu_c * d_c / 2000"
 
-fixed_bearing = CATALOGUE.factor("fixed_bearing", "eta_FL", 0.9, _TORQUE, range=(0.9, 0.95), safe="low")
-floating_bearing = CATALOGUE.factor("floating_bearing", "eta_LL", 0.95, _TORQUE)
-bearing_efficiency = CATALOGUE.formula("bearing_efficiency", name_of("eta_L"), "eta_L = eta_FL * eta_LL", _TORQUE)
+fixed_bearing = CATALOGUE.factor("fixed_bearing", "eta_FL", 0.9, TORQUE, range=(0.9, 0.95), safe="low")
+floating_bearing = CATALOGUE.factor("floating_bearing", "eta_LL", 0.95, TORQUE)
+bearing_efficiency = CATALOGUE.formula("bearing_efficiency", name_of("eta_L"), "eta_L = eta_FL * eta_LL", TORQUE)
 bearings_by_torque = CATALOGUE.factor(
     "bearings_by_torque",
     "eta_L",
@@ -45,24 +43,21 @@ bearings_by_efficiency = CATALOGUE.factor(
     "bearings_by_efficiency",
     "M_R",
     0,
-    _TORQUE,
+    TORQUE,
     note=Text(
         "Die Lagerreibung steckt im Wirkungsgrad der Lagerung.", "Bearing friction is in the bearings' efficiency."
     ),
 )
 
 
-def _torques(suffix: str, collar: str) -> tuple[Formula, Formula, Cases]:
-    """Running against the load, starting against it, and running with it."""
-
+def _torques(suffix: str, collar: str) -> tuple[Formula, Cases]:
     def declare(name: str, title: Text, thread: str, when: str | None = None) -> Formula:
-        source = DERIVED if collar or when else _TORQUE
+        source = DERIVED if collar or when else TORQUE
         title = title + _WITH_COLLAR if collar else title
         return CATALOGUE.formula(name + suffix, title, f"M_L = {thread}{collar}", source, when=when, constants=_METRES)
 
     return (
         declare("driving_torque", _AGAINST, "abs(F) * P_h / (2000 * pi * eta * eta_L)"),
-        declare("breakaway_torque", _BREAKAWAY, "abs(F) * P_h / (2000 * pi * eta_0 * eta_L)"),
         Cases(
             declare(
                 "lowering_torque", _LOWERING, "abs(F) * P_h * abs(eta_prime) / (2000 * pi * eta_L)", "eta_prime < 0"
@@ -103,7 +98,7 @@ power = CATALOGUE.formula(
 inertia_diameter = CATALOGUE.erratum(
     "inertia_diameter",
     Text("Durchmesser des Massenträgheitsmoments", "Diameter for the inertia"),
-    _TORQUE,
+    TORQUE,
     printed=Text("„Spindelinn-Ø“.", "“Spindelinn-Ø”, which may mean the inner or the nominal diameter."),
     used=Text("Der Nenndurchmesser.", "The nominal diameter."),
     reason=Text("Er liegt auf der sicheren Seite.", "It is on the safe side."),
@@ -112,7 +107,7 @@ screw_inertia = CATALOGUE.formula(
     "screw_inertia",
     name_of("J_S"),
     "J_S = 7.7 * d_0**4 * l_S * 10**-13",
-    _TORQUE,
+    TORQUE,
     constants={"7.7": "kg·m²/mm⁵"},
     errata=(inertia_diameter,),
 )
@@ -122,7 +117,7 @@ optimistic_friction = CATALOGUE.advice(
         "Der angegebene Reibwert {given} liegt unter den 0,1, mit denen der Katalog den Antrieb auslegt.",
         "The given friction coefficient of {given} is below the 0.1 with which the catalogue sizes the drive.",
     ),
-    _TORQUE,
+    TORQUE,
 )
 
 
@@ -130,25 +125,23 @@ def transmission(sheet: Sheet, loading: Loading) -> Transmission:
     alpha, forward = sheet["screw.lead_angle"], sheet.input("screw.efficiency")
     if not forward.known:
         forward = sheet.apply("drive.efficiency", friction.efficiency, alpha=alpha, rho_prime=_design_angle(sheet))
-    arguments = {"P_h": sheet.input("screw.lead"), "eta": sheet.publish("drive.efficiency", forward)}
-    arguments["eta_0"] = sheet.apply(
-        "drive.starting_efficiency",
-        friction.efficiency,
-        symbol="eta_0",
-        name=name_of("eta_0"),
-        alpha=alpha,
-        rho_prime=friction.angle(sheet, "starting"),
-    )
+    arguments = {"eta": sheet.publish("drive.efficiency", forward)}
     if sheet.given("screw.back_efficiency") or loading.may_aid:
         arguments["eta_prime"] = sheet.publish("drive.back_efficiency", _back_efficiency(sheet))
-    arguments["eta_L"], idle = _bearings(sheet)
-    driving, starting, back_driving = plain_torques
-    if sheet.given("mounting.collar_diameter") or sheet.given("mounting.collar_friction"):
-        driving, starting, back_driving = collar_torques
-        arguments |= {"d_c": sheet.input("mounting.collar_diameter"), "mu_c": sheet.input("mounting.collar_friction")}
-    return Transmission(
-        driving=driving, starting=starting, back_driving=back_driving, arguments=arguments, idle_torque=idle
-    )
+    bearings, idle = _bearings(sheet)
+    sheet.publish("drive.bearing_efficiency", bearings)
+    sheet.publish("drive.idle_torque", idle)
+    driving, back_driving, losses = load_torques(sheet)
+    return Transmission(driving=driving, back_driving=back_driving, arguments=arguments | losses, idle_torque=idle)
+
+
+def load_torques(sheet: Sheet) -> tuple[Formula, Cases, dict[str, Term]]:
+    """The rules against the load and with it, and their arguments but for force and efficiency."""
+    losses = {"P_h": sheet.input("screw.lead"), "eta_L": sheet["drive.bearing_efficiency"]}
+    collar = {"d_c": sheet.input("mounting.collar_diameter"), "mu_c": sheet.input("mounting.collar_friction")}
+    if any(term.known for term in collar.values()):
+        return *collar_torques, losses | collar
+    return *plain_torques, losses
 
 
 def _bearings(sheet: Sheet) -> tuple[Term, Term]:

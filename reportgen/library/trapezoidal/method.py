@@ -1,6 +1,7 @@
 from reportgen.library.loading import Loading, Transmission
 from reportgen.library.method import Method
 from reportgen.library.trapezoidal import assembly, drive, friction, nuts, screws, stability, wear
+from reportgen.library.trapezoidal.breakaway import breakaway
 from reportgen.library.trapezoidal.catalogue import SOURCE
 from reportgen.library.trapezoidal.identify import identify
 from reportgen.sheet import Sheet, Term
@@ -38,6 +39,7 @@ class Trapezoidal(Method):
             case "speed":
                 stability.interplay(sheet, loading)
             case "drive":
+                breakaway(sheet, loading)
                 friction.efficiency_by_case(sheet)
             case "self_locking":
                 friction.self_locking(sheet)
