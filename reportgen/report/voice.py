@@ -126,6 +126,10 @@ class Voice:
     def quantity(self, value: Value, against: Value | None = None) -> str:
         return value_text(value, self.language, *([against] if against else []))
 
+    def whole(self, text: str) -> Markup:
+        """A unit or a quantity that no line breaks within."""
+        return Markup('<span class="whole">{}</span>').format(text) if "/" in text else escape(text)
+
     def span(self, value: Value) -> str:
         """The range that the source allows for a factor."""
         if not value.range:
