@@ -33,7 +33,7 @@ class Detail(StrEnum):
 
 
 def build(
-    specs: Annotated[list[Path], typer.Argument(metavar="SPEC|DIR...", help="Specs, folders of specs, or records.")],
+    specs: Annotated[list[Path], typer.Argument(metavar="SPEC|DIR", help="Specs, folders of specs, or records.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where the files go.")] = Path(
         "reports"
     ),

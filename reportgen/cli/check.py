@@ -29,7 +29,7 @@ _NOT_A_SPEC = Text(
 
 
 def check(
-    specs: Annotated[list[Path], typer.Argument(metavar="SPEC...", help="Specs, or folders of specs.")],
+    specs: Annotated[list[Path], typer.Argument(metavar="SPEC", help="Specs, or folders of specs.")],
     json: Annotated[
         bool,
         typer.Option("--json", help="Print only the record. For a folder or several specs: a list, null where bad."),

@@ -40,7 +40,7 @@ def explain(
     spec: Annotated[Path, typer.Argument(metavar="SPEC", help="A spec or a record.")],
     value: Annotated[
         str | None,
-        typer.Argument(metavar="[VALUE]", help="A value such as life.hours, a check, or a key. Without it: all ids."),
+        typer.Argument(metavar="VALUE", help="A value such as life.hours, a check, or a key. Without it: all ids."),
     ] = None,
     lang: LanguageOption = None,
 ) -> None:

@@ -42,7 +42,7 @@ def init(
     screw_type: Annotated[
         ScrewType, typer.Argument(metavar="TYPE", case_sensitive=False, help="ball, roller, planetary or trapezoidal.")
     ],
-    file: Annotated[Path, typer.Argument(metavar="[FILE]", help="The spec to write.")] = Path("axis.yaml"),
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The spec to write.")] = Path("axis.yaml"),
     lang: LanguageOption = None,
 ) -> None:
     """Write a commented spec that builds as it is."""

@@ -53,7 +53,7 @@ _FOLDER: dict[str, Any] = {"metavar": "DIR", "exists": True, "file_okay": False}
 
 
 def verify(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="PDFs or records.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE", help="PDFs or records.")],
     trust: Annotated[
         list[Path] | None,
         typer.Option(
