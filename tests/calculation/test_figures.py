@@ -187,7 +187,7 @@ def test_charts_change_nothing_else_and_agree_with_the_checks(spec):
     if "damage" in record.charts:
         assert sum(record.charts["damage"].curves[0].y) == pytest.approx(100, abs=0.01)
     if chart := record.charts.get("torque_over_speed"):
-        highest = max(y for curve in chart.curves if curve.style == "points" for y in curve.y)
+        highest = max(next(curve for curve in chart.curves if curve.style == "points").y)
         assert highest == pytest.approx(record.values["drive.peak_torque"].value, rel=1e-5)
     for chart in (chart for id, chart in record.charts.items() if id.endswith("_over_length")):
         [length] = named(chart, "Operating point").x
@@ -244,6 +244,14 @@ def test_torques_and_speeds_are_those_at_the_motor(evaluate):
     assert points.x + points.y == pytest.approx([400, 3200, 4 * torque, torque], rel=1e-5)
     assert rms.x + rms.y == pytest.approx([2500, torque * math.sqrt(0.25 * 16 + 0.75)], rel=1e-5)
     assert [(curve.x, curve.y) for curve in chart.curves[:2]] == [([0, 4000], [9, 9]), ([0, 4000], [3, 3])]
+
+
+def test_a_sliding_screw_shows_its_breakaway_torque(evaluate):
+    record = evaluate(**SLIDING, drive={"peak_torque": "25 Nm"})
+    start = named(record.charts["torque_over_speed"], "Breakaway")
+    assert start.x + start.y == pytest.approx(
+        [0, record.values[record.checks["breakaway_torque"].actual].value], rel=1e-5
+    )
 
 
 def test_sampling_keeps_only_the_ends_of_a_straight_line():

@@ -1,6 +1,6 @@
 """Torque over speed at the motor, against the motor's limits."""
 
-from reportgen.calculation.figures.plotting import Point, curve, known, name_of_phases, pairs, round_up
+from reportgen.calculation.figures.plotting import curve, known, name_of_phases, pairs, round_up
 from reportgen.library.loading import Loading
 from reportgen.library.mechanics import inertia
 from reportgen.library.symbols import SYMBOLS
@@ -24,7 +24,8 @@ def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
     speed_limit, rms = known(sheet, input_id("drive.max_speed")), known(sheet, "drive.rms_torque")
     if not points or not (torque_limits or speed_limit):
         return None
-    starts = _breakaways(sheet)
+    breakaway = known(sheet, "drive.breakaway_torque")
+    starts = [(0.0, abs(numbers[breakaway]))] if breakaway else []
     end = round_up(1.05 * max(points[-1][0], numbers[speed_limit] if speed_limit else 0))
     top = round_up(1.08 * max([*(torque for _, torque in points + starts), *(numbers[id] for id in torque_limits)]))
     reach = numbers[speed_limit] if speed_limit else end
@@ -35,8 +36,8 @@ def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
     if speed_limit:
         curves.append(curve(values[speed_limit].name, "dotted", [(reach, 0), (reach, top)], speed_limit))
     curves.append(curve(name_of_phases(loading) if loading.samples is None else _SAMPLES, "points", points))
-    if starts:
-        curves.append(curve(_BREAKAWAY, "points", starts))
+    if breakaway:
+        curves.append(curve(_BREAKAWAY, "points", starts, breakaway))
     if rms and loading.mean_speed.known and (fastest := known(sheet, "drive.max_motor_speed")):
         mean = numbers[loading.mean_speed.id] * numbers[fastest] / (numbers[loading.max_speed.id] or 1)
         curves.append(curve(_RMS, "marker", [(mean, numbers[rms])], rms))
@@ -49,11 +50,3 @@ def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
         y=Scale(label=SYMBOLS["M_M"].name + " |$M_M$|", unit="N·m", low=0, high=top),
         curves=curves,
     )
-
-
-def _breakaways(sheet: Sheet) -> list[Point]:
-    """The torques that count for the peak and belong to no running phase."""
-    values = sheet.ledger.values
-    running = {sheet[id].id for id in values if id.startswith("drive.phase_torque.")}
-    counted = values["drive.peak_torque"].inputs.values() if known(sheet, "drive.peak_torque") else ()
-    return sorted({(0.0, abs(values[id].value)) for id in counted if id not in running})

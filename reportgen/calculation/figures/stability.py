@@ -18,8 +18,8 @@ from reportgen.text import Text
 
 _OPERATING_POINT = Text("Betriebspunkt", "Operating point")
 _SECOND_OPINION = Text("Gegenrechnung", "Second opinion")
-# Multiples of the length: the plot ends at the first of them at which the axis fails.
-_REACHES = (1.5, 2, 3)
+# Multiples of the length: the plot ends once the method's curve is in view and, if that is near, the axis fails.
+_REACHES = (1.5, 2, 3, 5, 10)
 
 
 def force_over_length(sheet: Sheet, loading: Loading) -> Chart | None:
@@ -51,14 +51,19 @@ def _over_length(sheet: Sheet, check: str, length: str | None, title: Text, quan
         return min(found) if len(found) == len(functions) else None
 
     span, actual = numbers[length], numbers[main.actual]
-    end = round_up(span * next((each for each in _REACHES if (lowest(span * each) or 0) < actual), _REACHES[0]))
-    top = round_up(max(1.3 * actual, 1.5 * numbers[main.limit], 1.2 * numbers.get(limits.get(_second(check), ""), 0)))
+    second = numbers.get(limits.get(_second(check), ""), 0)
+    # A limit far above the governing one would press the operating point flat against the axis.
+    wanted = min(max(1.5 * numbers[main.limit], 1.2 * second), 4 * min(numbers[each] for each in limits.values()))
+    top = round_up(max(1.3 * actual, wanted))
+    in_view = [span * each for each in _REACHES if (functions[check](span * each) or 0) < 0.7 * top]
+    in_view = in_view or [span * _REACHES[-1]]
+    end = round_up(next((x for x in in_view if x <= 3 * span and (lowest(x) or 0) < actual), in_view[0]))
     curves = [region(PERMISSIBLE, sampled(lowest, end, top, [span]))] if tells_all(sheet, main.chapter, limits) else []
     for id, limit in limits.items():
         style: Style = "line" if id == check else "dashed" if id == _second(check) else "dotted"
         label = _SECOND_OPINION if id == _second(check) else values[limit].name
         points = sampled(functions[id], end, top, [span])
-        if any(y <= top for _, y in points):
+        if id == check or any(y <= top for _, y in points):
             curves.append(curve(label, style, points, limit))
     curves.append(curve(_OPERATING_POINT, "marker", [(span, actual)], length, main.actual))
     return Chart(
