@@ -86,11 +86,17 @@ def moves(sheet: Sheet) -> list[Move]:
 
 def _travel(sheet: Sheet, distances: list[Term]) -> None:
     """The range is the sum of the moves between the rearmost and the foremost position."""
-    positions = [0.0, *accumulate(sheet.number(distance) for distance in distances)]
-    first, last = sorted((positions.index(min(positions)), positions.index(max(positions))))
+    first, last, is_open = sheet.decide(_extremes, *distances)
     warn_beyond_stroke(sheet, sheet.apply("motion.travel", kinematics.travel, s_i=distances[first:last]))
-    if abs(positions[-1]) > _NEGLIGIBLE * (max(positions) - min(positions)):
+    if is_open:
         sheet.warn(kinematics.open_cycle)
+
+
+def _extremes(*distances: float) -> tuple[int, int, bool]:
+    """After how many moves the two end positions are reached, and whether the cycle ends away from its start."""
+    positions = [0.0, *accumulate(distances)]
+    first, last = sorted((positions.index(min(positions)), positions.index(max(positions))))
+    return first, last, abs(positions[-1]) > _NEGLIGIBLE * (max(positions) - min(positions))
 
 
 def warn_beyond_stroke(sheet: Sheet, travel: Term) -> None:

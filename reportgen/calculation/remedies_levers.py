@@ -16,7 +16,7 @@ _LEVERS = (
     r"screw\.(speed_limit|speed_factor)",
     r"screw\.dynamic_load_rating",
     r"screw\.static_load_rating",
-    r"nut\.bearing_area",
+    r"nut\.(bearing_area|permissible_pressure)",
     r"mounting\.(buckling|unsupported)_length",
     r"mounting\.(buckling_)?supports",
     r"screw\.accuracy_class",
@@ -45,8 +45,10 @@ _CHOICES = {
     "nut.ball_return": ("speed",),
     "nut.material": ("wear",),
 }
+# A thinner screw would not keep its ratings, and a higher permissible pressure is only a bolder assumption.
+ONE_WAY = {"screw.root_diameter": (1,), "screw.nominal_diameter": (1,), "nut.permissible_pressure": (-1,)}
 _KEYS_OF_A_KIND = 4
-_ITEMS = {"duty": Text(" in Lastfall ", " in phase "), "motion": Text(" in Bewegung ", " in move ")}
+_ITEMS = {"duty": Text("Lastfall", "phase"), "motion": Text("Bewegung", "move")}
 _SPEEDS = {"1/min": Text("Drehzahl", "Speed"), "mm/s": Text("Geschwindigkeit", "Speed")}
 
 
@@ -65,4 +67,5 @@ def levers(axis: Axis, chapter: str, bearing: Collection[str]) -> Iterator[list[
 def lever_name(key: str, unit: str = "") -> Text:
     name = _SPEEDS[unit] if key.endswith(".speed") else describe(key).name
     number = re.search(r"\.(\d+)\.", key)
-    return name + _ITEMS[key.partition(".")[0]] + number[1] if number else name
+    item = _ITEMS.get(key.partition(".")[0])
+    return name + " (" + item + f" {number[1]})" if item and number else name

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
 
-from reportgen.calculation.remedies_levers import lever_name, levers
+from reportgen.calculation.remedies_levers import ONE_WAY, lever_name, levers
 from reportgen.calculation.variants import Variants, recalculate
 from reportgen.formula.numbers import printed_value
-from reportgen.record.model import Remedy
+from reportgen.record.model import Remedy, Status
 from reportgen.sheet import Sheet
 from reportgen.sheet.graph import upstream
 from reportgen.sheet.inputs import input_id
@@ -82,12 +82,14 @@ class Search:
         return None
 
     def _mended_by(self, key: str, entry: Given | Setting) -> set[str]:
-        """The checks that pass in a full run with this entry; none if it costs a check that passes now."""
+        """The checks that pass in a full run with this entry; none if it spoils another check."""
         if (key, entry.value) not in self._confirmed:
-            passing: set[str] = set()
+            mended: set[str] = set()
             with suppress(SpecError):
-                passing = _passing(self._run(self._axis.changed({key: entry})))
-            self._confirmed[key, entry.value] = passing if passing >= _passing(self._sheet) else set()
+                old, new = self._sheet, self._run(self._axis.changed({key: entry}))
+                if _with("pass", new) >= _with("pass", old) and _with("fail", new) <= _with("fail", old):
+                    mended = _with("pass", new)
+            self._confirmed[key, entry.value] = mended
         return self._confirmed[key, entry.value]
 
     def _run(self, axis: Axis) -> Sheet:
@@ -97,8 +99,8 @@ class Search:
         return recalculate(axis)
 
 
-def _passing(sheet: Sheet) -> set[str]:
-    return {id for id, check in sheet.ledger.checks.items() if check.status == "pass"}
+def _with(status: Status, sheet: Sheet) -> set[str]:
+    return {id for id, check in sheet.ledger.checks.items() if check.status == status}
 
 
 def _edges(key: str, entry: Given, fails: Callable[[float], bool]) -> Iterator[float]:
@@ -108,7 +110,7 @@ def _edges(key: str, entry: Given, fails: Callable[[float], bool]) -> Iterator[f
     """
     declared = describe(key)
     bounds, plausible = declared.bounds[entry.unit], declared.plausible[entry.unit]
-    last_failing = {-1: entry.value, 1: entry.value}
+    last_failing = dict.fromkeys(ONE_WAY.get(key, (-1, 1)), entry.value)
     for factor in _FACTORS:
         for side, failing in list(last_failing.items()):
             size = min(max(abs(entry.value) * factor**side, plausible.low), plausible.high)

@@ -32,6 +32,7 @@ class Variants:
         run: Callable[[Axis], Sheet] = recalculate,
     ) -> None:
         self._axis, self._units, self._wanted, self._run = axis, units, wanted, run
+        self._supplied: dict[str, Given] = {}
         # By the positions that a replay pins, then by its numbers there; the one used last comes first.
         self._replays: dict[tuple[int, ...], dict[tuple[float, ...], list[Replay]]] = {}
 
@@ -42,20 +43,29 @@ class Variants:
     def outcome(self, point: Sequence[float]) -> Outcome:
         """Raises SpecError for a variant that would be refused as a spec."""
         axis = self.axis_at(point)
-        if faults := conflicts(axis):
-            raise SpecError(faults)
+        # A method may hold a designation's sizes to the rules across keys too; only a full run can tell.
+        if conflicts(axis.changed(self._supplied) if self._supplied else axis):
+            if faults := conflicts(axis):
+                raise SpecError(faults)
+        elif outcome := self._replayed(point):
+            return outcome
+        outcome = self.learn(self._run(axis), point).run(point)
+        assert outcome, "a calculation follows its own path"
+        return outcome
+
+    def _replayed(self, point: Sequence[float]) -> Outcome | None:
         for pinned, groups in self._replays.items():
             replays = groups.get(tuple(point[index] for index in pinned), [])
             for position, replay in enumerate(replays):
                 if outcome := replay.run(point):
                     replays.insert(0, replays.pop(position))
                     return outcome
-        outcome = self.learn(self._run(axis), point).run(point)
-        assert outcome, "a calculation follows its own path"
-        return outcome
+        return None
 
     def learn(self, sheet: Sheet, point: Sequence[float]) -> Replay:
         """Keep the path of a variant that was calculated in full."""
+        if not self._supplied and not conflicts(sheet.axis.changed(supplied := sheet.supplied())):
+            self._supplied = supplied
         replay = Replay(sheet, list(self._units), self._wanted)
         groups = self._replays.setdefault(replay.pinned, {})
         if len(groups) >= _GROUPS_KEPT:

@@ -1,10 +1,10 @@
 """The steps and decisions of one calculation, so that it can be run again with other numbers.
 
-A chapter sees numbers only through `Sheet.holds`, `Sheet.look_up` and `Sheet.number`, and each leaves a node here. A
+A chapter sees numbers only through `Sheet.holds`, `decide`, `look_up` and `number`, and each leaves a node here. A
 variant for which every such node comes out the same takes the same path through the chapters.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -28,6 +28,15 @@ class Decision:
     condition: str
     inputs: Mapping[str, str]
     outcome: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """A decision that needs code: `function` of the values `ids` gave `outcome`."""
+
+    function: Callable[..., object]
+    ids: tuple[str, ...]
+    outcome: object
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +65,7 @@ class Comparison:
     ratio: bool
 
 
-Node = Application | Decision | Selection | Reading | Comparison
+Node = Application | Decision | Branch | Selection | Reading | Comparison
 
 
 def sources(node: Node) -> Iterable[str]:
@@ -64,6 +73,8 @@ def sources(node: Node) -> Iterable[str]:
     match node:
         case Application() | Decision():
             return node.inputs.values()
+        case Branch():
+            return node.ids
         case Selection():
             return [text for is_value, text in node.keys if is_value]
         case Reading():

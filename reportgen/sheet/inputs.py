@@ -1,16 +1,19 @@
 """The first layer of the sheet: values by id, and the spec's entries as they are asked for."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import TypeVar
 
 from reportgen.record.layout import Message, Note, Step
 from reportgen.record.model import Input, Value
-from reportgen.sheet.graph import Node, Reading
+from reportgen.sheet.graph import Branch, Node, Reading
 from reportgen.sheet.ledger import Ledger
 from reportgen.sheet.terms import Choice, Gap, Term
 from reportgen.spec.axis import Axis, Given, Setting
 from reportgen.spec.keys import describe
 from reportgen.text import Text
 
+_Outcome = TypeVar("_Outcome")
 _DEFAULT = Text("Vorgabe, nicht angegeben", "default, not given")
 _FROM_DESIGNATION = Text("aus der Bezeichnung", "from the designation")
 _OVERRIDDEN = Text(
@@ -65,6 +68,16 @@ class InputSheet:
         """The bare number, for work that no formula can do. A sweep over it must calculate each variant in full."""
         self.nodes.append(Reading(term.id))
         return self.numbers[term.id]
+
+    def decide(self, function: Callable[..., _Outcome], *terms: Term) -> _Outcome:
+        """One of a few outcomes, by a pure function of the numbers. Unlike `number`, it keeps a sweep quick."""
+        outcome = function(*(self.numbers[term.id] for term in terms))
+        self.nodes.append(Branch(function, tuple(term.id for term in terms), outcome))
+        return outcome
+
+    def supplied(self) -> dict[str, Given]:
+        """The numbers that a designation filled in, by key."""
+        return {key: Given(self.numbers[term.id], term.unit, "") for key, term in self._supplied.items()}
 
     def given(self, key: str) -> bool:
         """Whether the spec, or the designation, has a value for the key."""

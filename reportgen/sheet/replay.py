@@ -6,13 +6,24 @@ decision and table look-up comes out as it did; otherwise it gives no answer, an
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from math import isfinite
 from operator import itemgetter
 from typing import Any
 
 from reportgen.formula.expression import Expression, expression
 from reportgen.record.verdict import Finding
-from reportgen.sheet.graph import Application, Comparison, Decision, Reading, Selection, judge, sources, upstream
+from reportgen.sheet.graph import (
+    Application,
+    Branch,
+    Comparison,
+    Decision,
+    Reading,
+    Selection,
+    judge,
+    sources,
+    upstream,
+)
 from reportgen.sheet.inputs import input_id
 from reportgen.sheet.sheet import Sheet
 
@@ -56,6 +67,8 @@ class Replay:
                     self._steps.append(_application(node))
                 case Decision():
                     self._steps.append(_decision(node))
+                case Branch():
+                    self._steps.append(_branch(node))
                 case Selection():
                     self._steps.append(_selection(node))
                 case Comparison():
@@ -81,8 +94,11 @@ class Replay:
         return Outcome(checks, {name: numbers[id] for name, id in self._wanted.items()})
 
 
+_compiled = lru_cache(maxsize=1024)(Expression.function)
+
+
 def _bound(formula: Expression, inputs: Mapping[str, str], terms: int | None = None) -> Callable[[Numbers], Any]:
-    function, fetch = formula.function(inputs, terms), itemgetter(*inputs.values())
+    function, fetch = _compiled(formula, tuple(inputs), terms), itemgetter(*inputs.values())
     if len(inputs) == 1:
         return lambda numbers: function(fetch(numbers))
     return lambda numbers: function(*fetch(numbers))
@@ -111,6 +127,10 @@ def _application(node: Application) -> _Step:
 def _decision(node: Decision) -> _Step:
     holds = _bound(expression(node.condition), node.inputs)
     return lambda numbers: bool(holds(numbers)) == node.outcome
+
+
+def _branch(node: Branch) -> _Step:
+    return lambda numbers: node.function(*(numbers[id] for id in node.ids)) == node.outcome
 
 
 def _selection(node: Selection) -> _Step:

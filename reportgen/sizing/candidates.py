@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from reportgen.library.trapezoidal.wear import permissible_pressure
 from reportgen.spec.axis import Axis, Given, Setting
 from reportgen.spec.errors import Place
 from reportgen.spec.keys import describe
@@ -13,7 +14,7 @@ Entries = Mapping[str, Given | Setting]
 _OF_THE_AXIS = ("screw.type", "screw.length", "screw.thread_length")
 _OF_THE_TYPE = ("screw.method", "nut.design")
 # These may describe the spec's own nut or the way any nut is to be used. A candidate must pass with and without them.
-DOUBTFUL = ("nut.preload", "nut.friction", "nut.starting_friction", "nut.permissible_pressure")
+_DOUBTFUL = ("nut.preload", "nut.friction", "nut.starting_friction", "nut.permissible_pressure")
 _OF_THE_PART = (
     *("screw.", "nut.", "acceptance.", "concessions."),
     *(f"lubrication.{name}" for name in ("base_interval", "load_correction", "stroke_correction")),
@@ -42,17 +43,23 @@ def carried_over(axis: Axis, size: Size) -> list[str]:
         # A share of the rating grows with the size; a force was chosen for one screw.
         if isinstance(preload, Given) and preload.unit == "%" and _agree(axis, size, "nut.design"):
             keys.append("nut.preload")
-    return [key for key in keys if key in axis.entries and key not in size.entries]
+    # Below the catalogue's value this is the designer's own limit, and it buys speed.
+    pressure = axis.entries.get("nut.permissible_pressure")
+    if isinstance(pressure, Given) and not permissible_pressure.is_bold(pressure.value):
+        keys.append("nut.permissible_pressure")
+    return _lacking(axis, size, keys)
 
 
 def in_doubt(axis: Axis, size: Size) -> list[str]:
-    settled = {*carried_over(axis, size), *size.entries}
+    carried = carried_over(axis, size)
+    return _lacking(axis, size, [key for key in _DOUBTFUL if key not in carried])
+
+
+def _lacking(axis: Axis, size: Size, keys: list[str]) -> list[str]:
+    """Those keys that the spec gives, the size does not, and the size's type of screw takes."""
     kind = size.word("screw.type") or axis.entries["screw.type"].value
-    return [
-        key
-        for key in DOUBTFUL
-        if key in axis.entries and key not in settled and kind in (describe(key).only_for or [kind])
-    ]
+    offered = [key for key in keys if key in axis.entries and key not in size.entries]
+    return [key for key in offered if not describe(key).only_for or kind in describe(key).only_for]
 
 
 def _agree(axis: Axis, size: Size, key: str) -> bool:
@@ -61,7 +68,7 @@ def _agree(axis: Axis, size: Size, key: str) -> bool:
 
 def fitted(axis: Axis, size: Size) -> list[Axis]:
     """The axis with this size: on its own data and, if there are any, with the spec's doubtful keys as well."""
-    kept = carried_over(axis, size)
+    kept = [*carried_over(axis, size), "acceptance.useful_travel"]
     entries = {key: entry for key, entry in axis.entries.items() if key in kept or not key.startswith(_OF_THE_PART)}
     plain = replace(
         axis,

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 
 from reportgen.record.json_form import rounded
 from reportgen.spec.axis import Axis, Given
@@ -65,8 +66,9 @@ def _read(text: str, axis: Axis, earlier: Sequence[Range]) -> Range:
             most=MOST_VARIANTS,
         )
     steps = max(count - 1, 1)
-    # Weighing the two ends hits both, and a zero between them, exactly.
-    numbers = tuple(rounded((first.value * (steps - n) + last.value * n) / steps) for n in range(count))
+    # In decimals, so that a zero between the ends is hit exactly.
+    start, end = Decimal(repr(first.value)), Decimal(repr(last.value))
+    numbers = tuple(rounded(float(start + (end - start) * n / steps)) for n in range(count))
     if describe(key).kind == "count" and not all(number.is_integer() for number in numbers):
         raise Problem(
             Text("Dieser Schlüssel nimmt nur ganze Zahlen.", "This key takes whole numbers only."),

@@ -148,7 +148,12 @@ def caveats(ranking: Ranking) -> Iterator[Message]:
     if _has_rotary_speeds(axis) and len({each.measures.get("screw.lead") for each in candidates}) > 1:
         yield _say("rotary")
     for id, keys_of in (("carried", carried_over), ("doubtful", in_doubt)):
-        if keys := {key: None for size in ranking.sizes for key in keys_of(axis, size) if key != "screw.type"}:
+        if keys := {
+            key: None
+            for size in ranking.sizes
+            for key in keys_of(axis, size)
+            if key not in ("screw.type", "screw.method")
+        }:
             yield _say(id, keys=", ".join(keys))
 
 

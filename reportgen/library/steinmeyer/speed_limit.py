@@ -158,7 +158,7 @@ def _last_legible_row(sheet: Sheet, lead: Term, diameter: Term) -> str | None:
     """For a lead in the rows that have slipped, the row that stands in for it."""
     if not (diameter.known and sheet.holds("15 - 1e-9 <= P <= 50 + 1e-9", P=lead)):
         return None
-    column = max_speeds.find_column(sheet.number(diameter))
+    column = sheet.decide(max_speeds.find_column, diameter)
     return next((row for row in reversed(max_speeds.rows) if column and max_speeds.cell(row, column)), None)
 
 

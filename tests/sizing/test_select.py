@@ -1,0 +1,185 @@
+import json
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import reportgen
+from reportgen.record.reading import read_record
+from reportgen.report import render_html
+from reportgen.sizing.candidates import Size, fitted
+from reportgen.sizing.ranking import rank
+from reportgen.sizing.selection import with_ranking
+from reportgen.sizing.size_table import size_columns
+from reportgen.spec.axis import Given
+from reportgen.spec.keys import all_keys
+
+TABLE = "made-up-ball-screws.csv"
+FAST = "ball-too-fast.yaml"
+HEAD = "designation,d0 [mm],dr [mm],lead [mm],C [kN],C0 [kN],speed_limit [rpm]"
+AXIS = """
+mounting: {supports: fixed-supported, unsupported_length: 400 mm}
+duty: [{share: 100 %, speed: 100 rpm, force: 1 kN}]
+requirements: {life: 1e9 rev}
+"""
+
+
+@pytest.fixture
+def ranked(command):
+    def run(path, table=None):
+        if table:
+            Path("sizes.csv").write_text(table, encoding="utf-8")
+        result = command("select", path, "--json", *(("--catalogue", "sizes.csv") if table else ()))
+        assert result.exit_code != 2, result.stderr
+        return json.loads(result.stdout)["candidates"]
+
+    return run
+
+
+def test_passing_sizes_come_first_and_the_smallest_of_them_leads(ranked, spec):
+    rows = ["large,32,27,5,40,80,3000", "weak,16,13,5,8,20,3000", "open,12,10,5,20,-,3000", "fit,20,17,5,12.5,30,3000"]
+    found = ranked(spec(None, "screw: {type: ball}" + AXIS), "\n".join([HEAD, *rows]))
+    assert [(each["designation"], each["verdict"]) for each in found] == [
+        *(("fit", "pass"), ("large", "pass"), ("open", "incomplete"), ("weak", "fail"))
+    ]
+    # 10⁹ revolutions at 1 kN need C = 10 kN.
+    assert (found[0]["governing_check"], found[0]["utilisation"]) == ("life", pytest.approx(0.8**3))
+    assert found[2]["needs"] == ["screw.static_load_rating"]
+    assert found[3]["utilisation"] == pytest.approx(1.25**3)
+
+
+@pytest.mark.parametrize("base", ["planetary-press", "trapezoidal-lift"])
+def test_a_built_in_size_gets_the_result_of_a_check(ranked, record, base):
+    found = ranked(f"{base}.yaml")
+    assert {"pass", "fail"} <= {each["verdict"] for each in found}
+    for each in found[:: 1 + len(found) // 8]:
+        nut = f"nut: {{designation: '{each['nut']}'}}" if each["nut"] else ""
+        full = record(base, f"screw: {{designation: '{each['designation']}'}}\n{nut}")
+        assert (each["verdict"], each["governing_check"]) == (full.verdict, full.governing_check)
+        assert each["utilisation"] == full.checks[full.governing_check].utilisation
+
+
+def test_the_specs_own_data_change_no_built_in_size(ranked, spec):
+    own = "screw: {static_load_rating: 900 kN, dynamic_load_rating: 900 kN, speed_limit: 40000 rpm, lead: 9 mm}"
+    assert ranked(spec("planetary-press", own)) == ranked(spec(None, BARE_PRESS)) == ranked("planetary-press.yaml")
+
+
+BARE_PRESS = "extends: planetary-press.yaml\nscrew: {designation: null}"
+
+
+def test_what_a_row_lacks_is_not_taken_from_the_spec(ranked):
+    (bare,) = ranked("roller-worked-example.yaml", "designation,lead [mm]\nbare,5")
+    assert bare["verdict"] == "incomplete"
+    assert {"screw.dynamic_load_rating", "screw.static_load_rating", "screw.root_diameter"} <= set(bare["needs"])
+
+
+def test_no_key_of_screw_or_nut_reaches_a_size_but_the_listed_ones(spec):
+    own = {key: Given(1, "N", "1 N") for key in all_keys() if key.startswith(("screw.", "nut.", "acceptance."))}
+    own.pop("screw.type")
+    plain = fitted(reportgen.load(spec("ball-too-fast")).changed(own), Size({}, {}))[0]
+    kept = {"screw.method", "screw.length", "screw.thread_length", "nut.design", "acceptance.useful_travel"}
+    assert own.keys() & plain.entries.keys() == kept
+
+
+@pytest.mark.parametrize("preload", ["8 %", "1000 N"])
+def test_a_preload_of_the_spec_is_not_lost(ranked, spec, preload):
+    path = spec(None, f"screw: {{type: ball, dynamic_load_rating: 20 kN}}\nnut: {{preload: {preload}}}" + AXIS)
+    preloaded, own = (ranked(path, f"{HEAD},preload [N]\nA,20,17,5,12.5,30,3000,{cell}")[0] for cell in ("", "0"))
+    # Four-point contact: 1.25 · 1000 N + 1000 N / 2.
+    assert preloaded["utilisation"] == pytest.approx((17.5 / 12.5) ** 3)
+    assert (preloaded["verdict"], own["verdict"]) == ("fail", "pass")
+
+
+def test_a_doubtful_key_can_only_make_a_size_worse(ranked, spec):
+    def passing(overrides):
+        found = ranked(spec("trapezoidal-lift", overrides), table)
+        return [each["designation"] for each in found if each["verdict"] == "pass"]
+
+    table = "designation,nut\n" + "\n".join(f"Tr {size},EFM Tr {size}" for size in ("20x4", "30x6", "40x7"))
+    assert passing("") == ["Tr 30x6"]
+    # Tr 20x4 would pass with this bolder limit.
+    slow = "mounting: {unsupported_length: 300 mm}\nduty: [{share: 100 %, speed: 10 rpm, force: 11 kN}]\n"
+    assert passing(slow + "nut: {permissible_pressure: 20 N/mm2}") == passing(slow) == ["Tr 30x6", "Tr 40x7"]
+    assert passing(slow + "nut: {starting_friction: 0.02, friction: 0.02}") == []
+    # A stricter limit is the designer's choice, and lets the large screw turn faster.
+    assert passing("nut: {permissible_pressure: 7 N/mm2}") == ["Tr 30x6", "Tr 40x7"]
+
+
+def test_a_table_may_mix_types(ranked):
+    table = f"{HEAD},type\nA,40,35,5,60,90,3000,roller\nPWG09x0.75,,,,,,,planetary"
+    assert [(each["designation"], each["verdict"]) for each in ranked(FAST, table)] == [
+        *(("A", "pass"), ("PWG09x0.75", "fail"))
+    ]
+
+
+def test_a_german_workbook_and_csv_read_like_the_plain_table(spec):
+    axis = reportgen.load(spec(None, "screw: {type: ball}" + AXIS))
+    head = ["Baugröße", "Nenn-Ø", "Kerndurchmesser", "Steigung", "Cdyn", "Cstat", "Grenzdrehzahl"]
+    rows = [["Katalog"], head, ["", "mm", "mm", "mm", "N", "kN", "1/min"], ["A", 20, 17, 5, 12500, 30.5, 3000]]
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    book.save("de.xlsx")
+    Path("de.csv").write_text("\r\n".join(";".join(map(str, row)).replace(".", ",") for row in rows), "cp1252")
+    Path("plain.csv").write_text(f"{HEAD}\nA,20,17,5,12.5,30.5,3000")
+    plain, *others = (rank(axis, Path(name)).candidates for name in ("plain.csv", "de.csv", "de.xlsx"))
+    assert plain[0].verdict == "pass"
+    assert others == [plain, plain]
+
+
+@pytest.mark.parametrize("kind", ["ball", "trapezoidal"])
+def test_no_heading_means_two_columns(kind):
+    columns = size_columns(kind).values()
+    names = [name for column in columns for name in column.folded_names]
+    assert {name for name in names if names.count(name) > 1} == set()
+
+
+@pytest.mark.parametrize(
+    ("table", "said"),
+    [
+        (f"{HEAD}\nA,20,17,5,x,30,3000\nB,20,17,0,9,30,3000", ["sizes.csv:2:", "sizes.csv:3:", "screw.lead"]),
+        (f"{HEAD}\nA,20,17,5,9,30,3000\nB,20,21,5,9,30,3000", ["sizes.csv:3:", "Root diameter 21 mm is above"]),
+        (f"{HEAD}\nA,20,17,5,9,30,3000\nA,25,21,5,9,30,3000", ["sizes.csv:3:1", "already in line 2"]),
+        (f"{HEAD}\n,20,17,5,9,30,3000", ["no designation"]),
+        ("designation,C\nA,20", ["sizes.csv:2:", "no unit"]),
+        ("lead [mm]\n5", ["designation is missing", "a key of screw or nut"]),
+        (HEAD, ["too little data"]),
+        (None, ["does not exist"]),
+    ],
+)
+def test_a_bad_table_is_refused_with_place_and_cause(command, table, said):
+    if table:
+        Path("sizes.csv").write_text(table)
+    result = command("select", FAST, "--catalogue", "sizes.csv")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert [words for words in said if words not in result.stderr] == []
+
+
+def test_without_sizes_or_load(command, spec):
+    assert "--catalogue" in command("select", FAST).stderr
+    result = command("select", spec(None, "screw: {type: planetary}\nacceptance: {serial: '1'}"))
+    assert (result.exit_code, "without a load" in result.stderr) == (2, True)
+
+
+def test_the_terminal_names_the_best_size_and_what_to_mind(command):
+    result = command("select", FAST, "--catalogue", TABLE)
+    assert (result.exit_code, result.stdout.splitlines()[-1]) == (
+        0,
+        "6 of 12 sizes pass. The smallest is Example 25x5.",
+    )
+    assert "Rotary speeds hold as given" in result.stderr
+    Path("sizes.csv").write_text(f"{HEAD},prelaod [N]\nA,12,10,5,9,30,3000,100")
+    result = command("select", FAST, "--catalogue", "sizes.csv", "--lang", "de")
+    assert (result.exit_code, "Keine Baugröße" in result.stdout) == (1, True)
+    assert "Nicht gelesene Spalten der Tabelle: prelaod [N]." in result.stderr
+
+
+def test_the_chapter_leaves_the_verdict_and_is_stored_with_the_record(spec):
+    Path("duty.csv").write_text("share [%],speed [rpm],force [N]\n100,2000,400\n")
+    Path(TABLE).write_text(Path(TABLE).read_text("utf-8").replace("Example 25x5", "<b>$F$ {count}"), "utf-8")
+    axis = reportgen.load(spec("ball-too-fast", "duty: {file: duty.csv}"))
+    record = with_ranking(reportgen.evaluate(axis), axis, Path(TABLE))
+    assert (record.verdict, record.chapters[-1].id, list(record.data_files)) == ("fail", "selection", ["duty.csv"])
+    html = render_html(record, "en")
+    assert html.count("&lt;b&gt;$F$ {count}") == 2
+    assert render_html(read_record(record.to_json().encode(), "stored"), "en") == html
