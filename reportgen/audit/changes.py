@@ -51,4 +51,9 @@ def _grid(table: Table) -> Grid:
     # A report's reader knows a spec's keys and the customer's ids, but results only by name.
     first = 0 if table.id in ("inputs", "requirements") else 1
     rows = [[GridCell(text=text) for text in row[first:]] for row in table.rows]
+    if table.id == "inputs":
+        for row, (key, *_) in zip(rows, table.rows, strict=True):
+            # These are too long for a column, and the name beside them says which is meant.
+            if (section := key.en.partition(".")[0]) in ("concessions", "customer_requirements"):
+                row[0] = GridCell(text=Text.same(section))
     return Grid(title=table.title, head=table.head[first:], rows=rows)

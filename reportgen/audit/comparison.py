@@ -66,6 +66,9 @@ def compare(old: Record, new: Record) -> Comparison:
     warnings = [{each.id: each for each in record.warnings} for record in (old, new)]
     formulas = [{each.id: each for each in record.formulas.values()} for record in (old, new)]
     inputs = _changes(dict(_entries(old)), dict(_entries(new)), _same_entry)
+    # A record keeps no wording of a concession whose check has not failed, though its spec has it.
+    idle = [id.replace("concession.idle", "concessions", 1) for side in warnings for id in side]
+    inputs = [change for change in inputs if change.id.rpartition(".")[0] not in idle]
     given = {entry.value for record in (old, new) for key, entry in record.inputs.items() if entry.written}
     given |= {*_bounds(old), *_bounds(new)}
     return Comparison(
@@ -155,14 +158,16 @@ def _entries(record: Record) -> Iterator[tuple[str, Entry]]:
         yield from _fields(f"document.history.{number}", revision, "document.history.1")
     for requirement in record.requirements:
         words = requirement.text + (f" → {', '.join(requirement.checks)}" if requirement.checks else "")
-        name = Text("Kundenanforderung", "Customer requirement")
+        name = Text("Anforderung ", "Requirement ") + requirement.id
         yield f"customer_requirements.{requirement.id}", Entry(name, words, words)
     for id, bound in _bounds(record).items():
         key = "customer_requirements." + id.removeprefix("requirement.")
-        yield key, _number(bound.name, bound.value, bound.unit)
+        yield key, _number((bound.note or Text.same(id)) + ", " + bound.name, bound.value, bound.unit)
     for id, check in record.checks.items():
         if check.concession:
-            yield from _fields(f"concessions.{id}", check.concession, "concessions.1")
+            whose = Text("Sonderfreigabe ", "Concession ") + check.name + ", "
+            for key, given in _fields(f"concessions.{id}", check.concession, "concessions.1"):
+                yield key, replace(given, name=whose + given.name)
     for chapter in record.chapters:
         for block in chapter.blocks:
             if isinstance(block, UserNote):

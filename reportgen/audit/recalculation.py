@@ -81,9 +81,8 @@ class _Judging:
 
     def inputs(self) -> Iterator[Finding]:
         for change in self.comparison.inputs:
-            # Files have their own findings. A concession comes and goes with the failure of its check.
-            is_idle_concession = change.id.startswith("concessions.") and self.fallback == "library"
-            if not change.id.startswith("file:") and not (is_idle_concession and not (change.old and change.new)):
+            # Files have their own findings.
+            if not change.id.startswith("file:"):
                 yield _finding("input", change.id, _AGAINST_SPEC, entry_texts(change))
 
     def formulas(self) -> Iterator[Finding]:

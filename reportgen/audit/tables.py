@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from reportgen.audit.comparison import Change, Comparison, Entry, flipped
 from reportgen.formula.numbers import format_quantity, format_utilisation
-from reportgen.formula.typeset_symbols import symbol_text
 from reportgen.record.layout import Message
 from reportgen.record.model import Check, FormulaEntry, Record, Value
 from reportgen.report.messages import message_text, name_text, value_text
@@ -74,7 +73,7 @@ def tables(comparison: Comparison) -> list[Table]:
         Table(
             "flipped", Text("Nachweise mit anderem Ergebnis", "Checks that flipped"), check_head, _check_rows(checks)
         ),
-        Table("checks", Text("Geänderte Auslastungen", "Utilisations that moved"), check_head, _check_rows(moved)),
+        Table("checks", Text("Geänderte Ausnutzungen", "Utilisations that moved"), check_head, _check_rows(moved)),
         Table(
             "requirements",
             Text("Kundenanforderungen", "Customer requirements"),
@@ -191,7 +190,9 @@ def _input_row(change: Change[Entry]) -> list[Text]:
 def _value_row(change: Change[Value]) -> list[Text]:
     old, new = change.old, change.new
     share = relative_change(old.value, new.value, old.unit, new.unit) if old and new else None
-    name = _name(change.latest.name) + f" {symbol_text(change.latest.symbol)}".rstrip()
+    # One quantity has a value for each phase or flank.
+    item = change.id.split(".")[2:]
+    name = _name(change.latest.name) + (f" ({', '.join(item)})" if item and change.latest.formula else "")
     return [Text.same(change.id), name, *value_texts(change), _percent(share)]
 
 

@@ -31,11 +31,11 @@ _IDLE = Text(
 )
 _ASTRAY = Text("Eine Sonderfreigabe gilt nicht. ", "A concession does not apply. ") + _NO_CHECK
 _LAPSED = Text(
-    "Die Sonderfreigabe für „{id}“ ist erloschen: Die Auslastung liegt über der genehmigten.",
+    "Die Sonderfreigabe für „{id}“ ist erloschen: Die Ausnutzung liegt über der genehmigten.",
     "The concession for “{id}” has lapsed: the utilisation is above the one granted.",
 )
 _BOUNDLESS = Text(
-    "Die Sonderfreigabe für „{id}“ gilt als erloschen: Der Nachweis hat keine Auslastung, die sich mit der genehmigten "
+    "Die Sonderfreigabe für „{id}“ gilt als erloschen: Der Nachweis hat keine Ausnutzung, die sich mit der genehmigten "
     "vergleichen ließe.",
     "The concession for “{id}” counts as lapsed: the check has no utilisation to hold against the one granted.",
 )
@@ -69,6 +69,13 @@ def _leave_open(sheet: Sheet, check: str, name: Text, reason: tuple[Text, dict[s
 def _requirement(sheet: Sheet, item: str, calculated: Collection[str]) -> Requirement:
     axis, checks = sheet.axis, sheet.ledger.checks
     id = word(axis, f"{item}.id") or ""
+    if "$" in id or "`" in id:
+        # The id becomes part of a check's name, where these mark a symbol and a key.
+        raise axis.refusal(
+            f"{item}.id",
+            Text("Die Zeichen $ und ` sind hier nicht möglich.", "The characters $ and ` are not possible here."),
+            Text("Sie weglassen.", "Leave them out."),
+        )
     name = Text("Anforderung ", "Requirement ") + id
     named = list(dict.fromkeys(word(axis, key) or "" for key in _items(sheet, f"{item}.checks")))
     traced, astray = [check for check in named if check in calculated], []

@@ -86,3 +86,9 @@ def test_the_matrix_is_printed(audited):
     assert all(f"SYS-10{number}" in row for number, row in enumerate(rows, 1))
     assert "CON-0007" in rows[2]
     assert "offen" in rows[3]
+
+
+def test_an_id_that_would_print_as_a_symbol_is_refused(project):
+    project.append("customer_requirements: [{id: R$a$}]\n")
+    with pytest.raises(SpecError, match=r"customer_requirements\.1\.id"):
+        project.record()

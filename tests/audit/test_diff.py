@@ -135,3 +135,9 @@ def test_build_since_passes_over_a_record_that_was_stale_then(project):
     _, basis, rows = change_chapter(project)
     assert "recalculated" in basis
     assert "mounting.unsupported_length Unsupported length 800 mm 1200 mm +50 %" in rows
+
+
+def test_a_concession_that_merely_takes_effect_is_no_changed_input(audited):
+    audited.store()
+    audited.edit("unsupported_length: 900 mm", "unsupported_length: 700 mm")
+    assert list(diff(audited, "axis.yaml", "kept.record.json")["inputs"]) == ["mounting.unsupported_length"]

@@ -40,7 +40,7 @@ class Concession:
         "Referenz", "Reference", Text("Das Dokument, das sie erteilt.", "The document that grants it."), required=True
     )
     utilisation = quantity(
-        "Genehmigte Auslastung",
+        "Genehmigte Ausnutzung",
         "Utilisation granted",
         "u_max",
         measure(units.FRACTION, 0.5, 20),
