@@ -64,7 +64,7 @@ def _preload_as_traced(sheet: Sheet, preload: Term | None) -> float | None:
 
 
 def _figure(sheet: Sheet, id: str, number: float, unit: str, symbol: str, name: Text, *, show: bool = False) -> Term:
-    return sheet.read(f"trace.{id}", number, unit=unit, symbol=symbol, name=name, note=_FROM_TRACE, show=show)
+    return sheet.read(f"trace.{id}", float(number), unit=unit, symbol=symbol, name=name, note=_FROM_TRACE, show=show)
 
 
 def _describe(sheet: Sheet, table: DataTable, samples: Samples) -> None:

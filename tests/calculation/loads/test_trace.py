@@ -1,4 +1,5 @@
 import hashlib
+import json
 from math import pi
 from pathlib import Path
 
@@ -207,3 +208,8 @@ def test_the_record_keeps_the_hash_of_the_file_and_not_its_rows():
     (file,) = (file for file in record.files if file.role == "data")
     content = (specs / "data" / "press-cycle.csv").read_bytes().replace(b"\r\n", b"\n")
     assert (file.sha256, file.base64) == (hashlib.sha256(content).hexdigest(), None)
+
+
+def test_the_record_of_a_trace_is_plain_json(verify):
+    stored = json.loads(verify(sampled()).record.to_json())
+    assert stored["values"]["trace.duration"]["value"] == 6
