@@ -91,6 +91,11 @@ def test_bars_print_their_shares_alike():
     assert [text for text in texts(chart, "de") if text[-1] == "%"][:4] == ["75,0 %", "25,0 %", "< 0,1 %", "0,0 %"]
 
 
+def test_a_bars_number_stands_once_in_both_languages():
+    chart = Chart(kind="bars", title=TITLE, categories=[Text("1a: Heben", "1a: Lift")], curves=[line([], [1], "bars")])
+    assert "1a: Heben / Lift" in texts(chart, "de-en")
+
+
 def test_a_point_is_drawn_where_its_numbers_stand():
     canvas = draw(xy(line([0, 100], [0, 7]), line([30], [4], "marker")), None, "en", BLUE)
     labels = {label.spans[0].text: label for label in canvas.labels}

@@ -124,6 +124,9 @@ class Lettering:
         symbol = None if literal else re.search(r" \|?\$\w+\$\|?$", first)
         if symbol and others[0].endswith(symbol[0]):
             first = first.removesuffix(symbol[0])
+        number = re.match(r"\d\w*: ", first)
+        if number and others[0].startswith(number[0]):
+            others[0] = others[0].removeprefix(number[0])
         german, english = _runs(first, "plain", literal), [*_runs(others[0], "second", literal), *tail]
         if width_of(both := [*german, Run(" / "), *english]) <= room:
             return [_joined(both)]
