@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.roles import XRefRole
 from sphinx.util.typing import ExtensionMetadata
