@@ -1,6 +1,7 @@
 """The record's blocks as the templates print them, with numbered headings, equations, tables and figures."""
 
 import itertools
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from string import ascii_lowercase
 
@@ -34,6 +35,7 @@ _ROOM_BESIDE_LABEL = 35.0
 _MOST_WORKED_PHASES = 12
 _RESULTS_IN_A_ROW = 4
 _LONGEST_LABEL = 44
+_NUMBER_AS_TEXT = re.compile(r"[+−]?\d[\d.\u202f]{0,11}(\s%)?")
 
 
 def numbered(chapter: layout.Chapter, number: str) -> Iterator[tuple[str, layout.Block]]:
@@ -247,4 +249,6 @@ class Chapters:
         if cell.check:
             status = self._record.checks[cell.check].status
             return Cell(voice.link(self._checks[cell.check].anchor, voice.word(status, stacked=True)), style=status)
-        return Cell(voice.text(cell.text) if cell.text else "–")
+        if cell.text:
+            return Cell(voice.text(cell.text), numeric=bool(_NUMBER_AS_TEXT.fullmatch(cell.text.en)))
+        return Cell("–")

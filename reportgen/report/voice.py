@@ -46,7 +46,8 @@ class Voice:
 
     def both(self, html: Callable[[Language], str], stacked: bool = False) -> Markup:
         first, *others = dict.fromkeys(str(html(language)) for language in self.languages)
-        if not others:
+        # A number stands once, with the decimal comma.
+        if not others or re.sub(r"(?<=\d)\.(?=\d)", ",", others[0]) == first:
             return Markup(first)
         style = "second long" if _LONG_WORD.search(re.sub(r"<[^>]*>", " ", others[0])) else "second"
         return Markup(f'{first}{"<br>" if stacked else " / "}<span lang="en" class="{style}">{others[0]}</span>')

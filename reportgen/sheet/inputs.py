@@ -94,7 +94,8 @@ class InputSheet:
         if not isinstance(entry, Given):
             return self._supplied.get(key) or Term(id, described.units[0], Gap((key,)))
         items = [part for part in key.split(".") if part.isdigit()]
-        symbol = "_".join([described.symbol, *items])
+        own = [each.symbol for each in described.measures if each.symbol and each.unit == entry.unit]
+        symbol = "_".join([*(own or [described.symbol]), *items])
         self.ledger.inputs[key] = Input(name=described.name, written=entry.written, value=id, source=entry.source)
         value = Value(
             value=entry.value, unit=entry.unit, origin="input", symbol=symbol, name=described.name, exact=True, key=key

@@ -85,9 +85,9 @@ class Named:
 Member = Key | Group | Items | Named
 
 
-def measure(dimension: Dimension, low: float, high: float, bounds: Range = POSITIVE) -> Measure:
+def measure(dimension: Dimension, low: float, high: float, bounds: Range = POSITIVE, symbol: str = "") -> Measure:
     """A measure whose plausible magnitudes run from `low` to `high`."""
-    return Measure(dimension, bounds, Range(low, high))
+    return Measure(dimension, bounds, Range(low, high), symbol)
 
 
 def quantity(

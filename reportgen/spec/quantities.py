@@ -44,6 +44,7 @@ class Measure:
     dimension: Dimension
     bounds: Range = ANY
     plausible: Range = ANY
+    symbol: str = ""  # in place of the key's, where this way gives another quantity
 
     @property
     def unit(self) -> str:

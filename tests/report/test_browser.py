@@ -51,6 +51,7 @@ def seen(folder):
 def test_the_page_fits_the_screen_and_all_of_it_can_be_reached(seen, view):
     assert seen[view]["sideways"] == 0
     assert seen[view]["outside"] == []
+    assert seen[view]["cut"] == []
 
 
 def test_the_fonts_come_from_the_file(seen):

@@ -8,6 +8,7 @@ import pytest
 from reportgen.record.reading import read_record
 from reportgen.report import render_html
 from reportgen.report.resources import TEMPLATES, wording
+from reportgen.report.voice import Voice
 from reportgen.text import Text
 
 GERMAN = re.compile(r"\b(der|das|und|nicht|mit|für|ist|wird|von(?! Mises)|bei|oder|eine?|nach)\b|\b[a-z]*[äöüß]")
@@ -163,3 +164,15 @@ def test_the_list_of_symbols_has_one_entry_for_all_phases(example):
     tags = {id.rpartition(".")[2] for id in example.values if re.search(r"\.\d+[a-z]$", id)}
     assert "<var>" in symbols
     assert [tag for tag in tags if re.search(rf"[>,]{tag}</sub>", symbols)] == []
+
+
+def test_no_step_uses_one_symbol_for_two_quantities(example):
+    for id, value in example.values.items():
+        members = [value, *(example.values[source] for source in value.inputs.values())]
+        assert len({(each.symbol, each.unit) for each in members}) == len({each.symbol for each in members}), id
+
+
+def test_a_number_in_words_stands_once_in_both_languages(roller):
+    voice = Voice(roller, "de-en")
+    assert voice.text(Text("2,11 mm", "2.11 mm")) == "2,11 mm"
+    assert "2.11 mm" in voice.text(Text("ab 2,11 mm", "from 2.11 mm"))

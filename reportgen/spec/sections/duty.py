@@ -28,7 +28,7 @@ class Phase:
         "Speed",
         "n",
         measure(units.ROTARY_SPEED, 0, 20_000, ANY),
-        measure(units.LINEAR_SPEED, 0, 10_000, ANY),
+        measure(units.LINEAR_SPEED, 0, 10_000, ANY, symbol="v"),
         help=Text("Das Vorzeichen zählt nicht.", "Rotary or linear; the sign is ignored."),
         required=True,
         unsigned=True,
