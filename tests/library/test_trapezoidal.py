@@ -225,6 +225,10 @@ def test_the_mass_fits_the_rows_that_have_not_slipped(trapezoidal, size, printed
     assert trapezoidal(size)["assembly.mass_per_metre"] == approx(printed, rel=3e-3)
 
 
+def test_a_listed_size_shows_the_steels_on_offer(trapezoidal):
+    assert {"1.0401 (C15)", "within limits"} <= trapezoidal().words
+
+
 def test_inertia(trapezoidal):
     out = trapezoidal(screw={"length": "1000 mm"}, drive={"motor_inertia": "1 kgcm²"})
     assert out["drive.screw_inertia"] == approx(7.7 * 24**4 * 1000 * 1e-13)

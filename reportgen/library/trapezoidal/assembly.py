@@ -92,6 +92,7 @@ def assembly(sheet: Sheet) -> None:
     row, code = screws.row_of(sheet), nuts.series_of(sheet)
     if row:
         list_row(sheet, screws.screws, row, ("d_a", "d_2_min", "d_2_max", "d_r", "H_1"))
+        _materials(sheet)
         if row == "Tr 44x7":
             sheet.ledger.use(screws.flank_limit)
     if code:
@@ -99,6 +100,12 @@ def assembly(sheet: Sheet) -> None:
         if row and row in series.table.rows:
             list_row(sheet, series.table, row)
         sheet.note(series.use)
+
+
+def _materials(sheet: Sheet) -> None:
+    rows = [(name, materials.label(sheet.look_up_text(materials, name).value or "")) for name in materials.rows]
+    head = [materials.rows_by, materials.column_label(materials.column_keys[0])]
+    sheet.grid(materials.title, head, rows, materials.source)
 
 
 def _availability(sheet: Sheet) -> None:
