@@ -178,9 +178,18 @@ def _summarise(sheet: Sheet, stages: list[_Stage], phases: list[Phase]) -> None:
     }
     sheet.grid(
         Text("Lastkollektiv aus dem Bewegungsablauf", "Duty cycle from the motion"),
-        [Text.same("Phase"), *map(Text.same, ("$t$", "$q$", "$n$", "$n_p$", "$F$")), Text("Last", "Load")],
+        [*map(Text.same, ("$i$", "Phase", "$t$", "$q$", "$n$", "$n_p$", "$F$")), Text("Last", "Load")],
         [
-            [phase.label, stage.duration, phase.share, phase.speed, phase.top_speed, phase.force, loads[phase.load]]
+            [
+                phase.tag,
+                phase.label,
+                stage.duration,
+                phase.share,
+                phase.speed,
+                phase.top_speed,
+                phase.force,
+                loads[phase.load],
+            ]
             for stage, phase in zip(stages, phases, strict=True)
         ],
     )
