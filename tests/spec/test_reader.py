@@ -152,7 +152,10 @@ duty:
         (SCREW + "motion: {mass: 1 kg, moves: [{distance: 1 m, speed: 1 m/s}]}", "Neither ramp_time nor acceleration"),
         (LEAST + "customer_requirements: [{id: R1, at_most: 5 kN}]", "A value and a bound go together"),
         (LEAST + "customer_requirements: [{id: R1, value: x, at_most: 5.000 N}]", "may mean 5 N or 5000 N"),
-        (LEAST + "concessions: [{check: life, reason: , approved_by: QA, utilisation: 1.1}]", "The value is missing"),
+        (
+            LEAST + "concessions: [{check: life, reason: , approved_by: QA, reference: C-1, utilisation: 1.1}]",
+            "The value is missing",
+        ),
         ("format: 2\nfuture: 1", "newer format '2'"),
         ("screw:\n\ttype: ball", "axis.yaml:2:1"),
         ("screw:\n  type:\xa0ball\n  lead: 5 mm", "no-break space"),
