@@ -25,7 +25,8 @@ def _letters(part: str) -> str:
 
 @lru_cache(maxsize=4096)
 def split_symbol(symbol: str) -> SymbolParts:
-    parts = [_letters(part) for part in symbol.split("_") if part]
+    # As a subscript, "nu" is the catalogues' short form of "nut".
+    parts = [part if index and part == "nu" else _letters(part) for index, part in enumerate(symbol.split("_")) if part]
     prime = "′" * parts.count("prime")
     parts = [part for part in parts if part != "prime"] or [""]
     delta = parts.pop(0) if parts[0] == "Δ" and len(parts) > 1 else ""

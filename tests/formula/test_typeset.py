@@ -73,3 +73,7 @@ def test_the_widths_are_those_of_the_font(face, widths):
     assert {each: widths[each] for each in shared} == {
         each: font["hmtx"][glyphs[ord(each)]][0] / 1000 for each in shared
     }
+
+
+def test_the_subscript_of_the_nut_is_not_greek():
+    assert [symbol_text(symbol) for symbol in ("R_nu", "R_nu_0", "nu_1")] == ["R_nu", "R_nu,0", "ν_1"]
