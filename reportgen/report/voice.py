@@ -159,7 +159,7 @@ class Voice:
             return Markup()
         publication = self._record.sources[citation.publication]
         place = self.name(publication.short + ", " + citation.section)
-        if publication.short.de == publication.short.en:
+        if publication.short.de == publication.short.en or citation.section.de == citation.section.en:
             place = self.text(publication.short) + ", " + self.name(citation.section)
         if citation.pages:
             place += f", {self.plain(wording()['page_abbreviation']).replace(' ', '')}\u00a0{citation.pages}"

@@ -63,7 +63,9 @@ def overflows(page):
                 yield f"{getattr(box, 'text', 'picture')!r} runs out of {names(holder) or 'the page'}"
         top = 4 * MILLIMETRE if in_margin else frame.content_box_y()
         bottom = page.height - 4 * MILLIMETRE if in_margin else top + frame.height
-        if box.position_y < top - 3 * SLACK or box.position_y + box.height > bottom + 3 * SLACK:
+        # The box of a subscript hangs below its line, so text is taken at its baseline.
+        foot = box.position_y + (box.baseline if isinstance(box, boxes.TextBox) else box.height)
+        if box.position_y < top - 3 * SLACK or foot > bottom + SLACK:
             yield f"{getattr(box, 'text', 'picture')!r} runs off the top or the foot"
 
 

@@ -178,7 +178,7 @@ class Nut:
         "Preload at which the stiffness is stated",
         "F_pr_0",
         measure(units.FORCE, 10, 1e6),
-        measure(units.PERCENT, 0, 30, Range(0, 100, above=True)),
+        measure(units.PERCENT, 0, 30, Range(0, 100, above=True), "p_pr_0"),
     )
     stiffness_factor = quantity(
         "Steifigkeitsfaktor",
