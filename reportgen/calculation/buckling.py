@@ -44,8 +44,10 @@ def buckling(sheet: Sheet, method: Method, loading: Loading) -> None:
     )
     share = sheet.factor(stability.second_opinion_share)
     limit = sheet.apply("buckling.second_opinion_limit", stability.second_opinion_force, k_II=share, F_cr=critical)
+    if is_soft := stability.is_softer_than_steel(sheet):
+        sheet.warn(stability.not_steel, modulus=sheet.input("screw.youngs_modulus"))
     if force is not None:
-        sheet.check("buckling_second_opinion", _SECOND_NAME, force, at_most=limit, due=False)
+        sheet.check("buckling_second_opinion", _SECOND_NAME, force, at_most=limit, due=is_soft)
         if sheet.notices("generic < F <= catalogue", generic=generic, F=force, catalogue=by_catalogue):
             sheet.warn(stability.flattered, force=force, limit=generic)
 
@@ -64,6 +66,8 @@ def _check(sheet: Sheet, force: Term | None, permissible: Term) -> None:
 def _compression(sheet: Sheet, loading: Loading) -> Term | None:
     """The force to check, or None where nothing compresses the screw."""
     direction = sheet.choice("mounting.compressed_by", "both").value
+    if direction != "both" and sheet.choice("mounting.supports").value == "fixed-fixed":
+        sheet.warn(stability.held_both_ways)
     force: Term | None = None
     if direction == "both":
         force = sheet.publish("duty.max_compression", loading.max_force)

@@ -20,6 +20,10 @@ _UNLOADED = Text(
     "Die Spindel dreht sich nur ohne Last; Ermüdung begrenzt die Lebensdauer nicht.",
     "The screw turns only without load, so fatigue does not limit its life.",
 )
+_DRY = Text(
+    "Die Lebensdauerformel setzt Schmierung voraus; für Trockenlauf (`lubrication.lubricant`) belegt sie nichts.",
+    "The life formula assumes lubrication, so it proves nothing for a screw that runs dry (`lubrication.lubricant`).",
+)
 
 
 def life(sheet: Sheet, method: Method, loading: Loading) -> None:
@@ -84,4 +88,11 @@ def _rated_life(sheet: Sheet, method: Method, loading: Loading, revolutions: Ter
     else:
         achieved = sheet.apply("life.modified_revolutions", mechanics.modified_life, a_1=a_1, L_10=revolutions)
         sheet.apply(needed, mechanics.required_for_revolutions, L_req=required, a_1=a_1)
-    sheet.check("life", _NAME, achieved, at_least=required)
+    if _runs_dry(sheet) and sheet.holds("L >= L_req", L=achieved, L_req=required):
+        sheet.leave_open("life", _NAME, sheet.gap("life.dry", _DRY))
+    else:
+        sheet.check("life", _NAME, achieved, at_least=required)
+
+
+def _runs_dry(sheet: Sheet) -> bool:
+    return sheet.choice("lubrication.lubricant").value == "dry"

@@ -10,10 +10,15 @@ from reportgen.text import Text
 _CRITICAL = Text("Kritische Drehzahl", "Critical speed")
 _SECOND_NAME = Text("Kritische Drehzahl, Gegenrechnung", "Critical speed, second opinion")
 _LIMIT = Text("Grenzdrehzahl", "Speed limit")
+_COMPRESSION = {**stability.COMPRESSION, "none": "0"}
 
 
 def speed(sheet: Sheet, method: Method, loading: Loading) -> None:
     _critical_speed(sheet, method, loading)
+    _warn_of_resonance(sheet, loading)
+    length, stroke = sheet.input("mounting.unsupported_length"), sheet.input("mounting.stroke")
+    if sheet.notices("H > l * (1 + 1e-9)", H=stroke, l=length):
+        sheet.warn(stability.short_span, stroke=stroke, length=length)
     if method.rolling or sheet.given("screw.speed_limit") or sheet.given("screw.speed_factor"):
         sheet.heading(_LIMIT)
         sheet.check(
@@ -39,4 +44,21 @@ def _critical_speed(sheet: Sheet, method: Method, loading: Loading) -> None:
     else:
         share = sheet.factor(stability.second_opinion_share)
         limit = sheet.apply("speed.second_opinion_limit", stability.second_opinion_speed, k_II=share, n_cr=critical)
-        sheet.check("critical_speed_second_opinion", _SECOND_NAME, loading.max_speed, at_most=limit, due=False)
+        highest, due = loading.max_speed, stability.is_softer_than_steel(sheet)
+        sheet.check("critical_speed_second_opinion", _SECOND_NAME, highest, at_most=limit, due=due)
+        margin = sheet.input("requirements.speed_margin")
+        if sheet.notices("S * n_cr < n <= limit", S=margin, n_cr=critical, n=highest, limit=by_catalogue):
+            sheet.warn(stability.flattered_speed, speed=highest, critical=critical, margin=margin)
+
+
+def _warn_of_resonance(sheet: Sheet, loading: Loading) -> None:
+    """Force and speed may each pass, and still bring the first bending mode down to the speed."""
+    compression = _COMPRESSION[sheet.choice("mounting.compressed_by", "both").value or ""]
+    terms = {"F_E": sheet["buckling.euler_force"], "n_cr": sheet["speed.critical"]}
+    if "thermal.compression" in sheet:
+        compression, terms["F_res"] = f"({compression} + F_res)", sheet["thermal.compression"]
+    together = f"n < n_cr and {compression} < F_E and {compression} / F_E + (n / n_cr)**2 >= 1"
+    for phase in loading.phases:
+        if sheet.notices(together, F=phase.peak_force, n=phase.top_speed, **terms):
+            sheet.warn(stability.resonance, phase=phase.label, force=phase.peak_force, speed=phase.top_speed)
+            return

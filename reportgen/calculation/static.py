@@ -8,7 +8,8 @@ from reportgen.text import Text
 
 
 def static(sheet: Sheet, method: Method, loading: Loading) -> None:
-    if not method.rolling:
+    # A sliding nut has no static rating in the catalogue, but a given rating or safety factor must hold.
+    if not (method.rolling or sheet.given("screw.static_load_rating") or sheet.given("requirements.static_safety")):
         return
     rating = sheet.input("screw.static_load_rating")
     required = sheet.factor(method.required_static_safety(sheet))

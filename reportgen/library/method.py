@@ -5,13 +5,21 @@ from reportgen.formula.source import Source
 from reportgen.library.loading import Loading, Spectrum, Transmission
 from reportgen.library.mechanics import duty, life, motor, shaft, stability, stiffness, torque
 from reportgen.library.mechanics.catalogue import SOURCE
+from reportgen.library.steinmeyer.order_code import is_order_code
 from reportgen.library.tolerances import Tolerances, find_tolerances
 from reportgen.sheet import Choice, Sheet, Term
+from reportgen.sheet.sheet import message
 from reportgen.text import Text
 
 _BORROWED = Text(
     "Die Quelle „{method}“ gibt hierfür kein verwendbares Verfahren an; gerechnet ist nach dem allgemeinen Verfahren.",
     "The source “{method}” gives no usable method for this; the generic method is used.",
+)
+_UNREAD_CODE = Text(
+    "Die Bezeichnung ist eine Bestellbezeichnung von Steinmeyer. Maße, Mutter, Flansch und Vorspannung entnimmt ihr "
+    "nur `screw.method: steinmeyer`.",
+    "The designation is a Steinmeyer order code. Only `screw.method: steinmeyer` takes sizes, nut, flange and preload "
+    "from it.",
 )
 
 
@@ -39,6 +47,8 @@ class Method:
 
     def identify(self, sheet: Sheet) -> None:
         """Supply what the designations say, or raise `sheet.axis.refusal`. Other keys may still be missing."""
+        if is_order_code(sheet.choice("screw.designation").value or ""):
+            sheet.ledger.warnings.append(message("unread_order_code", _UNREAD_CODE))
 
     def sizes(self) -> list[dict[str, str]]:
         """The built-in sizes, smallest first, each as spec key to text."""

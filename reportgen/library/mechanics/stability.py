@@ -11,6 +11,8 @@ BUCKLING = CATALOGUE.at(Text("Knickung", "Buckling"))
 SPEED = CATALOGUE.at(Text("Kritische Drehzahl", "Critical speed"))
 SECOND_OPINION = CATALOGUE.at(Text("Gegenrechnung", "Second opinion"))
 _LIMIT = CATALOGUE.at(Text("Grenzdrehzahl", "Speed limit"))
+# What a signed force F does to the screw, by `mounting.compressed_by`.
+COMPRESSION = {"both": "abs(F)", "positive": "max(F, 0)", "negative": "max(-F, 0)"}
 CATALOGUE.define(
     k_E=("1", "Lagerungsfaktor nach Euler", "Euler's support factor"),
     F_E=("N", "Knickkraft nach Euler", "Euler's buckling force"),
@@ -104,6 +106,56 @@ flattered = CATALOGUE.advice(
     ),
     SECOND_OPINION,
 )
+flattered_speed = CATALOGUE.advice(
+    "flattered_speed",
+    Text(
+        "Die Drehzahl {speed} besteht den Katalognachweis. Gegenüber den {critical} der Balkentheorie hält sie den "
+        "geforderten Anteil {margin} aber nicht ein.",
+        "The speed of {speed} passes the catalogue's check, but exceeds the required share of {margin} of the "
+        "{critical} that beam theory gives.",
+    ),
+    SECOND_OPINION,
+)
+not_steel = CATALOGUE.advice(
+    "not_steel",
+    Text(
+        "Die Formeln des Katalogs für Knickung und kritische Drehzahl gelten für Stahl. Der angegebene "
+        "Elastizitätsmodul {modulus} geht nur in die Gegenrechnung ein; sie ist daher erforderlich.",
+        "The catalogue's formulas for buckling and critical speed are for steel. The given Young's modulus of "
+        "{modulus} enters only the second opinion, which is therefore due.",
+    ),
+    SECOND_OPINION,
+)
+held_both_ways = CATALOGUE.advice(
+    "held_both_ways",
+    Text(
+        "Nehmen beide Festlager Axialkraft auf, drückt jede Kraftrichtung einen Teil der Spindel. "
+        "`mounting.compressed_by` gilt dann nur, wenn die Reckkraft diesen Druck aufhebt.",
+        "If both fixed bearings take axial load, a force in either direction compresses part of the screw. "
+        "`mounting.compressed_by` then holds only if the pretension cancels that compression.",
+    ),
+    BUCKLING,
+)
+resonance = CATALOGUE.advice(
+    "resonance",
+    Text(
+        "Druck senkt die kritische Drehzahl. In „{phase}“ wirken {force} bei {speed}; zusammen erreichen sie die "
+        "Resonanz, was die Einzelnachweise für Knickung und Drehzahl nicht zeigen.",
+        "Compression lowers the critical speed. In “{phase}”, {force} acts at {speed}; together they reach "
+        "resonance, which the separate checks of buckling and speed do not show.",
+    ),
+    SPEED,
+)
+short_span = CATALOGUE.advice(
+    "short_span",
+    Text(
+        "Der Hub {stroke} ist länger als die ungestützte Länge {length}. Ohne mitlaufende Abstützungen ist diese zu "
+        "kurz angegeben, und Knickkraft und kritische Drehzahl sind zu hoch.",
+        "The stroke of {stroke} is longer than the unsupported length of {length}. Without travelling supports that "
+        "length is too short, and the buckling force and the critical speed are too high.",
+    ),
+    SPEED,
+)
 
 limit_from_speed_factor = CATALOGUE.formula(
     "limit_from_speed_factor",
@@ -112,6 +164,11 @@ limit_from_speed_factor = CATALOGUE.formula(
     _LIMIT,
 )
 lower_limit = CATALOGUE.formula("lower_limit", Text("Grenzdrehzahl", "Speed limit"), "n_lim = min(n_G, n_DN)", _LIMIT)
+
+
+def is_softer_than_steel(sheet: Sheet) -> bool:
+    """Then a catalogue's constants flatter the screw. Stainless steels go down to about this modulus."""
+    return sheet.holds("E < 190000", E=sheet.input("screw.youngs_modulus"))
 
 
 def critical_force(sheet: Sheet, diameter: Term, length: Term, supports: Choice) -> Term:

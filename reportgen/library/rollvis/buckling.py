@@ -44,7 +44,15 @@ buckling_force = CATALOGUE.formula(
     constants={"101.6": "kN/mm²", "1000": "N/kN"},
 )
 permitted_share = CATALOGUE.factor("buckling_share", "k_perm", 0.8, _SECTION)
-permissible_force = CATALOGUE.formula("permissible_force", _PERMISSIBLE, "F_k_perm = k_perm * F_k", _SECTION)
+permissible_force = CATALOGUE.formula(
+    "permissible_force",
+    _PERMISSIBLE,
+    "F_k_perm = k_perm * F_k",
+    CATALOGUE.at(
+        "Zulässige Knickkraft",
+        note=Text("Der Katalog nennt sie für den Stillstand.", "The catalogue states it for standstill."),
+    ),
+)
 permissible_by_safety = CATALOGUE.formula(
     "permissible_force_by_safety",
     _PERMISSIBLE,

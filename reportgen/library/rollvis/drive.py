@@ -56,6 +56,8 @@ preload_friction = CATALOGUE.factor(
     0.43,
     CATALOGUE.at("Berechnungsbeispiel"),
     key="nut.preload_friction",
+    range=(0.1, 0.43),
+    safe="high",
     assumed=True,
     errata=(preload_friction_range,),
 )

@@ -1,12 +1,15 @@
 """Stiffness of a roller screw and its nut."""
 
 from reportgen.library.loading import Loading
+from reportgen.library.mechanics import stiffness
 from reportgen.library.rollvis.catalogue import CATALOGUE
 from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
 _SECTION = CATALOGUE.at("Steifigkeit eines Gewinderollenschraubtriebes")
+_DERIVED = stiffness.SECTION
 CATALOGUE.define(
+    f_w=("1", "Lastfaktor", "Load factor"),
     f_m=("1", "Faktor der Mutternausführung", "Factor for the nut design"),
     f_k=("N^(2/3)/µm", "Steifigkeitsfaktor", "Stiffness factor"),
     F_n=("N", "Axialbelastung für die Steifigkeit", "Axial load for the stiffness"),
@@ -30,6 +33,12 @@ reference_load = CATALOGUE.formula(
     "F_n = 2.83 * F_pr",
     _SECTION,
 )
+load_without_factor = CATALOGUE.formula(
+    "stiffness_load_with_play",
+    Text("Äquivalente Belastung ohne den Lastfaktor", "Equivalent load without the load factor"),
+    "F_n = F_m / f_w",
+    _DERIVED,
+)
 nut_stiffness = CATALOGUE.formula(
     "nut_stiffness",
     Text("Steifigkeit der Mutter", "Nut stiffness"),
@@ -43,6 +52,19 @@ screw_stiffness = CATALOGUE.formula(
     "R_s = 164 * (d_0**2 / l)",
     _SECTION,
     constants={"164": "N/(µm·mm)"},
+)
+screw_stiffness_by_modulus = CATALOGUE.formula(
+    "screw_stiffness_by_modulus",
+    screw_stiffness.name,
+    "R_s = 164 * (d_0**2 / l) * (E / 210000)",
+    CATALOGUE.at(
+        _SECTION.section,
+        note=Text(
+            "Die Konstante 164 gilt für Stahl und ist auf den angegebenen Modul umgerechnet.",
+            "The constant 164 is for steel, and is scaled to the given modulus.",
+        ),
+    ),
+    constants={"164": "N/(µm·mm)", "210000": "N/mm²"},
 )
 total = CATALOGUE.formula(
     "total_stiffness",
@@ -59,6 +81,12 @@ one_end_only = CATALOGUE.advice(
     ),
     _SECTION,
 )
+_FACTOR_TWICE = Text(
+    "`nut.stiffness_factor` ist ohne $f_m$ verstanden. Nennt das Datenblatt $f_k$ eigens für die Doppelmutter, zählt "
+    "$f_m$ zweimal; dann ist `nut.stiffness` anzugeben.",
+    "`nut.stiffness_factor` is taken to be without $f_m$. If the data sheet gives $f_k$ for the double nut itself, "
+    "$f_m$ counts twice; give `nut.stiffness` then.",
+)
 
 
 def of_nut(sheet: Sheet, loading: Loading) -> Term:
@@ -66,13 +94,21 @@ def of_nut(sheet: Sheet, loading: Loading) -> Term:
         load = sheet.apply("stiffness.load", reference_load, F_pr=loading.preload)
     else:
         load = sheet["duty.equivalent_load"]
+        # The load factor is a reserve for life, and must not make the nut look stiffer.
+        if sheet.given("requirements.load_factor"):
+            reserve = sheet.input("requirements.load_factor")
+            load = sheet.apply("stiffness.load", load_without_factor, F_m=load, f_w=reserve)
+    if sheet.given("nut.stiffness_factor") and sheet.choice("nut.design", "single").value == "double":
+        sheet.say("stiffness.factor_twice", _FACTOR_TWICE)
     factor = sheet.look_up("stiffness.nut_factor", nut_factors, sheet.choice("nut.design", "single"))
     return sheet.apply("stiffness.nut", nut_stiffness, f_m=factor, f_k=sheet.input("nut.stiffness_factor"), F_n=load)
 
 
 def of_screw(sheet: Sheet) -> Term:
     diameter, length = sheet.input("screw.nominal_diameter"), sheet.input("mounting.unsupported_length")
-    stiffness = sheet.apply("stiffness.screw", screw_stiffness, d_0=diameter, l=length)
-    if stiffness.known and sheet.choice("mounting.supports").value == "fixed-fixed":
+    modulus = sheet.input("screw.youngs_modulus")
+    formula = screw_stiffness_by_modulus if modulus.known else screw_stiffness
+    of_shaft = sheet.apply("stiffness.screw", formula, d_0=diameter, l=length, E=modulus)
+    if of_shaft.known and sheet.choice("mounting.supports").value == "fixed-fixed":
         sheet.note(one_end_only)
-    return stiffness
+    return of_shaft

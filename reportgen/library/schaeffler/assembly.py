@@ -2,6 +2,7 @@
 
 from reportgen.formula.table import Column
 from reportgen.library.listing import list_row
+from reportgen.library.mechanics import temperature
 from reportgen.library.schaeffler.catalogue import CATALOGUE
 from reportgen.library.schaeffler.sizes import DATA, SIZE, row_of, size_of, sizes
 from reportgen.sheet import Sheet
@@ -116,12 +117,10 @@ mounting = CATALOGUE.advice(
 def temperature_limits(sheet: Sheet) -> None:
     highest, lowest = sheet.input("mounting.operating_temperature"), sheet.input("mounting.min_temperature")
     name = Text("Höchste Betriebstemperatur", "Highest operating temperature")
-    upper = sheet.factor(highest_temperature)
-    # Either temperature bounds the other, so one of them alone can already fail both limits.
-    hot = lowest if not highest.known and sheet.holds("T > limit", T=lowest, limit=upper) else highest
-    sheet.check("operating_temperature", name, hot, at_most=upper, due=False, ratio=False)
+    temperature.check_highest(sheet, name, sheet.factor(highest_temperature))
     name = Text("Tiefste Betriebstemperatur", "Lowest operating temperature")
     lower = sheet.factor(lowest_temperature)
+    # The lowest temperature is no higher than the highest, so that one alone can already fail the limit.
     cold = highest if not lowest.known and sheet.holds("T < limit", T=highest, limit=lower) else lowest
     sheet.check("min_temperature", name, cold, at_least=lower, due=False, ratio=False)
 

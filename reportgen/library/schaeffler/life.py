@@ -155,7 +155,11 @@ def load_limit(sheet: Sheet, loading: Loading) -> None:
     # The kits of an unknown size may allow less than the screw, but never more.
     by_kits = kits == "true" and size.value is not None
     share = sheet.look_up("life.kit_share", kit_load_shares, size) if by_kits else sheet.factor(load_share)
-    limit = sheet.apply("life.permissible_load", permissible_load, k_P=share, C=loading.rating)
+    rating = loading.rating
+    # The kits' share is of the catalogue's rating: a stronger screw does not strengthen its bearings.
+    if by_kits and sheet.holds("C > listed", C=rating, listed=sheet["catalogue.dynamic_load_rating"]):
+        rating = sheet["catalogue.dynamic_load_rating"]
+    limit = sheet.apply("life.permissible_load", permissible_load, k_P=share, C=rating)
     sheet.check("load_limit", _LOAD_LIMIT, load, at_most=limit, due=False, source=_KITS if by_kits else _LIFE)
     if kits == "true" and size.gap:
         sheet.leave_open("kit_load_limit", kit_load_shares.title, size.gap)

@@ -56,6 +56,14 @@ sizes = CATALOGUE.table(
 efficiency = CATALOGUE.formula(
     "efficiency", Text("Wirkungsgrad", "Efficiency"), "eta = eta_pc / 100", DATA, constants={"100": "%"}
 )
+other_lead = CATALOGUE.advice(
+    "other_lead",
+    Text(
+        "`screw.lead` weicht von der Bezeichnung ab und geht vor. Es gelten die Daten von {row}.",
+        "`screw.lead` differs from the designation, and holds in its place. The data are those of {row}.",
+    ),
+    DATA,
+)
 unread_suffix = CATALOGUE.advice(
     "order_code",
     Text(
@@ -82,11 +90,13 @@ def matching_rows(designation: str) -> list[str]:
 
 
 def row_of(sheet: Sheet) -> Choice:
-    rows = matching_rows(sheet.choice(_KEY).value or "")
+    """A given lead chooses between the two rows of a size, since rating and efficiency go with it."""
+    named = matching_rows(sheet.choice(_KEY).value or "")
+    rows = matching_rows(named[0].partition("×")[0]) if named else []
     if len(rows) > 1:
         lead = sheet.input("screw.lead")
-        rows = [row for row in rows if sheet.holds(f"abs(P - {sizes.rows[row]['P_h']}) < 1e-9", P=lead)]
-    return Choice(rows[0]) if rows else Choice(None, Gap((_KEY,)))
+        rows = [row for row in rows if sheet.holds(f"abs(P - {sizes.rows[row]['P_h']}) < 1e-9", P=lead)] or named
+    return Choice(rows[0]) if len(rows) == 1 else Choice(None, Gap((_KEY,)))
 
 
 def size_of(sheet: Sheet) -> Choice:
@@ -111,6 +121,8 @@ def identify(sheet: Sheet) -> None:
             ),
             Text("screw.rating_basis entfernen.", "Remove screw.rating_basis."),
         )
+    if row.value not in matching_rows(designation):
+        sheet.warn(other_lead, row=row.value)
     if row.value in _MERGED:
         sheet.ledger.use(merged_cells)
     for column, key in _SUPPLIED.items():

@@ -6,7 +6,7 @@ from reportgen.library.tolerances import Tolerances
 from reportgen.sheet import Sheet
 from reportgen.text import Text
 
-_SECTION = CATALOGUE.at("Toleranzen der Anschlusskonstruktion", pages="30")
+_SECTION = CATALOGUE.at("Toleranzen der Anschlusskonstruktion", pages="30–31")
 
 bearing_seats = CATALOGUE.table(
     "tolerance_bearing_seats",

@@ -88,6 +88,16 @@ unknown_flange = CATALOGUE.advice(
     ),
     _SECTION,
 )
+unlisted_flange = CATALOGUE.advice(
+    "unlisted_flange",
+    Text(
+        "Für diesen Flansch nennt der Katalog keine zulässige Axialkraft. Er kann schon unter der statischen Tragzahl "
+        "brechen; die größte Axialkraft {force} ist mit dem Hersteller abzustimmen.",
+        "The catalogue gives no permissible force for this flange. It may break below the static load rating; agree "
+        "the highest axial force of {force} with the maker.",
+    ),
+    _SECTION,
+)
 conditions = CATALOGUE.advice(
     "flange_conditions",
     Text(
@@ -131,6 +141,8 @@ def check_load(sheet: Sheet, loading: Loading) -> None:
     sheet.check("flange_load", _FLANGE, loading.max_force, at_most=limit, due=False, source=_SECTION)
     if limit.known:
         sheet.note(conditions)
+    elif limit.gap and not limit.gap.needs:
+        sheet.warn(unlisted_flange, force=loading.max_force)
     # The bolt columns describe the standard flange: a heavy-duty one is rated above them.
     if flange.value == "standard":
         listed = sheet.look_up("static.bolt_force", limits, row, "dynamic")

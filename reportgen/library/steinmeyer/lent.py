@@ -29,6 +29,7 @@ reliability_factors = CATALOGUE.table(
     LIFE,
     rows_by=Text("Zuverlässigkeit in %", "Reliability in %"),
     columns=CATALOGUE.column("a_1"),
+    note=Text("zwischen zwei Katalogwerten gilt der kleinere", "between two catalogue values the lower holds"),
 )
 rating_from_inches = CATALOGUE.formula(
     "rating_from_inches",

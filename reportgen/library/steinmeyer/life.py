@@ -78,7 +78,7 @@ conditions = CATALOGUE.advice(
         "The life holds for a purely axial load, suitable lubrication, protection from dirt and at most 70 °C. At a "
         "high mean speed, wear may govern instead of fatigue.",
     ),
-    CATALOGUE.at("Lebensdauerberechnung", pages="27–30"),
+    CATALOGUE.at("Lebensdauerberechnung; Maximale Belastungen", pages="27–33"),
 )
 two_point_cap = CATALOGUE.formula(
     "two_point_preload_limit",

@@ -67,6 +67,13 @@ def parse(designation: str) -> OrderCode | None:
     )
 
 
+def is_order_code(designation: str) -> bool:
+    try:
+        return parse(designation) is not None
+    except CodeError:
+        return False
+
+
 def _check_series(series: str, options: str) -> None:
     for place, (digit, known) in enumerate(zip(series, _DIGITS, strict=True), 1):
         if digit not in known:

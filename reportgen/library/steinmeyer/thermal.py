@@ -1,7 +1,7 @@
 """The temperature limit, the stretch of a pretensioned screw, and the lead compensation."""
 
 from reportgen.library.loading import Loading
-from reportgen.library.mechanics import shaft
+from reportgen.library.mechanics import shaft, temperature
 from reportgen.library.steinmeyer import stiffness
 from reportgen.library.steinmeyer.catalogue import CATALOGUE
 from reportgen.library.steinmeyer.lent import PRETENSION
@@ -78,14 +78,7 @@ def supplement(sheet: Sheet, loading: Loading) -> None:
         length = sheet.input("mounting.unsupported_length")
         per_metre = sheet.apply("thermal.lead_compensation", compensation, Delta_l=change, l=length)
         sheet.note(ordering, compensation=per_metre, change=change)
-    sheet.check(
-        "operating_temperature",
-        Text("Betriebstemperatur", "Operating temperature"),
-        sheet.input("mounting.operating_temperature"),
-        at_most=sheet.factor(max_temperature),
-        due=False,
-        ratio=False,
-    )
+    temperature.check_highest(sheet, Text("Betriebstemperatur", "Operating temperature"), sheet.factor(max_temperature))
 
 
 def _change_of_length(sheet: Sheet) -> Term | None:

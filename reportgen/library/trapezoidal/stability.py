@@ -1,6 +1,7 @@
 """The interplay of buckling and critical speed. Each alone follows the generic method."""
 
 from reportgen.library.loading import Loading, labels
+from reportgen.library.mechanics.stability import COMPRESSION
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, name_of
 from reportgen.sheet import Sheet
 from reportgen.text import Text
@@ -13,7 +14,6 @@ CATALOGUE.define(
     u_perm=("1", "Zulässige Ausnutzung", "Permissible utilisation"),
 )
 _NAME = Text("Knickung bei Drehzahl", "Buckling at speed")
-_COMPRESSION = {"both": "abs(F)", "positive": "max(F, 0)", "negative": "max(-F, 0)"}
 
 lost_diagrams = CATALOGUE.erratum(
     "stability",
@@ -40,7 +40,7 @@ utilisations = {
         DERIVED,
         constants={} if direction == "both" else {"0": "N"},
     )
-    for direction, force in _COMPRESSION.items()
+    for direction, force in COMPRESSION.items()
     for thermal in (False, True)
 }
 utilisations["none", True] = CATALOGUE.formula(
