@@ -135,3 +135,8 @@ def test_a_flange_that_the_table_lacks_is_warned_of(steinmeyer, size, flange, wa
 def test_an_order_code_that_the_method_does_not_read_is_warned_of(ball_screw, method):
     outs = [ball_screw(method, screw={"designation": name}) for name in ("1416/10.40.1100.1200 P3P", "KGT 40x10")]
     assert ["unread_order_code" in out.warnings for out in outs] == [True, False]
+
+
+@pytest.mark.parametrize(("ball_return", "factor"), [("tube", 60_000), ("external", 120_000)])
+def test_a_tube_return_limits_a_heavy_duty_screw_too(steinmeyer, ball_return, factor):
+    assert steinmeyer(screw={"series": "heavy-duty"}, nut={"ball_return": ball_return})["speed.limit"] == factor / 40

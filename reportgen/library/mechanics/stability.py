@@ -119,10 +119,10 @@ flattered_speed = CATALOGUE.advice(
 not_steel = CATALOGUE.advice(
     "not_steel",
     Text(
-        "Die Formeln des Katalogs für Knickung und kritische Drehzahl gelten für Stahl. Der angegebene "
-        "Elastizitätsmodul {modulus} geht nur in die Gegenrechnung ein; sie ist daher erforderlich.",
-        "The catalogue's formulas for buckling and critical speed are for steel. The given Young's modulus of "
-        "{modulus} enters only the second opinion, which is therefore due.",
+        "Die Konstanten des Katalogs gelten für Stahl. Den angegebenen Elastizitätsmodul {modulus} berücksichtigt nur "
+        "die Balkentheorie; die Gegenrechnung ist daher erforderlich.",
+        "The catalogue's constants are for steel. Only beam theory allows for the given Young's modulus of {modulus}, "
+        "so the second opinion is due.",
     ),
     SECOND_OPINION,
 )

@@ -172,11 +172,11 @@ def _is_ground(sheet: Sheet) -> bool:
 
 
 def _speed_factor(sheet: Sheet, heavy_duty: bool) -> Term:
-    design = Choice("heavy-duty") if heavy_duty else sheet.choice("nut.ball_return")
+    design = sheet.choice("nut.ball_return")
     if design.value == "tube":
         listed = sheet.factor(tube_factor)
     else:
-        listed = sheet.look_up("speed.speed_factor", speed_factors, design)
+        listed = sheet.look_up("speed.speed_factor", speed_factors, Choice("heavy-duty") if heavy_duty else design)
     given = sheet.input("screw.speed_factor")
     if sheet.notices("given > listed", given=given, listed=listed):
         sheet.warn(bold_limit, given=given, listed=listed)
