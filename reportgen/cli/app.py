@@ -1,5 +1,7 @@
 """The `reportgen` command and its subcommands."""
 
+import atexit
+import gc
 import io
 import sys
 import traceback
@@ -45,6 +47,9 @@ def application(commands: tuple[str, ...] = COMMANDS) -> typer.Typer:
 
 
 def main() -> None:
+    # Collecting garbage, and freeing a report's boxes just before the end, would take a tenth of a build.
+    gc.set_threshold(700_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A console without Greek letters must not end the run.

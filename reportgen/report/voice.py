@@ -154,7 +154,7 @@ class Voice:
         """A short report has nothing to link to."""
         return Markup('<a href="#{}">{}</a>').format(target, content) if target and self._linked else escape(content)
 
-    def cite(self, citation: Citation | None) -> Markup:
+    def cite(self, citation: Citation | None, style: str = "") -> Markup:
         if citation is None:
             return Markup()
         publication = self._record.sources[citation.publication]
@@ -163,7 +163,8 @@ class Voice:
             place = self.text(publication.short) + ", " + self.name(citation.section)
         if citation.pages:
             place += f", {self.plain(wording()['page_abbreviation']).replace(' ', '')}\u00a0{citation.pages}"
-        return self._source_link(citation.publication, place)
+        link = self._source_link(citation.publication, place)
+        return link.replace(Markup("<a "), Markup(f'<a class="{style}" '), 1) if style else link
 
     def cite_words(self, source: Text | None) -> Markup:
         """A citation that the record holds as words, which start with the publication's short name."""
