@@ -41,5 +41,5 @@ def measure(folder: Path) -> list[Ratio]:
         evaluating.append(time.process_time() - read)
         if record.verdict != "pass":
             raise RuntimeError("the curve was not evaluated in full")
-    name = "Travel curve of 1,000,000 points: evaluating / reading (CPU time)"
+    name = "travel curve of 1,000,000 points, evaluating : reading"
     return [Ratio(name, statistics.median(evaluating), statistics.median(reading), 2)]

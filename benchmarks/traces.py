@@ -36,11 +36,11 @@ def measure(folder: Path) -> list[Ratio]:
     )
     return [
         Ratio(
-            "Trace of 1,000,000 rows, less start-up, against numpy.loadtxt",
+            "trace of 1,000,000 rows, less start-up : numpy.loadtxt",
             full.seconds - start_up.seconds,
             reading.seconds - importing.seconds,
             3,
         ),
-        Ratio("Trace of 1,000,000 rows against 100,000", full.seconds, tenth.seconds, 12),
-        Ratio("Memory for a trace of 1,000,000 rows, against 400 MB", full.megabytes, 400, 1, "MB"),
+        Ratio("trace of 1,000,000 rows : 100,000 rows", full.seconds, tenth.seconds, 12),
+        Ratio("memory for that trace : 400 MB", full.megabytes, 400, 1, "MB"),
     ]
