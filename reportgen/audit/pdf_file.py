@@ -30,8 +30,10 @@ class PdfFile:
         logging.getLogger("pypdf").addHandler(logging.NullHandler())
         with self.reading():
             self.reader = PdfReader(io.BytesIO(data))
-            # A list, because a name may be given twice.
-            self.attachments = [(str(each.name), each.content) for each in self.reader.attachment_list]
+            # A list, because a name may be given twice. Only the name that a viewer shows is in Unicode.
+            self.attachments = [
+                (str(each.alternative_name or each.name), each.content) for each in self.reader.attachment_list
+            ]
             metadata = self.reader.metadata
             self.printing = Printing.from_keywords(str(metadata.keywords if metadata else ""))
             self.producer = str(metadata.producer if metadata else "")

@@ -183,3 +183,14 @@ def test_files_that_are_no_report(project, report):
         assert result.exit_code == 2
         assert words in result.stderr
         assert "Fix:" in result.stderr
+
+
+def test_file_names_beyond_ascii_verify(project):
+    project.use_data_file()
+    Path("data/duty.csv").rename("data/Maß (µ) ось.csv")
+    project.edit("data/duty.csv", "data/Maß (µ) ось.csv")
+    Path("axis.yaml").rename("Prüfstand.yaml")
+    built = project.run("build", "Prüfstand.yaml", "--lang", "de", "--format", "pdf", "--detail", "summary")
+    assert built.exit_code == 0
+    code, found = project.verify("reports/Prüfstand.de.pdf")
+    assert (code, DIFFERENCES & found.keys()) == (0, set())
