@@ -61,8 +61,19 @@ class Header:
             if any(not is_blank(cells[index]) for index in used) and not _is_comment(cells):
                 yield line, cells
 
-    def overflow(self, row: Row) -> Fault | None:
-        """A row with more cells than headings has slipped, most often at a decimal comma."""
+    def misfit(self, row: Row) -> Fault | None:
+        """A row whose cells have slipped: at a decimal comma, or where spaces cannot show which cell is empty."""
+        if _is_spaced(self.grid) and is_blank(row[1][self.width - 1]):
+            return Fault(
+                self.grid.place(row, 0),
+                "",
+                Text("Die Zeile hat weniger Zellen als die Kopfzeile.", "The row has fewer cells than the header."),
+                Text(
+                    "Die Spalten mit Semikolon trennen, oder Überschriften aus mehreren Wörtern in Anführungszeichen "
+                    "setzen.",
+                    "Part the columns with semicolons, or put headings of several words in quotes.",
+                ),
+            )
         if isinstance(self.grid, SheetGrid) or all(map(is_blank, row[1][self.width :])):
             return None
         return Fault(
@@ -74,6 +85,10 @@ class Header:
                 "Give each column a heading. With decimal commas, part the columns with semicolons.",
             ),
         )
+
+
+def _is_spaced(grid: Grid) -> bool:
+    return isinstance(grid, TextGrid) and grid.separator == " "
 
 
 def is_blank(cell: Value) -> bool:
@@ -143,11 +158,15 @@ class _Search:
         """The score of the grid's likeliest header, and the rows from there on."""
         rows = [row for row in grid.head() if not all(map(is_blank, row[1]))]
         best: tuple[tuple[int, ...], list[Row]] = ((0,), [])
-        is_spaced = isinstance(grid, TextGrid) and grid.separator == " "
+        is_spaced = _is_spaced(grid)
         for at, (_, cells) in enumerate(rows):
             texts = (str(cell) for cell in cells[:1000] if not is_blank(cell) and not is_number(cell))
             found = dict(filter(None, (self.meaning(text, "") for text in texts)))
-            complete = not self.lacking(found)
+            # Split at spaces, `motor speed` would pass for `speed`; but then the data have fewer cells.
+            fits = not is_spaced or any(
+                len(row) == len(cells) and any(map(is_number, row)) for _, row in rows[at + 1 :]
+            )
+            complete = fits and not self.lacking(found)
             # Any title has spaces, so they count as separators only where nothing else will do.
             score = (1, complete, not is_spaced, len(found), sum(map(bool, found.values())))
             if found and score > best[0]:

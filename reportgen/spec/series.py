@@ -193,7 +193,7 @@ class _Reader:
     def _by_cell(self, rows: Iterator[Row]) -> Array:
         values = []
         for row in self.header.rows(rows):
-            if fault := self.header.overflow(row):
+            if fault := self.header.misfit(row):
                 self.faults.append(fault)
             for name, heading in self.header.headings.items():
                 try:

@@ -12,6 +12,7 @@ from reportgen.spec.headings import Column, Header, Heading, find_header, is_bla
 from reportgen.spec.keys import describe
 from reportgen.spec.numbers import DecimalMark, read_number
 from reportgen.spec.problem import Problem
+from reportgen.spec.workbook import Percentage
 from reportgen.text import Text
 
 __all__ = ["Cell", "Column", "Table", "column_for", "read_table"]
@@ -66,7 +67,7 @@ def read_table(
         rows.append(row)
     if not rows:
         raise too_few_rows(header, 1)
-    if faults := [fault for row in rows if (fault := header.overflow(row))]:
+    if faults := [fault for row in rows if (fault := header.misfit(row))]:
         raise SpecError(faults[: limits.FAULTS])
     marks = marks_shown(rows, [heading.index for name, heading in header.headings.items() if columns[name].measures])
     mark = marks.pop() if len(marks) == 1 else decimal
@@ -75,7 +76,8 @@ def read_table(
         value, place = row[1][heading.index], header.grid.place(row, heading.index)
         if isinstance(value, str):
             return Cell(value.strip(), place, heading.unit, mark)
-        return Cell(f"{value:.15g}", place, heading.unit, "point")
+        text = f"{value * 100:.15g} %" if isinstance(value, Percentage) else f"{value:.15g}"
+        return Cell(text, place, heading.unit, "point")
 
     filled = (
         {name: cell(row, heading) for name, heading in header.headings.items() if not is_blank(row[1][heading.index])}

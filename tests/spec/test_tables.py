@@ -201,3 +201,31 @@ def test_a_catalogue_table_yields_text_cells_with_places():
     assert table.rows[0]["lead"].read("screw.lead").value == 5
     assert "lead" not in table.rows[1]
     assert [heading.text for heading in table.others] == ["Price"]
+
+
+@pytest.mark.parametrize("separator", [",", ";", "\t", " "])
+def test_a_word_of_a_longer_heading_never_shifts_the_columns(faults, separator):
+    rows = ["time [s]|motor speed [rpm]|force [N]|temperature [K]", "0|10|9000|293", "1|20|9000|294"]
+    said = faults(TRACE, {"data": "\n".join(rows).replace("|", separator)})[0]
+    assert ("fewer cells" if separator == " " else "Not matched: motor speed [rpm]") in said
+
+
+@pytest.mark.parametrize(
+    ("heading", "stored", "shown_as"),
+    [
+        ("preload [%]", 0.05125, "0%"),
+        ("preload [%]", 0.05125, "0.0 %"),
+        ("preload", 0.05125, "0.00%"),
+        ("preload [%]", 5.125, '0.0 "%"'),
+        ("preload [%]", 5.125, r"0\%"),
+        ("preload [%]", 5.125, "General"),
+    ],
+)
+def test_a_percentage_in_a_workbook_is_read_as_it_is_shown(heading, stored, shown_as):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    book.active["A1"], book.active["A2"] = heading, stored
+    book.active["A2"].number_format = shown_as
+    book.save(stream)
+    (row,) = read_table(stream.getvalue(), "sizes.xlsx", {"preload": column_for("nut.preload")}).rows
+    preload = row["preload"].read("nut.preload")
+    assert (preload.value, preload.unit) == (5.125, "%")
