@@ -12,8 +12,8 @@ from reportgen.spec import limits
 from reportgen.text import Text
 
 _CHANGED = Text(
-    "{place} ist nicht die Datei, mit der gerechnet wurde: Der SHA-256 weicht ab.",
-    "{place} is not the file that was calculated with: its SHA-256 differs.",
+    "{place} ist nicht die Datei, mit der gerechnet wurde: Die SHA-256-Prüfsumme weicht ab.",
+    "{place} is not the file used in the calculation: its SHA-256 hash differs.",
 )
 _IN_RECORD = Text("Die Kopie im Datensatz", "The copy in the record")
 _ATTACHED = Text("Der Anhang", "The attachment")

@@ -42,7 +42,7 @@ class Commit:
         if where.returncode:
             raise refusal(
                 folder.absolute(),
-                Text("Git kann hier kein Repository lesen ({said}).", "Git can read no repository here ({said})."),
+                Text("Git kann hier kein Repository lesen ({said}).", "Git cannot read a repository here ({said})."),
                 Text("Den Befehl in einem Git-Repository ausführen.", "Run the command in a Git repository."),
                 said=shown(where.stderr.decode(errors="replace").partition("\n")[0], 160),
             )
@@ -50,7 +50,7 @@ class Commit:
         if found.returncode:
             raise refusal(
                 shown(revision),
-                Text("Git kennt keinen solchen Commit.", "Git knows no such commit."),
+                Text("Git kennt keinen solchen Commit.", "Git does not know this commit."),
                 Text(
                     "Commit, Tag oder Branch nennen. In einem flachen Klon zuerst git fetch --unshallow ausführen.",
                     "Name a commit, a tag or a branch. In a shallow clone, run git fetch --unshallow first.",

@@ -53,7 +53,9 @@ def _cause(data: bytes, record: Record) -> Text | None:
     if not found and stored.files != record.files:
         files = [file.name for file in record.files if file not in stored.files]
         found = [(Text("Nur der Text dieser Dateien ist geändert", "Only the text of these files changed"), files)]
-    for title, ids in found or [(Text("Keine Zahl weicht ab, aber", "No result differs, but these do"), places)]:
+    for title, ids in found or [
+        (Text("Kein Ergebnis weicht ab, wohl aber", "No result differs, but these do"), places)
+    ]:
         listed = ", ".join(map(shown, ids[:_LISTED])) + (f", … ({len(ids)})" if len(ids) > _LISTED else "")
         text += Text.same("\n  ") + title + f": {listed}"
     return text

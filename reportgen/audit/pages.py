@@ -25,7 +25,7 @@ _FINGERPRINT = re.compile(
 )
 
 _SAME = Text(
-    "Alle {count} Seiten gleichen einem neuen Druck des Datensatzes.",
+    "Alle {count} Seiten stimmen mit einem Neudruck des Datensatzes überein.",
     "All {count} pages match a new print of the record.",
 )
 _COUNT = Text(
@@ -46,7 +46,7 @@ _STAMP = Text(
     "Whether the visible signature on page {page} hides anything.",
 )
 _REDRAWN = Text(
-    "Das Aussehen der Seiten {pages}: Ihr Text stimmt, aber Lage, Farbe oder Bilder weichen vom neuen Druck ab.",
+    "Das Aussehen der Seiten {pages}: Ihr Text stimmt, aber Lage, Farbe oder Bilder weichen vom Neudruck ab.",
     "The look of pages {pages}: their text matches, but positions, colours or pictures differ from the new print.",
 )
 _OTHER_RECORD = Text(
@@ -70,7 +70,7 @@ _NO_PANGO = Text(
     "The text of the pages: without the Pango library the record cannot be printed again.",
 )
 _STRANGE_NUMBERS = Text(
-    "Zahlen auf Seite {page}, die ein neuer Druck nirgends zeigt: {numbers}.",
+    "Zahlen auf Seite {page}, die ein Neudruck nirgends zeigt: {numbers}.",
     "Numbers on page {page} that a new print shows nowhere: {numbers}.",
 )
 

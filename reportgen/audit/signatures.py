@@ -23,7 +23,7 @@ Trust = Literal["trusted", "expired", "untrusted", "unknown"]
 INSTALL = "pip install 'reportgen[sign]'"
 _UNSIGNED = Text(
     "Wer die Datei ausgestellt hat: Sie ist nicht signiert, und Prüfsummen kann jeder neu berechnen.",
-    "Who issued the file: it is not signed, and anyone can compute hashes anew.",
+    "Who issued the file: it is not signed, and anyone can recompute hashes.",
 )
 _NO_SIGNATURE = Text(
     "Die Datei ist nicht signiert, obwohl --trust eine Signatur verlangt.",
@@ -44,7 +44,7 @@ _TRUST: dict[Trust, tuple[Kind, Text]] = {
     "expired": (
         "gap",
         Text(
-            "Ob {signer} signierte, solange das Zertifikat galt: Es war zur angegebenen Zeit vertrauenswürdig, ist "
+            "Ob {signer} signiert hat, solange das Zertifikat galt: Es war zur angegebenen Zeit vertrauenswürdig, ist "
             "aber inzwischen abgelaufen.",
             "Whether {signer} signed while the certificate was valid: it was trusted at the stated time, but has "
             "expired since.",
@@ -53,22 +53,23 @@ _TRUST: dict[Trust, tuple[Kind, Text]] = {
     "untrusted": (
         "signature",
         Text(
-            "Das Zertifikat von {signer} ist nicht vertrauenswürdig: Keine gültige Kette führt zu einem aus --trust.",
+            "Das Zertifikat von {signer} ist nicht vertrauenswürdig: Keine gültige Kette führt zu einem Zertifikat aus "
+            "--trust.",
             "The certificate of {signer} is not trusted: no valid chain leads to one from --trust.",
         ),
     ),
     "unknown": (
         "limit",
         Text(
-            "Ob das Zertifikat wirklich {signer} gehört: Ohne --trust gilt keines als vertrauenswürdig. Sein SHA-256 "
-            "ist {sha256}.",
-            "Whether the certificate really belongs to {signer}: without --trust, it is not trusted. Its SHA-256 is "
-            "{sha256}.",
+            "Ob das Zertifikat wirklich {signer} gehört: Ohne --trust gilt keines als vertrauenswürdig. Sein "
+            "SHA-256-Fingerabdruck ist {sha256}.",
+            "Whether the certificate really belongs to {signer}: without --trust, it is not trusted. Its SHA-256 "
+            "fingerprint is {sha256}.",
         ),
     ),
 }
 _REVOCATION = Text(
-    "Ob ein Zertifikat widerrufen wurde: Dazu wäre das Netz nötig.",
+    "Ob ein Zertifikat widerrufen wurde: Dazu wäre eine Netzwerkverbindung nötig.",
     "Whether a certificate was revoked: that would need the network.",
 )
 

@@ -24,7 +24,7 @@ NO_DIFFERENCE = Text(
 
 _NONE = Text.same("–")
 _ID, _OLD, _NEW, _CHANGE = (
-    Text("ID", "Id"),
+    Text("ID", "ID"),
     Text("Vorher", "Before"),
     Text("Nachher", "After"),
     Text("Änderung", "Change"),
@@ -71,9 +71,12 @@ def tables(comparison: Comparison) -> list[Table]:
             [_input_row(change) for change in comparison.inputs],
         ),
         Table(
-            "flipped", Text("Nachweise mit anderem Ergebnis", "Checks that flipped"), check_head, _check_rows(checks)
+            "flipped",
+            Text("Nachweise mit anderem Ergebnis", "Checks with a changed result"),
+            check_head,
+            _check_rows(checks),
         ),
-        Table("checks", Text("Geänderte Ausnutzungen", "Utilisations that moved"), check_head, _check_rows(moved)),
+        Table("checks", Text("Geänderte Ausnutzungen", "Changed utilisations"), check_head, _check_rows(moved)),
         Table(
             "requirements",
             Text("Kundenanforderungen", "Customer requirements"),
@@ -91,7 +94,7 @@ def tables(comparison: Comparison) -> list[Table]:
         ),
         Table(
             "values",
-            Text("Geänderte Ergebnisse", "Results that moved"),
+            Text("Geänderte Ergebnisse", "Changed results"),
             [_ID, Text("Größe", "Quantity"), _OLD, _NEW, _CHANGE],
             [_value_row(change) for change in without_twins(comparison.values)],
         ),
@@ -148,7 +151,7 @@ def check_texts(change: Change[Check]) -> list[Text]:
         if check.concession:
             words += Text(", Sonderfreigabe", ", concession")
             words += Text(" erloschen", " lapsed") if check.concession.lapsed else ""
-        return words + (Text(", gefordert", ", due") if check.status == "not_evaluated" and check.due else "")
+        return words + (Text(", erforderlich", ", due") if check.status == "not_evaluated" and check.due else "")
 
     return [text(change.old, change.new), text(change.new, change.old)]
 
@@ -202,4 +205,4 @@ def _check_rows(changes: list[Change[Check]]) -> list[list[Text]]:
 
 def _warning_row(change: Change[Message], record: Record) -> list[Text]:
     words = in_both(lambda language: message_text(change.latest, record, language))
-    return [Text.same(change.id), words, Text("neu", "new") if change.new else Text("entfallen", "gone")]
+    return [Text.same(change.id), words, Text("neu", "new") if change.new else Text("entfallen", "removed")]

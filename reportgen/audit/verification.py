@@ -37,7 +37,7 @@ _NO_DATA = Text(
     "Ob die Werte aus der Spezifikation folgen: Es fehlt {names}. Den Ordner der Spezifikation mit --inputs angeben.",
     "Whether the values follow from the spec: it needs {names}. Name the spec's folder with --inputs.",
 )
-_REFUSED = Text("Diese Version weist die Spezifikation zurück: ", "This release refuses the spec: ")
+_REFUSED = Text("Diese Version lehnt die Spezifikation ab: ", "This release refuses the spec: ")
 _ADDED = Text(
     "Das Kapitel „{title}“: Es folgt nicht aus der Spezifikation allein.",
     "The chapter “{title}”: it does not follow from the spec alone.",

@@ -13,13 +13,14 @@ _TRACEABILITY = ("serial", "instrument", "calibration", "inspector")
 _PARTICULARS = (*_TRACEABILITY, "part_number", "order_number", "date")
 _UNTRACEABLE = Text("Für die Rückverfolgbarkeit fehlt: {keys}.", "Missing for traceability: {keys}.")
 _INHERITED = Text(
-    "Diese Messungen stehen in einer anderen Eingabedatei als die Seriennummer und gehören womöglich zu einem anderen "
+    "Diese Messungen stehen in einer anderen Spezifikation als die Seriennummer und gehören womöglich zu einem anderen "
     "Teil: {keys}.",
-    "These measurements stand in another spec than the serial number, and may belong to another part: {keys}.",
+    "These measurements are not in the same spec as the serial number, and may belong to another part: {keys}.",
 )
 _NOTHING_MEASURED = Text(
-    "Es ist nichts gemessen: Eine Abnahme benötigt `acceptance.travel`, `acceptance.torque` oder `acceptance.runout`.",
-    "Nothing is measured: an acceptance needs `acceptance.travel`, `acceptance.torque` or `acceptance.runout`.",
+    "Es liegt keine Messung vor: Eine Abnahme benötigt `acceptance.travel`, `acceptance.torque` oder "
+    "`acceptance.runout`.",
+    "There is no measurement: an acceptance needs `acceptance.travel`, `acceptance.torque` or `acceptance.runout`.",
 )
 
 

@@ -16,12 +16,12 @@ _HEAD = (
     Text("Ergebnis", "Result"),
 )
 _WITHIN_RANGE = Text(
-    "Der Katalog nennt nur eine Spanne von {tightest} bis {widest}, und der Messwert liegt in ihr. Es entscheidet der "
-    "bestellte Wert.",
-    "The catalogue gives only a range from {tightest} to {widest}, and the measured value lies within it. The value "
-    "that was ordered decides.",
+    "Der Katalog nennt nur eine Spanne von {tightest} bis {widest}, und der Messwert liegt innerhalb dieser Spanne. "
+    "Maßgebend ist der bestellte Wert.",
+    "The catalogue gives only a range from {tightest} to {widest}, and the measured value lies within it. The ordered "
+    "value governs.",
 )
-_AGREED = Text("Vereinbarte Grenzwerte gelten für: {names}.", "Agreed limits hold for: {names}.")
+_AGREED = Text("Vereinbarte Grenzwerte gelten für: {names}.", "Agreed limits apply to: {names}.")
 _NOT_MEASURED = Text(
     "Nicht gemessen und nicht Teil dieser Abnahme: {names}.", "Not measured, and not part of this acceptance: {names}."
 )

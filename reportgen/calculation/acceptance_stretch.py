@@ -22,8 +22,8 @@ _LEFT_OUT = Text(
     "elsewhere, give its start as `acceptance.travel_start`.",
 )
 _TOO_COARSE = Text(
-    "Die Messung ist hierfür zu grob: Nötig sind {points} verteilte Punkte auf jeweils {window}, in jeder gemessenen "
-    "Richtung; der größte Schritt beträgt {step}.",
+    "Die Messung ist hierfür zu grob: Nötig sind {points} gleichmäßig verteilte Punkte je {window}, in jeder "
+    "gemessenen Richtung; der größte Schritt beträgt {step}.",
     "The measurement is too coarse for this: it needs {points} well-spread points in every {window}, in each direction "
     "measured; the widest step is {step}.",
 )

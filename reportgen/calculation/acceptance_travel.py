@@ -29,14 +29,14 @@ _BANDS = {
     "v_2pia": TRAVEL["v_2pip"].name,
 }
 _METHOD = Text(
-    "Ausgewertet sind {count} Messpunkte aus {file}, von {start} bis {end}. Die Ausgleichsgerade folgt aus den "
-    "kleinsten Fehlerquadraten; die Schwankungen sind Abstände von ihr.",
+    "Ausgewertet sind {count} Messpunkte aus {file}, von {start} bis {end}. Die Ausgleichsgerade ist nach der Methode "
+    "der kleinsten Quadrate bestimmt; die Wegschwankungen beziehen sich auf sie.",
     "{count} points of {file} are evaluated, from {start} to {end}. The mean line is a least-squares fit, and the "
-    "variations are distances from it.",
+    "travel variations refer to it.",
 )
 _BOTH_WAYS = Text(
     " Jede Richtung ist für sich ausgewertet; für jede Kenngröße gilt die ungünstigere.",
-    " Each direction is evaluated by itself, and the worse one gives each figure.",
+    " Each direction is evaluated separately, and the worse value of each figure applies.",
 )
 _FROM_LINE = Text(" von der Ausgleichsgeraden", " from the mean line")
 _FROM_TARGET = Text(" vom Sollweg", " from the specified travel")

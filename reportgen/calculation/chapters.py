@@ -34,7 +34,7 @@ _DESIGN: dict[str, tuple[Text, Callable[[Sheet, Method, Loading], None] | None]]
     "stiffness": (Text("Steifigkeit", "Stiffness"), stiffness),
     "drive": (Text("Antrieb", "Drive"), drive),
     "self_locking": (Text("Selbsthemmung", "Self-locking"), self_locking),
-    "stress": (Text("Spannung in der Spindel", "Shaft stress"), stress),
+    "stress": (Text("Spannung in der Spindel", "Stress in the screw"), stress),
     "lubrication": (Text("Schmierung", "Lubrication"), None),
     "assembly": (Text("Einbau und Ausführung", "Assembly and design data"), None),
 }
@@ -47,8 +47,8 @@ def method_of(sheet: Sheet) -> Method:
     if method is None:
         raise sheet.axis.refusal(
             "screw.method",
-            Text("Dieses Verfahren gilt nicht für diese Spindelart.", "This method does not cover this type of screw."),
-            Text("Wählen Sie: {names}.", "Choose from: {names}.").format(names=", ".join(method_names(screw_type))),
+            Text("Dieses Verfahren gilt nicht für diese Bauart.", "This method does not cover this type of screw."),
+            Text("Möglich sind: {names}.", "Choose from: {names}.").format(names=", ".join(method_names(screw_type))),
         )
     return method
 

@@ -22,11 +22,11 @@ _BOUNDS = {
 _NO_CHECK = Text("Einen Nachweis „{id}“ gibt es für diese Achse nicht.", "There is no check “{id}” for this axis.")
 _NO_VALUE = Text("Einen Wert „{id}“ gibt es für diese Achse nicht.", "There is no value “{id}” for this axis.")
 _OPEN = Text(
-    "Offene Kundenanforderungen, auf die kein Nachweis antwortet: {ids}.",
-    "Open customer requirements, which no check answers: {ids}.",
+    "Offene Kundenanforderungen ohne zugeordneten Nachweis: {ids}.",
+    "Open customer requirements, with no check assigned: {ids}.",
 )
 _IDLE = Text(
-    "Die Sonderfreigabe für „{id}“ gilt nicht, weil dieser Nachweis nicht verfehlt ist.",
+    "Die Sonderfreigabe für „{id}“ greift nicht: Sie setzt voraus, dass dieser Nachweis nicht erfüllt ist.",
     "The concession for “{id}” does not apply, because that check has not failed.",
 )
 _ASTRAY = Text("Eine Sonderfreigabe gilt nicht. ", "A concession does not apply. ") + _NO_CHECK
@@ -37,7 +37,7 @@ _LAPSED = Text(
 _BOUNDLESS = Text(
     "Die Sonderfreigabe für „{id}“ gilt als erloschen: Der Nachweis hat keine Ausnutzung, die sich mit der genehmigten "
     "vergleichen ließe.",
-    "The concession for “{id}” counts as lapsed: the check has no utilisation to hold against the one granted.",
+    "The concession for “{id}” counts as lapsed: the check has no utilisation to compare with the one granted.",
 )
 
 
@@ -73,8 +73,8 @@ def _requirement(sheet: Sheet, item: str, calculated: Collection[str]) -> Requir
         # The id becomes part of a check's name, where these mark a symbol and a key.
         raise axis.refusal(
             f"{item}.id",
-            Text("Die Zeichen $ und ` sind hier nicht möglich.", "The characters $ and ` are not possible here."),
-            Text("Sie weglassen.", "Leave them out."),
+            Text("Die Zeichen $ und ` sind hier nicht zulässig.", "The characters $ and ` are not allowed here."),
+            Text("Die Zeichen entfernen.", "Leave them out."),
         )
     name = Text("Anforderung ", "Requirement ") + id
     named = list(dict.fromkeys(word(axis, key) or "" for key in _items(sheet, f"{item}.checks")))

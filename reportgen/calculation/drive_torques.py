@@ -82,7 +82,7 @@ def _steady_rule(sheet: Sheet, point: Point) -> Rule:
 def _acceleration_torques(
     sheet: Sheet, train: Train, points: Sequence[Point]
 ) -> tuple[dict[str, Term], dict[str, Term]]:
-    """For the rotating parts on either side of the gear. The moved mass is already in the force."""
+    """For the rotating parts on either side of the gear. The moving mass is already in the force."""
     rates = {point.tag: point.acceleration for point in points if point.acceleration}
     if not (rates and train.inertias):
         return {}, {}

@@ -30,7 +30,7 @@ _DESCRIPTIVE = {
     *("nut.designation", "nut.design", "nut.ball_return", "mounting.stroke", "trace.file", "duty.file"),
 }
 _UNCHECKABLE = Text(
-    "Für diese Spindelart und diese Angaben gibt es keinen solchen Nachweis.",
+    "Für diese Bauart und diese Angaben gibt es keinen solchen Nachweis.",
     "There is no such check for this type of screw and these inputs.",
 )
 
@@ -47,12 +47,12 @@ def account_for_unused(sheet: Sheet) -> None:
         key for key in unused if key not in _DESCRIPTIVE and key not in _DEMANDS and ".columns." not in key
     ]:
         keys = ", ".join(f"`{key}`" for key in surprising)
-        text = Text(f"Ohne Einfluss auf diesen Nachweis: {keys}.", f"Of no effect on this verification: {keys}.")
+        text = Text(f"Ohne Einfluss auf diese Berechnung: {keys}.", f"Not used in this calculation: {keys}.")
         sheet.ledger.warnings.append(message("unused", text))
 
 
 def misplaced_notes(axis: Axis, chapters: Collection[str]) -> list[Fault]:
     cause = Text("Ein solches Kapitel gibt es nicht.", "There is no such chapter.")
-    fix = Text("Wählen Sie: {names}.", "Choose from: {names}.").format(names=", ".join(chapters))
+    fix = Text("Möglich sind: {names}.", "Choose from: {names}.").format(names=", ".join(chapters))
     keys = [key for key in axis.entries if key.startswith("notes.") and key.removeprefix("notes.") not in chapters]
     return [Fault(axis.place(key), key, cause, fix) for key in keys]

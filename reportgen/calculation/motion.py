@@ -17,9 +17,9 @@ from reportgen.text import Text
 _LETTERS = dict(zip(kinematics.STAGES, "abcd", strict=True))
 _SIGNS = Text(
     "Wege und Kräfte zählen vorwärts oder aufwärts positiv; $F$ ist die Kraft der Mutter auf den Schlitten. Rampen "
-    "zählen für die Lebensdauer mit ihrer mittleren, für Grenzwerte mit ihrer höchsten Drehzahl.",
-    "Distances and forces are positive forward or up; $F$ is the force of the nut on the carriage. A ramp counts "
-    "for life with its mean speed, and for limits with its top speed.",
+    "gehen mit ihrer mittleren Drehzahl in die Lebensdauer ein, mit ihrer größten in die übrigen Nachweise.",
+    "Distances and forces are positive forward or up; $F$ is the force of the nut on the carriage. A ramp enters the "
+    "life with its mean speed, and the other checks with its top speed.",
 )
 
 

@@ -7,8 +7,8 @@ from reportgen.spec.keys import describe
 from reportgen.text import Text
 
 _UNUSUAL = Text(
-    "Ungewöhnlicher Wert, bitte Zahl und Einheit prüfen: `{key}` ist {value}.",
-    "An unusual value, so check its number and unit: `{key}` is {value}.",
+    "Ungewöhnlicher Wert: `{key}` ist {value}. Zahl und Einheit prüfen.",
+    "Unusual value: `{key}` is {value}. Check the number and the unit.",
 )
 _RATINGS = ("screw.dynamic_load_rating", "screw.static_load_rating")
 # In N/mm². A rating above this, times the diameter squared, would tear a shaft of any steel.

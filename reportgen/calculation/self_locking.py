@@ -6,8 +6,8 @@ from reportgen.sheet import Sheet
 from reportgen.text import Text
 
 _NEVER = Text(
-    "Ein Wälzschraubtrieb ist nicht selbsthemmend; die Last muss von einer Bremse gehalten werden.",
-    "A rolling screw is not self-locking; a brake has to hold the load.",
+    "Ein Wälzgewindetrieb ist nicht selbsthemmend; die Last muss von einer Bremse gehalten werden.",
+    "A ball or roller screw is not self-locking; a brake has to hold the load.",
 )
 
 

@@ -20,7 +20,9 @@ def stress(sheet: Sheet, method: Method, loading: Loading) -> None:
     # An unknown torque can only add to the stress, so it must not hide a failure from the force alone.
     if not actual.known and sheet.holds("sigma > limit", sigma=axial, limit=permissible):
         actual = axial
-    sheet.check("shaft_stress", Text("Spannung in der Spindel", "Shaft stress"), actual, at_most=permissible, due=False)
+    sheet.check(
+        "shaft_stress", Text("Spannung in der Spindel", "Stress in the screw"), actual, at_most=permissible, due=False
+    )
     sheet.note(shaft.stress_scope)
 
 

@@ -70,7 +70,7 @@ def _figure(sheet: Sheet, id: str, number: float, unit: str, symbol: str, name: 
 def _describe(sheet: Sheet, table: DataTable, samples: Samples) -> None:
     steps, duration = np.diff(samples.time), float(samples.time[-1] - samples.time[0])
     _figure(sheet, "samples", len(samples.time), "1", "N", Text("Messpunkte", "Samples"), show=True)
-    total = _figure(sheet, "duration", duration, "s", "t_c", Text("Dauer des Zyklus", "Cycle time"), show=True)
+    total = _figure(sheet, "duration", duration, "s", "t_c", Text("Zykluszeit", "Cycle time"), show=True)
     sheet.publish("duty.cycle_time", total)
     name = Text("Längster Zeitschritt", "Longest time step")
     longest = _figure(sheet, "longest_step", steps.max(), "s", "Delta_t_max", name, show=True)
@@ -93,12 +93,12 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples, steps: Array) -> N
             position = np.concatenate(([0.0], np.cumsum(moved)))
     if position is not None:
         name = Text("Genutzter Verfahrbereich", "Range of travel used")
-        warn_beyond_stroke(sheet, _figure(sheet, "travel", np.ptp(position), "mm", "s_ges", name, show=True))
+        warn_beyond_stroke(sheet, _figure(sheet, "travel", np.ptp(position), "mm", "s_tot", name, show=True))
 
 
 def _compare_paths(sheet: Sheet, by_speed: float, by_position: float) -> None:
     if abs(by_speed - by_position) > _PATH_TOLERANCE * max(by_speed, by_position):
-        name = Text("Zurückgelegter Weg", "Path travelled")
+        name = Text("Zurückgelegter Weg", "Distance travelled")
         sheet.warn(
             traces.speed_against_position,
             by_speed=_figure(sheet, "path_by_speed", by_speed, "mm", "s_v", name),
@@ -144,10 +144,11 @@ def _phases(sheet: Sheet, classes: list[LoadClass], samples: Samples) -> list[Ph
         for tag, row in rows.items()
     }
     unit, letter = samples.speed_unit, "v" if samples.speed_unit == "mm/s" else "n"
+    speed = "Geschwindigkeit" if letter == "v" else "Drehzahl"
     columns = {
         "seconds": ("s", "t", Text("Dauer", "Duration")),
-        "speed": (unit, letter, Text("Mittlere Geschwindigkeit", "Mean speed")),
-        "top_speed": (unit, f"{letter}_p", Text("Größte Geschwindigkeit", "Top speed")),
+        "speed": (unit, letter, Text(f"Mittlere {speed}", "Mean speed")),
+        "top_speed": (unit, f"{letter}_p", Text(f"Größte {speed}", "Top speed")),
         "force": ("N", "F", Text("Mittlere Kraft", "Mean force")),
         "peak_force": ("N", "F_p", Text("Größte Kraft", "Peak force")),
     }

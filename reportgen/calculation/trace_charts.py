@@ -38,7 +38,7 @@ def spectrum(classes: list[LoadClass]) -> Chart:
     levels = [row.force for row in turning for _ in range(2)]
     return Chart(
         kind="xy",
-        title=Text("Lastkollektiv über den Umdrehungen", "Load spectrum over the revolutions"),
+        title=Text("Lastkollektiv über den Umdrehungen", "Load spectrum versus revolutions"),
         x=Scale(label=Text("Anteil der Umdrehungen", "Share of the revolutions"), unit="%", low=0, high=100),
         y=AXIAL_FORCE,
         curves=[Curve(label=Text.same(""), style="area", x=ends, y=levels)],

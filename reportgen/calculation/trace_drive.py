@@ -205,8 +205,11 @@ def _points(sheet: Sheet, governing: Mapping[str, _Step], unit: str) -> list[Poi
     columns = {
         "time": ("s", "t", Text("Zeitpunkt", "Time")),
         "force": ("N", "F", Text("Axialkraft", "Axial force")),
-        "speed": (unit, "v" if linear else "n", Text("Geschwindigkeit", "Speed")),
-        "rate": (*(("mm/s²", "a") if linear else ("min⁻¹/s", "a_n")), Text("Beschleunigung", "Acceleration")),
+        "speed": (unit, "v" if linear else "n", Text("Geschwindigkeit" if linear else "Drehzahl", "Speed")),
+        "rate": (
+            *(("mm/s²", "a") if linear else ("min⁻¹/s", "a_n")),
+            Text("Beschleunigung" if linear else "Drehzahlanstieg", "Acceleration"),
+        ),
     }
     read = tabulate(sheet, "step_", Text("Maßgebende Zeitschritte", "Governing time steps"), labels, steps, columns)
     speeds = rotary(sheet, "drive.step_speed", read["speed"], labels, "n", Text("Drehzahl", "Speed"))

@@ -17,7 +17,7 @@ from reportgen.text import Language, Text, UserError
 PASS, FAIL, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3
 EXIT_CODES = {"pass": PASS, "fail": FAIL, "incomplete": INCOMPLETE}
 INTERNAL_ERROR = Text(
-    "{path}: Interner Fehler; es gibt kein Ergebnis. Bitte melden Sie ihn zusammen mit der Spezifikation.",
+    "{path}: Interner Fehler; es gibt kein Ergebnis. Den Fehler bitte zusammen mit der Spezifikation melden.",
     "{path}: internal error; no verdict was reached. Please report it together with the spec.",
 )
 
@@ -64,7 +64,7 @@ def refuse(text: Text, language: Language) -> typer.Exit:
 
 def describe_os_error(error: OSError) -> Text:
     return Text(
-        "{path}: {cause}.\n  Abhilfe: Prüfen Sie Pfad, Rechte und freien Speicherplatz.",
+        "{path}: {cause}.\n  Abhilfe: Pfad, Rechte und freien Speicherplatz prüfen.",
         "{path}: {cause}.\n  Fix: Check the path, the permissions and the free space.",
     ).format(path=error.filename2 or error.filename or "reportgen", cause=error.strerror or error)
 

@@ -19,11 +19,11 @@ from reportgen.spec.problem import nearest
 from reportgen.text import Language, Text, UserError
 
 _UNKNOWN = Text(
-    "{path}: Einen Wert oder Nachweis „{id}“ gibt es hier nicht.\n  Abhilfe: {hint}Alle Kennungen zeigt "
+    "{path}: Einen Wert oder Nachweis „{id}“ gibt es hier nicht.\n  Abhilfe: {hint}Alle IDs zeigt "
     "`reportgen explain {path}`.",
     "{path}: there is no value or check '{id}' here.\n  Fix: {hint}`reportgen explain {path}` lists all ids.",
 )
-_MEANT = Text("Meinten Sie {id}? ", "Did you mean {id}? ")
+_MEANT = Text("Ist {id} gemeint? ", "Did you mean {id}? ")
 _MISSING = Text("{id} ist nicht berechnet: ", "{id} is not calculated: ")
 _NEEDS = Text("Es fehlt {keys}.", "it needs {keys}.")
 _ABOVE = Text(" (siehe oben)", " (see above)")

@@ -16,7 +16,7 @@ from reportgen.text import Language, Text, UserError
 _ENDING = ".signed.pdf"
 _PROMPT = Text("Passwort für {key}: ", "Password for {key}: ")
 _NOT_SIGNED = Text(
-    "{pdf}: Nicht signiert, weil der Bericht seiner Nachprüfung nicht standhält.\n  Abhilfe: Den Bericht neu erzeugen.",
+    "{pdf}: Nicht signiert, weil der Bericht die Nachprüfung nicht besteht.\n  Abhilfe: Den Bericht neu erzeugen.",
     "{pdf}: not signed, because the report does not verify.\n  Fix: Build the report again.",
 )
 _TAKEN = Text(

@@ -17,7 +17,7 @@ VERDICTS = {
 _HELD = {"<=": "≤", ">=": "≥"}
 _BROKEN = {"<=": ">", ">=": "<"}
 _NEEDS = Text("benötigt {keys}", "needs {keys}")
-_NO_EFFECT = Text(" (ohne Einfluss auf das Ergebnis)", " (no effect on the verdict)")
+_NO_EFFECT = Text(" (ohne Einfluss auf das Gesamtergebnis)", " (no effect on the verdict)")
 _REMEDY = Text("erfüllt mit: ", "would pass with: ")
 _OR = Text(", oder ", ", or ")
 _CONCESSION = Text("Sonderfreigabe {reference}, erteilt von {by}", "concession {reference}, granted by {by}")

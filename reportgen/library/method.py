@@ -12,8 +12,8 @@ from reportgen.sheet.sheet import message
 from reportgen.text import Text
 
 _BORROWED = Text(
-    "Die Quelle „{method}“ gibt hierfür kein verwendbares Verfahren an; gerechnet ist nach dem allgemeinen Verfahren.",
-    "The source “{method}” gives no usable method for this; the generic method is used.",
+    "Die Quelle „{method}“ enthält hierfür kein anwendbares Verfahren; gerechnet ist nach dem allgemeinen Verfahren.",
+    "The source “{method}” has no applicable method for this; the generic method is used.",
 )
 _UNREAD_CODE = Text(
     "Die Bezeichnung ist eine Bestellbezeichnung von Steinmeyer. Maße, Mutter, Flansch und Vorspannung entnimmt ihr "

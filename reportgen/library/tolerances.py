@@ -11,7 +11,7 @@ from reportgen.sheet import Choice, Gap, Sheet, Term
 from reportgen.spec.sections.acceptance import CRITERIA
 from reportgen.text import Text
 
-CLASS = Text("Toleranzklasse", "Class")
+CLASS = Text("Toleranzklasse", "Accuracy class")
 USEFUL_TRAVEL = Text("Nutzweg in mm", "Useful travel in mm")
 DIAMETER = Text("Nenndurchmesser in mm", "Nominal diameter in mm")
 

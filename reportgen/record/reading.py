@@ -14,7 +14,7 @@ from reportgen.version import __version__
 
 _RESTORE = Text(
     "Die Datei aus der Ablage wiederherstellen oder mit reportgen build neu erzeugen.",
-    "Restore the file from your archive, or write it anew with reportgen build.",
+    "Restore the file from your archive, or write it again with reportgen build.",
 )
 _UPGRADE = Text("reportgen aktualisieren.", "Upgrade reportgen.")
 _SCHEMA_FAULTS = {
@@ -55,7 +55,7 @@ def _parsed(data: bytes, name: str) -> Any:
         # One program would show the first of two and another the last.
         if len(members := dict(pairs)) != len(pairs):
             twin = Counter(key for key, _ in pairs).most_common(1)[0][0]
-            raise _damaged(name, twin, Text("steht zweimal da", "is given twice"))
+            raise _damaged(name, twin, Text("ist doppelt angegeben", "is given twice"))
         return members
 
     try:

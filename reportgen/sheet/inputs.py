@@ -18,7 +18,7 @@ _DEFAULT = Text("Vorgabe, nicht angegeben", "default, not given")
 _FROM_DESIGNATION = Text("aus der Bezeichnung", "from the designation")
 _OVERRIDDEN = Text(
     "`KEY` ist mit {given} angegeben und gilt anstelle von {listed} aus der Bezeichnung.",
-    "`KEY` is given as {given}, which holds in place of {listed} from the designation.",
+    "`KEY` is given as {given}, which applies in place of {listed} from the designation.",
 )
 
 

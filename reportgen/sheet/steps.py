@@ -29,7 +29,7 @@ _OUT_OF_RANGE = Text(
     "{what}: {result} lies outside the formula's range of validity ({source}). Take the result as a guide only.",
 )
 _BOLD = Text(
-    "{what}: Der angegebene Wert {chosen} liegt auf der unsicheren Seite dessen, was die Quelle nennt ({source}).",
+    "{what}: Der angegebene Wert {chosen} weicht zur unsicheren Seite von der Quelle ab ({source}).",
     "{what}: the given value {chosen} lies on the unsafe side of what the source states ({source}).",
 )
 _NO_CELL = Text(

@@ -29,6 +29,7 @@ _ALIASES = {
     "screw.speed_limit": "Grenzdrehzahl, nmax, max speed",
     "screw.speed_factor": "DN value, DN-Wert",
     "nut.designation": "nut, Mutter",
+    "nut.design": "Mutterbauform",
     "nut.stiffness": "Steifigkeit",
 }
 # The lengths are the axis's. In a maker's table, "length" is most often the nut's.
@@ -100,7 +101,7 @@ def _size(row: Mapping[str, Cell], faults: list[Fault]) -> Size:
     start = next(iter(row.values())).place
     if "screw.designation" not in cells:
         cause = Text("Die Zeile hat keine Bezeichnung.", "The row has no designation.")
-        fix = Text("Sie eintragen, auch in verbundenen Zellen.", "Enter it, in merged cells too.")
+        fix = Text("Die Bezeichnung eintragen, auch in verbundenen Zellen.", "Enter it, in merged cells too.")
         faults.append(Fault(start, "screw.designation", cause, fix))
     entries = {}
     for key, cell in cells.items():

@@ -77,7 +77,7 @@ class Sweep:
 
     def _unknown(self, id: str) -> Exception:
         fix = Text(
-            "Die Kennungen stehen unter values in „reportgen check --json“.",
+            "Die IDs stehen unter values in „reportgen check --json“.",
             "The ids stand under values in 'reportgen check --json'.",
         )
         if close := nearest(id, self.units):

@@ -21,7 +21,7 @@ def classes_fit(view: View) -> Iterator[Fault]:
     # For a type without classes, the screw's own class is only a description.
     for key in ["screw.accuracy_class", *keys] if kind in _CLASSES else keys:
         if (grade := view.word(key)) and grade not in _CLASSES.get(kind, ()):
-            fix = Text("Wählen Sie: {classes}.", "Choose from: {classes}.")
+            fix = Text("Möglich sind: {classes}.", "Choose from: {classes}.")
             if kind not in _CLASSES:
                 fix = Text("Den Grenzwert unter acceptance.agreed angeben.", "Give the limit under acceptance.agreed.")
             cause = Text(
@@ -40,7 +40,7 @@ def agreements_are_cited(view: View) -> Iterator[Fault]:
                 key,
                 Text("Der vereinbarte Grenzwert hat keinen Beleg.", "The agreed limit has no reference."),
                 Text(
-                    "Zeichnung oder Bestellung unter agreed als reference nennen, oder beim Wert als source.",
+                    "Zeichnung oder Bestellung unter agreed als reference nennen oder beim Wert als source.",
                     "Name the drawing or the order under agreed as reference, or beside the value as source.",
                 ),
             )

@@ -103,7 +103,7 @@ def _pitch(view: View) -> Iterator[Fault]:
     if pitch and view.word("screw.type") not in (None, "trapezoidal") and view.lacks("screw.lead"):
         cause = Text(
             "Ein Wälzgewindetrieb wird mit der Steigung (lead) berechnet, nicht mit der Teilung (pitch).",
-            "A rolling screw is calculated from its lead, not from its pitch.",
+            "A ball or roller screw is calculated from its lead, not from its pitch.",
         )
         yield view.fault("screw.pitch", cause, fix)
     # A planetary screw's lead comes from its rollers' gearing, and is no multiple of the pitch.

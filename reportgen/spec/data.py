@@ -71,7 +71,7 @@ _SERIES = {
     ),
 }
 _DUTY = {
-    "name": column_for("duty.1.name", "Bezeichnung", "Benennung", "Beschreibung", "description"),
+    "name": column_for("duty.1.name", "Lastfall", "Bezeichnung", "Benennung", "Beschreibung", "description"),
     "share": column_for("duty.1.share", "Anteil", "time share", "q", "time", "Zeit"),
     "duration": column_for("duty.1.duration", "time", "Zeit", "t"),
     "speed": column_for("duty.1.speed", *_SPEED_NAMES.split(", ")),
@@ -166,8 +166,8 @@ def _read_series(
         index = int(stalled.argmax()) + 1
         problem = Problem(
             Text(
-                "Die Zeit steigt nicht: Auf {before} s folgt {now} s.",
-                "Time does not rise: {now} s follows {before} s.",
+                "Die Zeit nimmt nicht zu: Auf {before} s folgt {now} s.",
+                "Time does not increase: {now} s follows {before} s.",
             ),
             Text(
                 "Nach der Zeit sortieren, doppelte Zeilen löschen oder die Zeit mit mehr Stellen ausgeben.",

@@ -85,7 +85,7 @@ def clean_text(written: str) -> str:
         )
     if _NOT_TEXT.search(written):
         raise Problem(
-            Text("{text} enthält ein Steuerzeichen.", "{text} holds a control character."),
+            Text("{text} enthält ein Steuerzeichen.", "{text} contains a control character."),
             Text(
                 "Das Zeichen entfernen. Text mit \\ in einfache statt in doppelte Anführungszeichen setzen.",
                 "Remove it. Put text with a \\ in single quotes, not double ones.",

@@ -75,7 +75,7 @@ def _base_name(link: Node, chain: tuple[str, ...]) -> str:
     try:
         if not isinstance(link, Scalar) or not link.text.strip():
             raise Problem(
-                Text("Hier ist der Name einer einzelnen Datei verlangt.", "The name of one file is due here."),
+                Text("Hier ist der Name einer einzelnen Datei verlangt.", "One file name is expected here."),
                 Text("Etwa „extends: basis.yaml“ schreiben.", "Write, for example, 'extends: base.yaml'."),
             )
         name = resolve(link.text.strip(), chain[-1])

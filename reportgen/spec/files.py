@@ -66,7 +66,7 @@ def as_utf8(content: bytes) -> bytes:
                 "The file is not text in UTF-8, UTF-16 or cp1252.",
             ),
             Text(
-                "Den Dateinamen prüfen, oder die Datei als UTF-8 speichern.",
+                "Den Dateinamen prüfen oder die Datei als UTF-8 speichern.",
                 "Check the name, or save the file as UTF-8.",
             ),
         ) from None

@@ -82,7 +82,7 @@ class Header:
             Text("Die Zeile hat mehr Zellen als die Kopfzeile.", "The row has more cells than the header."),
             Text(
                 "Jeder Spalte eine Überschrift geben. Bei Dezimalkomma die Spalten mit Semikolon trennen.",
-                "Give each column a heading. With decimal commas, part the columns with semicolons.",
+                "Give each column a heading. With decimal commas, separate the columns with semicolons.",
             ),
         )
 
@@ -231,7 +231,7 @@ def _read_header(search: _Search, grid: Grid, rows: list[Row]) -> Header:
                     "{first} and {second} may both be the column {name}.",
                 ),
                 Text(
-                    "Eine umbenennen, oder die gemeinte unter columns nennen.",
+                    "Eine umbenennen oder die gemeinte unter columns nennen.",
                     "Rename one, or name the right one under columns.",
                 ),
                 first=quoted(headings[meaning[0]].text),
@@ -273,7 +273,7 @@ def _no_header(search: _Search) -> Problem:
     return Problem(
         Text("Die Datei hat keine Kopfzeile mit bekannten Spalten.", "The file has no header row with known columns."),
         Text(
-            "Über die Daten eine Zeile wie „{example}“ setzen, oder die Überschriften unter columns zuordnen.",
+            "Über die Daten eine Zeile wie „{example}“ setzen oder die Überschriften unter columns zuordnen.",
             "Put a row such as '{example}' above the data, or map its headings under columns.",
         ),
         example=shown("; ".join(_example(search, name) for name in names), 200),
@@ -283,10 +283,10 @@ def _no_header(search: _Search) -> Problem:
 def _no_column(search: _Search, group: Sequence[str], others: list[Heading]) -> Problem:
     wanted = [shown(_example(search, name)) for name in group]
     fix = Text(
-        "Die Spalte so überschreiben oder unter columns zuordnen.", "Head the column so, or map it under columns."
+        "Die Spalte so benennen oder unter columns zuordnen.", "Give the column this heading, or map it under columns."
     )
     if close := nearest(wanted[0], [heading.text for heading in others], cutoff=0.7):
-        fix = Text("Ist {close} gemeint? ", "Is {close} meant? ") + fix
+        fix = Text("Ist {close} gemeint? ", "Did you mean {close}? ") + fix
     elif others:
         fix += Text(" Nicht zugeordnet: {others}.", " Not matched: {others}.")
     return Problem(

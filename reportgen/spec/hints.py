@@ -86,7 +86,7 @@ def unknown_key(key: str, name: str | None = None) -> tuple[Problem, str | None]
             list(dict.fromkeys(path[: f".{path}.".index(f".{name}.") + len(name)] for path in homes))[:4]
         )
         fix = Text(
-            f"Er gehört nach {places}. Die Einrückung prüfen.", f"It belongs at {places}. Check the indentation."
+            f"Er gehört unter {places}. Die Einrückung prüfen.", f"It belongs at {places}. Check the indentation."
         )
         return Problem(cause, fix), None
     if meant := meant or words.get(nearest(name, words) or ""):

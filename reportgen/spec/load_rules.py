@@ -40,7 +40,7 @@ def one_load(view: View) -> Iterator[Fault]:
     if "motion" in loads and "drive.moved_mass" in view.written:
         yield view.fault(
             "drive.moved_mass",
-            Text("Bei motion steht die bewegte Masse in motion.mass.", "With motion, the moved mass is motion.mass."),
+            Text("Bei motion steht die bewegte Masse in motion.mass.", "With motion, the moving mass is motion.mass."),
             Text("drive.moved_mass entfernen.", "Remove drive.moved_mass."),
         )
     lying, moving = view.word("mounting.orientation"), view.word("motion.orientation")
@@ -75,8 +75,8 @@ def phases_add_up(view: View) -> Iterator[Fault]:
     if "duty.1" not in view.unread and (odd := next((p for p in phases if f"{p}.{other}" in view.written), None)):
         yield view.fault(
             f"{odd}.{other}",
-            Text("Die Lastfälle mischen share und duration.", "The phases mix share and duration."),
-            Text("In allen Lastfällen dasselbe verwenden.", "Use the same one in every phase."),
+            Text("Die Phasen mischen share und duration.", "The phases mix share and duration."),
+            Text("In allen Phasen dasselbe verwenden.", "Use the same one in every phase."),
         )
     times = [view.number(f"{phase}.{name}") for phase in phases]
     if None in times:
@@ -87,13 +87,13 @@ def phases_add_up(view: View) -> Iterator[Fault]:
             "duty",
             Text("Die Zeitanteile ergeben {total} %, nicht 100 %.", "The shares add up to {total} %, not 100 %."),
             Text(
-                "Die Anteile berichtigen; Stillstand ist ein Lastfall mit Drehzahl 0.",
+                "Die Anteile berichtigen; Stillstand ist eine Phase mit Drehzahl 0.",
                 "Correct the shares; standstill is a phase with speed 0.",
             ),
             total=figure(total),
         )
     elif total == 0:
-        cause = Text("Alle Lastfälle haben die Dauer 0.", "Every phase has a duration of 0.")
+        cause = Text("Alle Phasen haben die Dauer 0.", "Every phase has a duration of 0.")
         yield view.fault("duty", cause, Text("Die Dauern eintragen.", "Give the durations."))
 
 
@@ -106,7 +106,7 @@ def moves_are_whole(view: View) -> Iterator[Fault]:
         yield view.fault("motion.moves", Text("Die Bewegungen fehlen.", "The moves are missing."), fix)
     if view.lacks("motion.mass") and any(view.lacks(f"{move}.mass") for move in moves):
         fix = Text("mass unter motion oder in jeder Bewegung angeben.", "Give mass under motion, or in every move.")
-        yield view.fault("motion.mass", Text("Die bewegte Masse fehlt.", "The moved mass is missing."), fix)
+        yield view.fault("motion.mass", Text("Die bewegte Masse fehlt.", "The moving mass is missing."), fix)
     for move in moves:
         yield from _exactly_one(view, move, "ramp_time", "acceleration")
         if f"{move}.dwell_force" in view.written and view.lacks(f"{move}.dwell"):

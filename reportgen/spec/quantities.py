@@ -54,9 +54,9 @@ class Measure:
 _SLIPS = {
     (units.MASS, units.FORCE): Text(
         "Eine Masse ist keine Kraft: die Gewichtskraft in N angeben (1 kg wiegt 9,81 N) oder kgf schreiben. "
-        "Eine bewegte Masse gehört nach motion.mass.",
+        "Eine bewegte Masse gehört unter motion.mass.",
         "A mass is not a force: give the weight in N (1 kg weighs 9.81 N), or write kgf. "
-        "A moved mass belongs in motion.mass.",
+        "A moving mass belongs in motion.mass.",
     ),
     (units.FORCE, units.MASS): Text(
         "Die Masse in kg angeben (9,81 N Gewichtskraft sind 1 kg).", "Give the mass in kg (a weight of 9.81 N is 1 kg)."
@@ -95,7 +95,8 @@ def find_unit(unit: str, measures: Sequence[Measure]) -> tuple[Measure, Conversi
     if found := units.dimension_of(unit):
         raise Problem(
             Text(
-                "{unit} steht für etwas anderes ({found}); verlangt ist {due}.", "{unit} is {found}, but {due} is due."
+                "{unit} bezeichnet eine andere Größe ({found}); verlangt ist {due}.",
+                "{unit} is {found}, but {due} is expected.",
             ),
             _SLIPS.get((found, measures[0].dimension), fix),
             unit=quoted(unit),
@@ -160,7 +161,7 @@ def read_quantity(
     value = float(f"{convert(readings[0]):.15g}") + 0.0
     if value and not 1 / limits.MAGNITUDE <= abs(value) <= limits.MAGNITUDE:
         raise Problem(
-            Text("{text} liegt außerhalb jeder sinnvollen Größe.", "{text} is beyond any sensible size."),
+            Text("{text} liegt außerhalb jeder sinnvollen Größenordnung.", "{text} is beyond any sensible size."),
             Text("Zehnerpotenz und Einheit prüfen.", "Check the power of ten and the unit."),
             text=quoted(written),
         )
@@ -187,7 +188,7 @@ def ambiguity(written: str, readings: Sequence[float], unit: str) -> Problem:
             "{text} kann {small}{unit} oder {large}{unit} bedeuten.", "{text} may mean {small}{unit} or {large}{unit}."
         ),
         Text(
-            "Die Zahl eindeutig schreiben, oder in der Spezifikation „decimal: comma“ oder „decimal: point“ setzen.",
+            "Die Zahl eindeutig schreiben oder in der Spezifikation „decimal: comma“ oder „decimal: point“ setzen.",
             "Write the one that you mean, or set 'decimal: point' or 'decimal: comma' at the top of the spec.",
         ),
         text=quoted(written),
@@ -201,7 +202,7 @@ def _out_of_bounds(written: str, value: float, measure: Measure, meant_percent: 
     fix = Text("Wert, Vorzeichen und Einheit prüfen.", "Check the value, its sign and its unit.")
     if measure.dimension in (units.PERCENT, units.FRACTION) and meant_percent and 1 < meant_percent <= 100:
         fix = Text(
-            "Eine Zahl ohne Einheit gilt als Bruchteil von 1. Falls Prozent gemeint sind, {number} % schreiben.",
+            "Ohne Einheit steht 1 für 100 %. Falls Prozent gemeint sind, {number} % schreiben.",
             "A bare number is a fraction of 1. If you mean per cent, write {number} %.",
         )
     return Problem(

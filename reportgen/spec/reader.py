@@ -84,7 +84,7 @@ def _refusal(faults: list[Fault]) -> SpecError:
     files = list(dict.fromkeys(fault.place.file for fault in faults))
     listed = sorted(dict.fromkeys(faults), key=lambda f: (files.index(f.place.file), f.place.line, f.place.column))
     if len(listed) > limits.FAULTS:
-        cause = Text("Weitere Fehler sind nicht aufgeführt.", "Further faults are not listed.")
-        fix = Text("Die genannten beheben und erneut prüfen.", "Mend those above, and check again.")
+        cause = Text("Weitere Fehler sind nicht aufgeführt.", "Further errors are not listed.")
+        fix = Text("Die genannten beheben und erneut prüfen.", "Correct those above, and check again.")
         listed[limits.FAULTS :] = [Fault(listed[limits.FAULTS].place, "", cause, fix)]
     return SpecError(listed)

@@ -230,7 +230,7 @@ class _Reader:
             value = self._written(name, cell.strip(), unit)
         if not abs(value) <= limits.MAGNITUDE:
             raise Problem(
-                Text("{text} liegt außerhalb jeder sinnvollen Größe.", "{text} is beyond any sensible size."),
+                Text("{text} liegt außerhalb jeder sinnvollen Größenordnung.", "{text} is beyond any sensible size."),
                 Text("Den Wert berichtigen oder die Zeile löschen.", "Correct the value, or delete the row."),
                 text=quoted(str(cell)),
             )

@@ -64,8 +64,8 @@ def _chapter_names(node: Node) -> Node:
     for name in node if isinstance(node, Branch) else ():
         if not name.isidentifier():
             raise Problem(
-                Text("{name} ist keine Kennung eines Kapitels.", "{name} is not the id of a chapter."),
-                Text("Eine Kennung wie life oder buckling verwenden.", "Use an id such as life or buckling."),
+                Text("{name} ist keine ID eines Kapitels.", "{name} is not the id of a chapter."),
+                Text("Eine ID wie life oder buckling verwenden.", "Use an id such as life or buckling."),
                 name=quoted(name),
             )
     return _blank_as_empty(node)
@@ -113,7 +113,7 @@ def _scalar(node: Node) -> Scalar:
         raise Problem(
             Text(
                 "Hier ist ein einzelner Wert verlangt, keine Liste und kein Abschnitt.",
-                "One value is due here, not a list or a section.",
+                "One value is expected here, not a list or a section.",
             ),
             Text(
                 "Den Wert hinter den Doppelpunkt schreiben; Text mit [ ] oder { } in Anführungszeichen.",

@@ -104,7 +104,7 @@ def marks_shown(rows: Iterable[Row], indexes: Sequence[int]) -> set[DecimalMark]
 def too_many_rows(place: Place, limit: int) -> SpecError:
     cause = Text("Die Tabelle hat mehr als {limit} Zeilen.", "The table has more than {limit} rows.")
     fix = Text(
-        "Sie kürzen. Ein langer Lastverlauf gehört unter trace, gekürzt auf einen Zyklus.",
+        "Die Tabelle kürzen. Ein langer Lastverlauf gehört unter trace, gekürzt auf einen Zyklus.",
         "Shorten it. A long load history belongs under trace, cut to one cycle.",
     )
     return SpecError([Problem(cause, fix, limit=limit).at(place)])
@@ -112,5 +112,5 @@ def too_many_rows(place: Place, limit: int) -> SpecError:
 
 def too_few_rows(header: Header, least: int) -> SpecError:
     cause = Text("Unter der Kopfzeile stehen zu wenige Daten.", "There is too little data below the header.")
-    fix = Text("Zeilen ergänzen; die Mindestzahl ist {least}.", "Add rows; the least number is {least}.")
+    fix = Text("Zeilen ergänzen; die Mindestzahl ist {least}.", "Add rows; the minimum is {least}.")
     return SpecError([Problem(cause, fix, least=least).at(Place(header.grid.label, header.last_line))])

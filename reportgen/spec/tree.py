@@ -121,7 +121,7 @@ def _syntax_fault(error: yaml.YAMLError, text: str, label: str) -> Fault:
         re.search("quoted scalar", said): Text("Das Anführungszeichen schließen.", "Close the quotation mark."),
         re.search("flow", said): Text(
             "Die Klammer schließen, Einträge durch Kommas trennen. Werte mit [ ] { } in Anführungszeichen setzen.",
-            "Close the bracket, and part the entries with commas. Put values that hold [ ] { } in quotes.",
+            "Close the bracket, and separate the entries with commas. Put values that hold [ ] { } in quotes.",
         ),
         re.search("alias", said): Text(
             "Den Anker (&) vor dem Alias (*) setzen, oder den Text in Anführungszeichen.",

@@ -58,12 +58,12 @@ def _fault(detail: ErrorDetails) -> Fault:
     if detail["type"] == "missing":
         return missing(str(detail["loc"][-1])).at(place, f"{key}.{detail['loc'][-1]}")
     if detail["type"] == "list_type":
-        cause = Text("Hier ist eine Liste verlangt.", "A list is due here.")
+        cause = Text("Hier ist eine Liste verlangt.", "A list is expected here.")
         fix = Text(
             "Jeden Eintrag mit „- “ beginnen, auch einen einzelnen.", "Start each item with '- ', even a single one."
         )
     else:
-        cause = Text("Hier ist ein Abschnitt mit Schlüsseln verlangt.", "A section with keys is due here.")
+        cause = Text("Hier ist ein Abschnitt mit Schlüsseln verlangt.", "A section with keys is expected here.")
         fix = Text(
             "Darunter eingerückt „Schlüssel: Wert“ schreiben, mit Leerzeichen nach dem Doppelpunkt.",
             "Write 'key: value' indented below it, with a space after the colon.",

@@ -32,7 +32,11 @@ _KEY = Text("Änderbar mit ", "Set it with ")
 _BY = Text("; Spalten: ", "; columns: ")
 _SOURCE = Text("Quelle: ", "Source: ")
 _CORRECTED = Text("Berichtigt: ", "Corrected: ")
-_ERRATUM_PARTS = (Text("Gedruckt: ", "Printed: "), Text("Verwendet: ", "Used: "), Text("Grund: ", "Reason: "))
+_ERRATUM_PARTS = (
+    Text("In der Quelle: ", "In the source: "),
+    Text("Verwendet: ", "Used: "),
+    Text("Grund: ", "Reason: "),
+)
 
 
 @cache

@@ -90,7 +90,7 @@ def test_a_tightened_requirement_and_its_lapsed_concession(audited):
 
 
 def test_refusals(project):
-    assert "no repository" in project.run("diff", "HEAD:axis.yaml", "axis.yaml").stderr
+    assert "cannot read a repository" in project.run("diff", "HEAD:axis.yaml", "axis.yaml").stderr
     project.commit("rev-A")
     for old, words in {
         "rev-X:axis.yaml": "no such commit",

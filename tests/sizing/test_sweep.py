@@ -62,7 +62,7 @@ def test_ranges_as_people_write_them(spec, written, numbers):
         (["screw.lead=1...5 mm:3"], "KEY=FROM..TO:COUNT"),
         (["mounting.unsuported_length=1 m..2 m:3"], "unsupported_length"),
         ([f"{LENGTH}=500..900:3"], "no unit"),
-        ([f"{LENGTH}=1 kN..2 kN:3"], "a length is due"),
+        ([f"{LENGTH}=1 kN..2 kN:3"], "a length is expected"),
         ([f"{LENGTH}=0 m..2 m:3"], "above 0"),
         ([f"{LENGTH}=1 m..2 m:1"], "count does not fit"),
         ([f"{LENGTH}=1 m..2 m:0"], "count does not fit"),

@@ -96,7 +96,7 @@ def test_spellings_of_one_setting(key, spellings, value):
         (FORCE, "500", "has no unit"),
         (FORCE, "50 kg", "A mass is not a force"),
         (FORCE, "5 Nm", "not the motor's torque"),
-        (FORCE, "5 mm", "'mm' is a length, but a force is due"),
+        (FORCE, "5 mm", "'mm' is a length, but a force is expected"),
         (FORCE, "5 mn|5 2 N|10 00 N|5 N*3|2*3 N", "is not known"),
         (FORCE, ".nan|NaN N|inf N|1,2,3 N|1.00.000 N|±5 N|٥ N", "not a number"),
         (FORCE, "500- N|1-2 kN", "not a single number"),

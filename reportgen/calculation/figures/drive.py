@@ -41,7 +41,7 @@ def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
     if rms and loading.mean_speed.known and (fastest := known(sheet, "drive.max_motor_speed")):
         mean = numbers[loading.mean_speed.id] * numbers[fastest] / (numbers[loading.max_speed.id] or 1)
         curves.append(curve(_RMS, "marker", [(mean, numbers[rms])], rms))
-    title = Text("Motormoment über der Motordrehzahl", "Motor torque over motor speed")
+    title = Text("Motormoment über der Motordrehzahl", "Motor torque versus motor speed")
     lacks_inertia = any(warning.id == inertia.incomplete.id for warning in sheet.ledger.warnings)
     return Chart(
         kind="xy",

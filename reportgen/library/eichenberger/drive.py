@@ -12,7 +12,7 @@ _TORQUE = CATALOGUE.at("Antriebs-/Abtriebsmoment")
 _POWER = CATALOGUE.at("Antriebsleistung")
 _MILLIMETRES = {"2000": "mm/m"}
 CATALOGUE.define(
-    z=("%", "Sicherheitszuschlag für die Auswahl des Antriebs", "Surcharge for choosing the drive"),
+    z=("%", "Sicherheitszuschlag für die Auswahl des Antriebs", "Margin for selecting the drive"),
     P_peak=("W", "Spitzenleistung", "Peak power"),
     P_rec=("W", "Empfohlene Antriebsleistung", "Recommended drive power"),
 )
@@ -40,7 +40,10 @@ power = CATALOGUE.formula(
     "P_M = M_M * n_M / 9.55",
     CATALOGUE.at(
         "Antriebsleistung",
-        note=Text("In W statt kW, daher 9,55 statt 9550.", "In W instead of kW, hence 9.55 for 9550."),
+        note=Text(
+            "Ergebnis in W; der Katalog rechnet in kW und teilt durch 9550.",
+            "Result in W; the catalogue works in kW and divides by 9550.",
+        ),
     ),
     constants={"9.55": "s/min"},
 )
@@ -55,9 +58,9 @@ recommended_power = CATALOGUE.formula(
 small_reserve = CATALOGUE.advice(
     "small_reserve",
     Text(
-        "Der Motor bietet {available} für erforderliche {needed}; das ist weniger als der empfohlene Zuschlag von "
-        "{surcharge}.",
-        "The motor offers {available} where {needed} is needed, which is less than the recommended surcharge of "
+        "Der Motor bietet {available}, erforderlich sind {needed}. Die Reserve ist kleiner als der empfohlene Zuschlag "
+        "von {surcharge}.",
+        "The motor offers {available} where {needed} is needed. Its reserve is less than the recommended margin of "
         "{surcharge}.",
     ),
     _POWER,

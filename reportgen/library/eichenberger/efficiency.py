@@ -12,8 +12,11 @@ fraction_not_percent = CATALOGUE.erratum(
     Text("Einheit des Wirkungsgrads", "Unit of the efficiency"),
     _SECTION,
     printed=Text("Die Legende nennt η in %.", "The legend gives η in %."),
-    used=Text("η als Bruchteil von 1.", "η as a fraction of 1."),
-    reason=Text("Die Formeln liefern und erwarten einen Bruchteil.", "The formulas yield and expect a fraction."),
+    used=Text("η als Dezimalzahl zwischen 0 und 1.", "η as a fraction of 1."),
+    reason=Text(
+        "Die Formeln des Katalogs gelten nur für die Dezimalzahl.",
+        "The catalogue's formulas hold only for the fraction.",
+    ),
 )
 friction_angle = CATALOGUE.factor(
     "friction_angle", "rho_f", 0.6, _SECTION, key="screw.friction_angle", range=(0.3, 0.6), safe="high"

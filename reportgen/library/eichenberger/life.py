@@ -62,7 +62,7 @@ service_factor_with_shocks = CATALOGUE.factor(
 )
 permissible_static_load = CATALOGUE.formula(
     "permissible_static_load",
-    Text("Zulässige Maximalbelastung", "Permissible static load"),
+    Text("Zulässige Maximalbelastung", "Permissible maximum load"),
     "F_0_perm = C_0 / S_0_req",
     _STATIC,
 )

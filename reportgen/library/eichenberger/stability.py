@@ -17,11 +17,11 @@ CATALOGUE.define(
 
 lost_pictures = CATALOGUE.erratum(
     "load_cases",
-    Text("Zuordnung der Lastfälle für die Knickung", "Which supports the load cases for buckling stand for"),
+    Text("Zuordnung der Lastfälle für die Knickung", "Assignment of the buckling load cases"),
     _BUCKLING,
     printed=Text(
-        "Lastfall 1 bis 4; die Bilder dazu fehlen im vorliegenden Text.",
-        "Load cases 1 to 4; their pictures are missing from the text at hand.",
+        "Lastfall 1 bis 4; die Bilder dazu fehlen im verwendeten Katalogtext.",
+        "Load cases 1 to 4; their pictures are missing from the catalogue text used.",
     ),
     used=Text(
         "fest–fest, fest–los, los–los und fest–frei, in dieser Reihenfolge.",
@@ -46,7 +46,7 @@ buckling_safety = CATALOGUE.factor(
 )
 buckling_force = CATALOGUE.formula(
     "permissible_force",
-    Text("Zulässige Knickkraft", "Permissible compressive force"),
+    Text("Zulässige Knickkraft", "Permissible buckling load"),
     "F_k_perm = K_K / S_k * (d_r**4 / l_k**2) * 10**3",
     _BUCKLING,
     constants={"10 ** 3": "N/mm²"},

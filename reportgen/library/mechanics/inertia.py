@@ -10,15 +10,19 @@ from reportgen.text import Text
 
 CATALOGUE.define(
     J_M=("kg·m²", "Massenträgheitsmoment des Motors", "Motor inertia"),
-    J_1=("kg·m²", "Trägheitsmoment von Kupplung oder motorseitigem Rad", "Inertia of coupling or motor-side wheel"),
-    J_2=("kg·m²", "Trägheitsmoment des spindelseitigen Rades", "Inertia of the screw-side wheel"),
-    J_T=("kg·m²", "Trägheitsmoment der bewegten Masse an der Spindel", "Inertia of the moved mass at the screw"),
+    J_1=(
+        "kg·m²",
+        "Trägheitsmoment von Kupplung oder motorseitigem Rad",
+        "Inertia of the coupling or motor-side pulley",
+    ),
+    J_2=("kg·m²", "Trägheitsmoment des spindelseitigen Rades", "Inertia of the screw-side pulley"),
+    J_T=("kg·m²", "Trägheitsmoment der bewegten Masse an der Spindel", "Inertia of the moving mass at the screw"),
     J_L=("kg·m²", "Lastträgheitsmoment an der Motorwelle", "Load inertia at the motor shaft"),
     lambda_J=("1", "Trägheitsverhältnis", "Inertia ratio"),
     F_ref=("N", "Bezugskraft", "Reference force"),
     M_ref=("N·m", "Lastmoment bei der Bezugskraft", "Load torque at the reference force"),
     eta_S=("1", "Wirkungsgrad von der Spindel zum Schlitten", "Efficiency from screw to carriage"),
-    m_max=("kg", "Größte bewegte Masse", "Largest moved mass"),
+    m_max=("kg", "Größte bewegte Masse", "Largest moving mass"),
 )
 
 
@@ -54,7 +58,11 @@ motor_side = _formula("motor_side_inertia", "J_an = J_M + J_1")
 load = _formula("load_inertia", "J_L = J_1 + (J_ab + J_T) / i**2")
 ratio = _formula("inertia_ratio", "lambda_J = J_L / J_M")
 reference_force = CATALOGUE.factor(
-    "reference_force", "F_ref", 1000, SECTION, note=Text("beliebig; kürzt sich heraus", "arbitrary; it cancels out")
+    "reference_force",
+    "F_ref",
+    1000,
+    SECTION,
+    note=Text("frei gewählt, ohne Einfluss auf das Ergebnis", "arbitrary, with no effect on the result"),
 )
 overall_efficiency = _formula(
     "overall_efficiency", "eta_S = F_ref * P_h / (2000 * pi * M_ref)", constants={"2000": "mm/m"}
@@ -64,8 +72,9 @@ effective = _formula("effective_inertia", "J_eff = J_an + (J_ab + J_T / eta_S) /
 incomplete = CATALOGUE.advice(
     "inertia_incomplete",
     Text(
-        "Die Motormomente sind zu klein, denn ein Trägheitsmoment der drehenden Teile ist unbekannt. Es fehlt: {keys}.",
-        "The motor torques are too low, because an inertia of the rotating parts is unknown. Missing: {keys}.",
+        "Die Motormomente sind zu niedrig berechnet, weil ein Trägheitsmoment der drehenden Teile unbekannt ist. Es "
+        "fehlt: {keys}.",
+        "The motor torques are underestimated, because an inertia of the rotating parts is unknown. Missing: {keys}.",
     ),
     SECTION,
 )

@@ -12,14 +12,14 @@ SECTION = CATALOGUE.at(Text("Bewegungsablauf", "Motion"))
 CATALOGUE.define(
     s=("mm", "Weg", "Distance"),
     s_a=("mm", "Weg einer Rampe", "Distance of one ramp"),
-    s_ges=("mm", "Genutzter Verfahrbereich", "Range of travel used"),
+    s_tot=("mm", "Genutzter Verfahrbereich", "Range of travel used"),
     a=("mm/s²", "Beschleunigung", "Acceleration"),
     v_p=("mm/s", "Erreichte Geschwindigkeit", "Speed reached"),
     t_a=("s", "Rampenzeit", "Ramp time"),
     t_r=("s", "Dauer einer Rampe", "Duration of one ramp"),
     t_k=("s", "Dauer der Konstantfahrt", "Time at constant speed"),
     n_p=("1/min", "Erreichte Drehzahl", "Screw speed reached"),
-    g=("m/s²", "Fallbeschleunigung", "Acceleration of gravity"),
+    g=("m/s²", "Fallbeschleunigung", "Acceleration due to gravity"),
     beta=("°", "Neigung gegen die Waagerechte", "Angle from the horizontal"),
     mu_G=("1", "Reibwert der Führung", "Guide friction coefficient"),
     F_G=("N", "Verschiebewiderstand der Führung", "Guide drag"),
@@ -72,7 +72,7 @@ ramp_speed = CATALOGUE.formula(
 standstill = CATALOGUE.factor("standstill", "n", 0, SECTION, title=Text("Drehzahl in der Pause", "Speed in a dwell"))
 speeding_up = _formula("speeding_up", "epsilon = 2 * pi * a / P_h")
 slowing_down = _formula("slowing_down", "epsilon = -(2 * pi * a / P_h)", Text("Verzögern", "decelerating"))
-travel = _formula("travel", "s_ges = abs(sum(s_i))")
+travel = _formula("travel", "s_tot = abs(sum(s_i))")
 
 weight = _formula("weight", "F_g = m * g * sin(radians(beta))")
 guide_force = Cases(
@@ -134,9 +134,10 @@ beyond_stroke = CATALOGUE.advice(
 open_cycle = CATALOGUE.advice(
     "open_cycle",
     Text(
-        "Die Bewegungen enden nicht am Ausgangspunkt. Ein fehlender Rückhub zählt weder für die Lebensdauer noch "
-        "für den Motor.",
-        "The moves do not end where they began. A missing return move counts neither for life nor for the motor.",
+        "Die Bewegungen enden nicht am Ausgangspunkt. Ein nicht angegebener Rückhub ist weder in der Lebensdauer noch "
+        "in den Motornachweisen enthalten.",
+        "The moves do not end where they began. A return move that is not given is included neither in the life nor in "
+        "the motor checks.",
     ),
     SECTION,
 )

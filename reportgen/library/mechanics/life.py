@@ -13,7 +13,7 @@ _PRELOAD = CATALOGUE.at(Text("Vorspannung", "Preload"))
 CATALOGUE.define(
     f_w=("1", "Lastfaktor", "Load factor"),
     F_w=("N", "Kraft mit Lastfaktor", "Force with the load factor"),
-    L_a=("1", "Lebensdauer bei der geforderten Zuverlässigkeit", "Life at the required reliability"),
+    L_a=("1", "Lebensdauer bei der geforderten Erlebenswahrscheinlichkeit", "Life at the required reliability"),
     L_s=("km", "Lebensdauer als Verfahrweg", "Life as distance travelled"),
     L_h_req=("h", "Geforderte Lebensdauer in Stunden", "Required life in hours"),
     L_s_req=("km", "Geforderte Lebensdauer als Verfahrweg", "Required life as distance"),
@@ -98,7 +98,7 @@ reliability = CATALOGUE.factor(
     SECTION,
     key="requirements.reliability",
     assumed=True,
-    note=Text("Erlebenswahrscheinlichkeit der nominellen Lebensdauer", "the survival probability of the nominal life"),
+    note=Text("gilt für die nominelle Lebensdauer", "that of the nominal life"),
 )
 operating_share = CATALOGUE.factor(
     "operating_share",
@@ -117,7 +117,7 @@ service_hours = CATALOGUE.formula(
 )
 modified_life = CATALOGUE.formula(
     "modified_life",
-    Text("Lebensdauer bei der geforderten Zuverlässigkeit", "Life at the required reliability"),
+    Text("Lebensdauer bei der geforderten Erlebenswahrscheinlichkeit", "Life at the required reliability"),
     "L_a = a_1 * L_10",
     SECTION,
 )

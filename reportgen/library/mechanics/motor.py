@@ -118,18 +118,18 @@ run_up_distance = CATALOGUE.formula(
 no_ramps = CATALOGUE.advice(
     "no_ramps",
     Text(
-        "Ein Lastkollektiv nennt keine Rampen: Spitzen- und Effektivmoment enthalten kein Moment zum Beschleunigen "
-        "der drehenden Teile. Mit `motion` oder `trace` wird es mitgerechnet.",
-        "A duty table gives no ramps: peak and RMS torque include nothing for accelerating the rotating parts. With "
-        "`motion` or `trace` that torque is counted.",
+        "Das Lastkollektiv enthält keine Beschleunigungen: Spitzen- und Effektivmoment enthalten kein Moment zum "
+        "Beschleunigen der drehenden Teile. Mit `motion` oder `trace` wird es mitgerechnet.",
+        "The duty table gives no accelerations: peak and RMS torque include nothing for accelerating the rotating "
+        "parts. With `motion` or `trace` that torque is counted.",
     ),
     SECTION,
 )
 run_up_scope = CATALOGUE.advice(
     "run_up_scope",
     Text(
-        "Der Hochlauf gilt aus dem Stillstand mit dem Spitzenmoment des Motors. Die dabei höhere Axialkraft ist in "
-        "den Nachweisen nicht enthalten.",
+        "Der Hochlauf ist aus dem Stillstand mit dem Spitzenmoment des Motors gerechnet. Die dabei höhere Axialkraft "
+        "ist in den Nachweisen nicht enthalten.",
         "The run-up is from rest with the motor's peak torque. The higher axial force that it brings is not part of "
         "the checks.",
     ),
@@ -138,20 +138,20 @@ run_up_scope = CATALOGUE.advice(
 runs_down = CATALOGUE.advice(
     "runs_down",
     Text(
-        "Die Achse ist nicht waagerecht, und die Spindel hemmt nicht sicher: Ohne Motormoment kann die Last "
-        "absinken. Eine Haltebremse ist nötig (`drive.brake_torque`).",
-        "The axis is not horizontal and the screw does not lock reliably: without motor torque the load can run "
-        "down. A holding brake is needed (`drive.brake_torque`).",
+        "Die Achse ist nicht waagerecht, und der Gewindetrieb ist nicht sicher selbsthemmend: Ohne Motormoment kann "
+        "die Last absinken. Eine Haltebremse ist nötig (`drive.brake_torque`).",
+        "The axis is not horizontal and the screw is not reliably self-locking: without motor torque the load can "
+        "descend. A holding brake is needed (`drive.brake_torque`).",
     ),
     SECTION,
 )
 hangs_on_brake = CATALOGUE.advice(
     "hangs_on_brake",
     Text(
-        "Die Achse ist nicht waagerecht, und die Spindel hemmt nicht sicher: Ohne Motormoment hält allein die "
-        "Bremse die Last. Der Nachweis enthält keinen Zuschlag und keinen Nothalt aus der Bewegung.",
-        "The axis is not horizontal and the screw does not lock reliably: without motor torque only the brake holds "
-        "the load. Its check includes no margin and no emergency stop from motion.",
+        "Die Achse ist nicht waagerecht, und der Gewindetrieb ist nicht sicher selbsthemmend: Ohne Motormoment hält "
+        "allein die Bremse die Last. Der Nachweis enthält keinen Zuschlag und keinen Nothalt aus der Bewegung.",
+        "The axis is not horizontal and the screw is not reliably self-locking: without motor torque only the brake "
+        "holds the load. Its check includes no margin and no emergency stop from motion.",
     ),
     SECTION,
 )

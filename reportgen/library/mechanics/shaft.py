@@ -33,7 +33,7 @@ yield_strength = CATALOGUE.factor(
     _MATERIAL,
     key="screw.yield_strength",
     assumed=True,
-    note=Text("vorsichtiger Wert für einen ungehärteten Kern", "a cautious value for an unhardened core"),
+    note=Text("konservativer Wert für einen ungehärteten Kern", "a conservative value for an unhardened core"),
 )
 root_area = CATALOGUE.formula(
     "root_area", Text("Kernquerschnitt", "Root cross-section"), "A_r = pi * d_r**2 / 4", _MATERIAL
@@ -80,8 +80,8 @@ restrained_growth = CATALOGUE.advice(
         "Zwischen zwei Festlagern bleibt aus der Erwärmung eine Druckkraft von {force}. Sie geht in die Knickung ein "
         "und "
         "belastet die Lager. Eine Reckkraft von {needed} (`mounting.pretension`) gleicht sie aus.",
-        "Between two fixed bearings the temperature rise leaves a compression of {force}. It counts for buckling and "
-        "loads the bearings. A pretension of {needed} (`mounting.pretension`) offsets it.",
+        "Between two fixed bearings the temperature rise leaves a compression of {force}. It is included in the "
+        "buckling check and loads the bearings. A pretension of {needed} (`mounting.pretension`) offsets it.",
     ),
     _THERMAL,
 )
@@ -109,7 +109,7 @@ torsional_stress = CATALOGUE.formula(
 )
 equivalent_stress = CATALOGUE.formula(
     "equivalent_stress",
-    Text("Vergleichsspannung nach von Mises", "Equivalent stress after von Mises"),
+    Text("Vergleichsspannung nach von Mises", "Von Mises equivalent stress"),
     "sigma_v = sqrt(sigma**2 + 3 * tau**2)",
     STRESS,
 )

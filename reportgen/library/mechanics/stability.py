@@ -1,4 +1,4 @@
-"""Buckling and critical speed by beam theory: the generic method, and the second opinion on every catalogue."""
+"""Buckling and critical speed by beam theory: the generic method, and the cross-check of every catalogue."""
 
 from reportgen.formula.formula import Cases
 from reportgen.library.mechanics import shaft
@@ -9,21 +9,21 @@ from reportgen.text import Text
 
 BUCKLING = CATALOGUE.at(Text("Knickung", "Buckling"))
 SPEED = CATALOGUE.at(Text("Kritische Drehzahl", "Critical speed"))
-SECOND_OPINION = CATALOGUE.at(Text("Gegenrechnung", "Second opinion"))
+SECOND_OPINION = CATALOGUE.at(Text("Gegenrechnung", "Cross-check"))
 _LIMIT = CATALOGUE.at(Text("Grenzdrehzahl", "Speed limit"))
 # What a signed force F does to the screw, by `mounting.compressed_by`.
 COMPRESSION = {"both": "abs(F)", "positive": "max(F, 0)", "negative": "max(-F, 0)"}
 CATALOGUE.define(
     k_E=("1", "Lagerungsfaktor nach Euler", "Euler's support factor"),
-    F_E=("N", "Knickkraft nach Euler", "Euler's buckling force"),
-    F_cr=("N", "Knickkraft nach der Balkentheorie", "Buckling force by beam theory"),
-    F_cr_lim=("N", "Grenze der Gegenrechnung", "Limit of the second opinion"),
+    F_E=("N", "Knickkraft nach Euler", "Euler's buckling load"),
+    F_cr=("N", "Knickkraft nach der Balkentheorie", "Buckling load by beam theory"),
+    F_cr_lim=("N", "Grenze der Gegenrechnung", "Limit of the cross-check"),
     lambda_1=("1", "Eigenwert der ersten Biegeschwingung", "Eigenvalue of the first bending mode"),
     n_cr=("1/min", "Kritische Drehzahl nach der Balkentheorie", "Critical speed by beam theory"),
-    n_cr_lim=("1/min", "Grenze der Gegenrechnung", "Limit of the second opinion"),
-    k_II=("1", "Zulässiger Anteil in der Gegenrechnung", "Permitted share in the second opinion"),
+    n_cr_lim=("1/min", "Grenze der Gegenrechnung", "Limit of the cross-check"),
+    k_II=("1", "Zulässiger Anteil in der Gegenrechnung", "Permitted share in the cross-check"),
     n_DN=("1/min", "Grenzdrehzahl aus dem Drehzahlkennwert", "Speed limit from the speed factor"),
-    n_G=("1/min", "Grenzdrehzahl laut Hersteller", "Speed limit stated by the maker"),
+    n_G=("1/min", "Grenzdrehzahl des Herstellers", "Maker's speed limit"),
 )
 
 euler_factors = CATALOGUE.table(
@@ -36,21 +36,21 @@ euler_factors = CATALOGUE.table(
 )
 euler_force = CATALOGUE.formula(
     "euler_force",
-    Text("Knickkraft nach Euler", "Euler's buckling force"),
+    Text("Knickkraft nach Euler", "Euler's buckling load"),
     "F_E = k_E * pi**3 * E * d_r**4 / (64 * l_k**2)",
     BUCKLING,
 )
 buckling_force = Cases(
     CATALOGUE.formula(
         "elastic_buckling",
-        Text("Knickkraft im elastischen Bereich", "Buckling force in the elastic range"),
+        Text("Knickkraft im elastischen Bereich", "Buckling load in the elastic range"),
         "F_cr = F_E",
         BUCKLING,
         when="F_E <= A_r * R_e / 2",
     ),
     CATALOGUE.formula(
         "johnson_buckling",
-        Text("Knickkraft nach der Johnson-Parabel", "Buckling force by Johnson's parabola"),
+        Text("Knickkraft nach der Johnson-Parabel", "Buckling load by Johnson's parabola"),
         "F_cr = A_r * R_e * (1 - A_r * R_e / (4 * F_E))",
         BUCKLING,
         when="F_E > A_r * R_e / 2",
@@ -89,7 +89,7 @@ permissible_speed = CATALOGUE.formula(
 )
 
 second_opinion_share = CATALOGUE.factor("second_opinion_share", "k_II", 0.8, SECOND_OPINION, assumed=True)
-_SECOND_LIMIT = Text("Grenze der Gegenrechnung", "Limit of the second opinion")
+_SECOND_LIMIT = Text("Grenze der Gegenrechnung", "Limit of the cross-check")
 second_opinion_force = CATALOGUE.formula(
     "second_opinion_force", _SECOND_LIMIT, "F_cr_lim = k_II * F_cr", SECOND_OPINION
 )
@@ -99,8 +99,8 @@ second_opinion_speed = CATALOGUE.formula(
 flattered = CATALOGUE.advice(
     "flattered",
     Text(
-        "Die Druckkraft {force} besteht den Katalognachweis, liegt aber über den {limit}, die das allgemeine "
-        "Verfahren zulässt.",
+        "Mit der Druckkraft {force} ist der Nachweis nach Katalog erfüllt; das allgemeine Verfahren lässt aber nur "
+        "{limit} zu.",
         "The compressive force of {force} passes the catalogue's check, but exceeds the {limit} that the generic "
         "method permits.",
     ),

@@ -12,7 +12,10 @@ _MICROMETRES = {"1000": "µm/mm"}
 
 held_at_one_end = CATALOGUE.formula(
     "screw_stiffness",
-    Text("Steifigkeit der Spindel, Mutter am fernen Ende", "Screw stiffness, nut at the far end"),
+    Text(
+        "Steifigkeit der Spindel, Mutter am weitesten vom Festlager",
+        "Screw stiffness, nut farthest from the fixed bearing",
+    ),
     "R_s = A * E / (1000 * l)",
     SECTION,
     constants=_MICROMETRES,

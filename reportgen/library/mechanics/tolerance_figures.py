@@ -6,7 +6,7 @@ from reportgen.text import Text
 
 MEASURED = CATALOGUE.at(Text("Auswertung von Messkurven", "Evaluation of measured curves"))
 _POSITIONING = CATALOGUE.at(Text("Positioniergenauigkeit", "Positioning accuracy"))
-_ERROR = Text("Größter Wegfehler der Spindel", "Greatest travel error of the screw")
+_ERROR = Text("Größter Wegfehler der Spindel", "Maximum travel error of the screw")
 CATALOGUE.define(
     **limit_symbols("e_p", "v_up", "v_300p"),
     e_max=("µm", _ERROR.de, _ERROR.en),
@@ -53,17 +53,18 @@ temperature_decides = CATALOGUE.advice(
     "measuring_temperature",
     Text(
         "Gemessen wurde bei {temperature}. Sind die Messwerte nicht schon auf 20 °C bezogen, beträgt die mittlere "
-        "Wegabweichung dort {corrected}, und das Ergebnis gegen den Grenzwert {limit} kehrt sich um.",
+        "Wegabweichung bei 20 °C {corrected}; beim Grenzwert {limit} kehrt sich das Ergebnis damit um.",
         "The screw was measured at {temperature}. Unless the readings already refer to 20 °C, the mean travel "
-        "deviation there is {corrected}, which reverses the result against the limit of {limit}.",
+        "deviation at 20 °C is {corrected}, which reverses the result against the limit of {limit}.",
     ),
     MEASURED,
 )
 too_good = CATALOGUE.advice(
     "implausibly_small_reading",
     Text(
-        "{what}: Unter 0,1 µm ist für einen Gewindetrieb unglaubhaft wenig. Stehen dort mm statt µm?",
-        "{what}: less than 0.1 µm is implausibly little for a screw. Are the numbers in mm rather than µm?",
+        "{what}: Werte unter 0,1 µm sind für einen Gewindetrieb nicht plausibel. Prüfen, ob die Messwerte in mm statt "
+        "in µm vorliegen.",
+        "{what}: less than 0.1 µm is implausible for a screw. Check whether the readings are in mm rather than µm.",
     ),
     MEASURED,
 )
@@ -72,7 +73,7 @@ columns_disagree = CATALOGUE.advice(
     Text(
         "In {file} passen Abweichung und Istposition nicht zusammen; ausgewertet ist die Abweichung. Sie muss Ist "
         "minus Soll sein. Mit `acceptance.travel.columns` lässt sich eine der Spalten wählen.",
-        "In {file} the deviation and the actual position disagree; the deviation is evaluated. It must be actual less "
+        "In {file} the deviation and the actual position disagree; the deviation is evaluated. It must be actual minus "
         "nominal. Use `acceptance.travel.columns` to choose one of the columns.",
     ),
     MEASURED,
@@ -99,9 +100,9 @@ lead_error_only = CATALOGUE.advice(
     "travel_error_scope",
     Text(
         "Der Wegfehler gilt zwischen zwei beliebigen Stellen des Nutzwegs und erfasst nur die Steigung. Wärmedehnung, "
-        "Wegkompensation, Federung, Spiel, Führung und Regelung kommen hinzu.",
+        "Wegkompensation, elastische Verformung, Spiel, Führung und Regelung kommen hinzu.",
         "The travel error holds between any two points of the useful travel and covers the lead alone. Thermal growth, "
-        "travel compensation, deflection, backlash, guides and control come on top.",
+        "travel compensation, deflection, backlash, guides and control add to it.",
     ),
     _POSITIONING,
 )

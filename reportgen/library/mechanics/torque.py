@@ -12,7 +12,7 @@ _MILLIMETRES = {"2000": "mm/m"}
 
 driving = CATALOGUE.formula(
     "driving_torque",
-    Text("Lastmoment gegen die Last", "Load torque against the load"),
+    Text("Lastmoment bei Gegenlast", "Load torque with an opposing load"),
     "M_L = abs(F) * P_h / (2000 * pi * eta)",
     SECTION,
     constants=_MILLIMETRES,
@@ -33,7 +33,7 @@ holding = CATALOGUE.formula(
 )
 preload_torque = CATALOGUE.formula(
     "preload_torque",
-    Text("Leerlaufmoment aus der Vorspannung", "Idle torque from the preload"),
+    Text("Leerlaufdrehmoment aus der Vorspannung", "Idle torque from the preload"),
     "M_pr = F_pr * P_h / (2000 * pi) * (1 / eta - eta_prime)",
     SECTION,
     constants=_MILLIMETRES,

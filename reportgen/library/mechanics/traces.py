@@ -31,20 +31,20 @@ classes = CATALOGUE.advice(
     "trace_classes",
     Text(
         "Jeder Messpunkt von {file} geht in eine Lastklasse ein. $F$ ist das mit den Umdrehungen gewichtete kubische "
-        "Mittel der Klasse und $n$ ihre mittlere Drehzahl; beide zählen für die Lebensdauer. Für Grenzwerte zählen "
-        "die ungeglätteten Spitzen $F_p$ und $n_p$.",
+        "Mittel der Klasse und $n$ ihre mittlere Drehzahl; beide gehen in die Lebensdauer ein. Für die übrigen "
+        "Nachweise gelten die ungeglätteten Spitzen $F_p$ und $n_p$.",
         "Every sample of {file} enters one load class. $F$ is the class's cubic mean, weighted by revolutions, and "
-        "$n$ its mean speed; both count for life. Limits are held against the unsmoothed peaks $F_p$ and $n_p$.",
+        "$n$ its mean speed; both enter the life. The other checks use the unsmoothed peaks $F_p$ and $n_p$.",
     ),
     SECTION,
 )
 paired = CATALOGUE.advice(
     "trace_paired",
     Text(
-        "Solange die Vorspannung wirkt, genügt das kubische Mittel nicht. Solche Klassen stehen als zwei Zeilen a "
-        "und b, die auch das lineare und das quadratische Mittel der Kraft wiedergeben.",
-        "While the preload acts, the cubic mean is not enough. Such classes stand as two rows, a and b, which also "
-        "reproduce the force's linear and quadratic mean.",
+        "Solange die Vorspannung wirkt, genügt das kubische Mittel nicht. Solche Klassen sind in zwei Zeilen a und b "
+        "geteilt, die auch das lineare und das quadratische Mittel der Kraft wiedergeben.",
+        "While the preload acts, the cubic mean is not enough. Such classes are split into two rows, a and b, which "
+        "also reproduce the force's linear and quadratic mean.",
     ),
     SECTION,
 )
@@ -53,8 +53,8 @@ long_step = CATALOGUE.advice(
     Text(
         "Zwischen zwei Messpunkten liegen bis zu {step}. Der Verlauf dazwischen ist als Gerade angenommen; Spitzen "
         "darin sind nicht erfasst.",
-        "Up to {step} pass between two samples. The course between them is taken as a straight line; peaks within "
-        "are not seen.",
+        "Samples are up to {step} apart. The signal between them is taken as linear; peaks in between are not "
+        "captured.",
     ),
     SECTION,
 )
@@ -62,7 +62,7 @@ speed_against_position = CATALOGUE.advice(
     "trace_speed_against_position",
     Text(
         "Die Spalte der Geschwindigkeit ergibt einen Weg von {by_speed}, die der Position {by_position}. Gerechnet "
-        "ist mit der Geschwindigkeit; prüfen Sie Einheiten, Steigung und Übersetzung.",
+        "ist mit der Geschwindigkeit; Einheiten, Steigung und Übersetzung sind zu prüfen.",
         "The speed column gives a path of {by_speed}, and the position column {by_position}. The speed is used; "
         "check the units, the lead and the gear ratio.",
     ),

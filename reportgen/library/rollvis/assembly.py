@@ -42,8 +42,8 @@ handling = CATALOGUE.advice(
     "handling",
     Text(
         "Die Spindel parallel zur Führung ausrichten und Radialkräfte von der Mutter fernhalten. Die Mutter nur auf "
-        "eine Montagehülse mit dem Kerndurchmesser der Spindel abdrehen; ändert sich danach das Leerlaufmoment, sie um "
-        "einen Gang versetzt neu aufsetzen.",
+        "eine Montagehülse mit dem Kerndurchmesser der Spindel aufschrauben; ändert sich nach dem Wiederaufsetzen das "
+        "Leerlaufdrehmoment, die Mutter um einen Gang versetzt aufsetzen.",
         "Align the screw parallel to the guide, and keep radial force off the nut. Run the nut off only onto a sleeve "
         "of the screw's root diameter; if the idle torque has changed afterwards, refit it one start further on.",
     ),

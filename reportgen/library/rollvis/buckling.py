@@ -8,23 +8,24 @@ from reportgen.text import Text
 _SECTION = CATALOGUE.at("Zulässige Knickkraft")
 CATALOGUE.define(
     f_kn=("1", "Korrekturfaktor für die Lagerungsart", "Correction factor for the supports"),
-    k_perm=("1", "Zulässiger Anteil der Knickkraft", "Permitted share of the buckling force"),
+    k_perm=("1", "Zulässiger Anteil der Knickkraft", "Permitted share of the buckling load"),
 )
 _PERMISSIBLE = Text("Zulässige Druckkraft", "Permissible compressive force")
 
 lost_factors = CATALOGUE.erratum(
     "buckling_factors",
-    Text("Lagerungsfaktoren und Durchmesser der Knickkraft", "Support factors and diameter of the buckling force"),
+    Text("Lagerungsfaktoren und Durchmesser der Knickkraft", "Support factors and diameter of the buckling load"),
     _SECTION,
     printed=Text(
-        "Im vorliegenden Text sind nur $f_kn$ = 1 und 4 lesbar, der Index des Durchmessers nicht.",
-        "In the text at hand only $f_kn$ = 1 and 4 are legible, and the diameter's index is not.",
+        "Im verwendeten Katalogtext sind nur $f_kn$ = 1 und 4 lesbar, der Index des Durchmessers nicht.",
+        "In the catalogue text used only $f_kn$ = 1 and 4 are legible, and the diameter's subscript is not.",
     ),
     used=Text("$f_kn$ = 4; 2; 1; 0,25 und der Kerndurchmesser.", "$f_kn$ = 4, 2, 1, 0.25 and the root diameter."),
     reason=Text(
-        "101,6 ist Eulers Konstante für Stahl, also sind es die vier Eulerfälle. Der Kerndurchmesser liegt auf der "
-        "sicheren Seite.",
-        "101.6 is Euler's constant for steel, so these are Euler's four cases. The root diameter is on the safe side.",
+        "Die Konstante 101,6 entspricht der Euler-Formel für Stahl; die Faktoren sind daher die der vier Eulerfälle. "
+        "Der Kerndurchmesser liegt auf der sicheren Seite.",
+        "The constant 101.6 matches Euler's formula for steel, so the factors are those of the four Euler cases. The "
+        "root diameter is on the safe side.",
     ),
 )
 support_factors = CATALOGUE.table(
@@ -38,7 +39,7 @@ support_factors = CATALOGUE.table(
 )
 buckling_force = CATALOGUE.formula(
     "buckling_force",
-    Text("Knickkraft", "Buckling force"),
+    Text("Knickkraft", "Buckling load"),
     "F_k = 101.6 * f_kn * (d_r**4 / l_k**2) * 1000",
     _SECTION,
     constants={"101.6": "kN/mm²", "1000": "N/kN"},

@@ -34,15 +34,17 @@ types = CATALOGUE.table(
         "classes": Column(Text("Toleranzklassen", "Accuracy classes")),
         "d_min": Column(Text("Vorzugsprogramm ab", "Preferred range from"), "d_min", "mm"),
         "d_max": Column(Text("Vorzugsprogramm bis", "Preferred range up to"), "d_max", "mm"),
-        "suits": Column(Text("Geeignet für", "Suits")),
-        "suits_not": Column(Text("Nicht geeignet für", "Does not suit")),
+        "suits": Column(Text("Geeignet für", "Suitable for")),
+        "suits_not": Column(Text("Nicht geeignet für", "Not suitable for")),
     },
     labels={
         "ground": Text("geschliffen", "ground"),
         "rolled": Text("gerollt", "rolled"),
-        "fast-accurate": Text("hohes Tempo, große Steigung, hohe Genauigkeit", "high speed, long leads, high accuracy"),
+        "fast-accurate": Text(
+            "hohe Geschwindigkeit, große Steigung, hohe Genauigkeit", "high speed, long leads, high accuracy"
+        ),
         "fast-medium": Text(
-            "hohes Tempo, große Steigung, mittlere Genauigkeit", "high speed, long leads, medium accuracy"
+            "hohe Geschwindigkeit, große Steigung, mittlere Genauigkeit", "high speed, long leads, medium accuracy"
         ),
         "compact-fine": Text("wenig Platz, Steigung 0,5 bis 5 mm", "little space, leads of 0.5 to 5 mm"),
         "inverted": Text("Aktuatoren, Hub innerhalb der Mutter", "actuators, stroke within the nut"),
@@ -56,10 +58,10 @@ lost_digits = CATALOGUE.erratum(
     Text("Ziffern für Mutternform und Abstreifer", "Digits for the nut's form and wipers"),
     _ORDER_CODE,
     printed=Text(
-        "Zylindermutter, Endenflansch, Mittenflansch und Sonderform sowie Abstreifer; ihre Ziffern sind im "
-        "vorliegenden Text unleserlich.",
-        "Cylindrical, end-flange, centre-flange and special nuts, and wipers; their digits are illegible in the text "
-        "at hand.",
+        "Zylindermutter, Endenflansch, Mittenflansch und Sonderform sowie Abstreifer; ihre Ziffern sind im verwendeten "
+        "Katalogtext unleserlich.",
+        "Cylindrical, end-flange, centre-flange and special nuts, and wipers; their digits are illegible in the "
+        "catalogue text used.",
     ),
     used=Text(
         "Die zweite und die dritte Ziffer werden nicht ausgewertet.", "The second and third digits are not read."
@@ -89,8 +91,8 @@ other_diameter = CATALOGUE.advice(
 beyond_range = CATALOGUE.advice(
     "beyond_range",
     Text(
-        "Diese Größe liegt außerhalb dessen, was der Katalog für die Bauform {type} nennt.",
-        "This size lies outside what the catalogue names for type {type}.",
+        "Diese Größe liegt außerhalb des Katalogprogramms der Bauform {type}.",
+        "This size lies outside the catalogue's range for type {type}.",
     ),
     _PREFERRED,
 )
@@ -151,7 +153,7 @@ def identify(sheet: Sheet) -> None:
                 _KEY,
                 quoted(written) + Text(" ist keine lesbare Bezeichnung.", " is not a designation that can be read."),
                 Text(
-                    "Schreiben Sie sie wie RV 20x5 oder RV 210/30.5.R3, oder geben Sie screw.lead an.",
+                    "Wie RV 20x5 oder RV 210/30.5.R3 schreiben oder screw.lead angeben.",
                     "Write it like RV 20x5 or RV 210/30.5.R3, or give screw.lead.",
                 ),
             )
@@ -178,8 +180,8 @@ def _size(sheet: Sheet, code: Code) -> tuple[float, float]:
                 first=first, second=second
             ),
             Text(
-                "Durchmesser und Steigung mit x trennen, oder screw.lead angeben.",
-                "Part diameter and lead with an x, or give screw.lead.",
+                "Durchmesser und Steigung mit x trennen oder screw.lead angeben.",
+                "Separate diameter and lead with an x, or give screw.lead.",
             ),
         )
     return sizes[0]

@@ -22,9 +22,9 @@ ratio_direction = CATALOGUE.erratum(
     Text("Übersetzung und Beschleunigung", "Gear ratio and acceleration"),
     SECTION,
     printed=Text(
-        "$i$ zählt Spindelumdrehungen je Motorumdrehung. Die Formeln der Beschleunigung sind im vorliegenden Text "
-        "unleserlich.",
-        "$i$ counts screw turns per motor turn. The acceleration formulas are illegible in the text at hand.",
+        "$i$ zählt Spindelumdrehungen je Motorumdrehung. Die Formeln der Beschleunigung sind im verwendeten "
+        "Katalogtext unleserlich.",
+        "$i$ counts screw turns per motor turn. The acceleration formulas are illegible in the catalogue text used.",
     ),
     used=Text(
         "Die Momente gelten an der Spindel; Getriebe und Beschleunigung folgen dem allgemeinen Verfahren, mit $i$ "
@@ -63,14 +63,14 @@ preload_friction = CATALOGUE.factor(
 )
 preload_torque = CATALOGUE.formula(
     "preload_torque",
-    Text("Leerlaufmoment aus der Vorspannung", "Idle torque from the preload"),
+    Text("Leerlaufdrehmoment aus der Vorspannung", "Idle torque from the preload"),
     "M_pr = F_pr * P_h * c / (2000 * pi)",
     SECTION,
     constants=_MILLIMETRES,
 )
 lifting_torque = CATALOGUE.formula(
     "lifting_torque",
-    Text("Lastmoment gegen die Last („Heben“)", "Load torque against the load (“lifting”)"),
+    Text("Lastmoment bei Gegenlast („Heben“)", "Load torque with an opposing load (“lifting”)"),
     "M_L = abs(F) * P_h / (2000 * pi * eta)",
     SECTION,
     constants=_MILLIMETRES,

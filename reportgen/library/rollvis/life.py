@@ -23,8 +23,8 @@ life_unit = CATALOGUE.erratum(
     printed=Text("$L_10$ in min⁻¹.", "$L_10$ in min⁻¹."),
     used=Text("$L_10$ in Umdrehungen.", "$L_10$ in revolutions."),
     reason=Text(
-        "So steht es in der Legende, und so rechnet das Beispiel weiter.",
-        "The legend says so, and the worked example goes on that way.",
+        "Legende und Berechnungsbeispiel verwenden Umdrehungen.",
+        "The legend and the worked example both use revolutions.",
     ),
 )
 example_life = CATALOGUE.erratum(
@@ -134,7 +134,7 @@ def preload(sheet: Sheet, rating: Term) -> Term | None:
                 "A roller screw's single nut has play and no preload.",
             ),
             Text(
-                "Setzen Sie nut.design auf split oder double, oder entfernen Sie nut.preload.",
+                "nut.design auf split oder double setzen oder nut.preload entfernen.",
                 "Set nut.design to split or double, or remove nut.preload.",
             ),
         )

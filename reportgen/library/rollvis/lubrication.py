@@ -18,16 +18,19 @@ lost_diagrams = CATALOGUE.erratum(
     Text("Diagramme zur Ölviskosität", "Diagrams for the oil's viscosity"),
     _OIL,
     printed=Text(
-        "Zwei Diagramme, die im vorliegenden Text fehlen. Das Beispiel liest für 39 mm und 1400 min⁻¹ 33 mm²/s ab "
-        "(danach 34) und wählt bei 25 °C ISO VG 22.",
-        "Two diagrams that are missing from the text at hand. For 39 mm and 1400 min⁻¹ the example reads 33 mm²/s "
-        "(later 34), and at 25 °C chooses ISO VG 22.",
+        "Zwei Diagramme, die im verwendeten Katalogtext fehlen. Das Beispiel liest für 39 mm und 1400 min⁻¹ 33 mm²/s "
+        "ab (danach 34) und wählt bei 25 °C ISO VG 22.",
+        "Two diagrams that are missing from the catalogue text used. For 39 mm and 1400 min⁻¹ the example reads 33 "
+        "mm²/s (later 34), and at 25 °C chooses ISO VG 22.",
     ),
     used=Text(
-        "Die Ablesung des Anwenders, `lubrication.required_viscosity`.",
-        "The user's reading, `lubrication.required_viscosity`.",
+        "Der vom Ersteller abgelesene Wert, `lubrication.required_viscosity`.",
+        "The value read off by the author, `lubrication.required_viscosity`.",
     ),
-    reason=Text("Ein Punkt bestimmt keine Kurvenschar.", "One point does not settle a family of curves."),
+    reason=Text(
+        "Aus dem einen Punkt des Beispiels lassen sich die Kurven nicht rekonstruieren.",
+        "The curves cannot be reconstructed from the example's single point.",
+    ),
 )
 temperature = CATALOGUE.factor(
     "oil_temperature",
@@ -52,8 +55,9 @@ oil = CATALOGUE.advice(
 reading = CATALOGUE.advice(
     "viscosity_reading",
     Text(
-        "Lesen Sie die anzustrebende Betriebsviskosität im Diagramm des Katalogs für {diameter} und {speed} ab "
-        "(`lubrication.required_viscosity`), und wählen Sie die Klasse ISO VG, die sie bei {temperature} erreicht.",
+        "Die anzustrebende Betriebsviskosität ist im Diagramm des Katalogs für {diameter} und {speed} abzulesen "
+        "(`lubrication.required_viscosity`). Zu wählen ist die ISO-VG-Klasse, die diesen Wert bei {temperature} "
+        "erreicht.",
         "Read the viscosity to aim for from the catalogue's diagram at {diameter} and {speed} "
         "(`lubrication.required_viscosity`), and choose the ISO VG grade that reaches it at {temperature}.",
     ),
@@ -85,8 +89,8 @@ grease = CATALOGUE.advice(
 dry = CATALOGUE.advice(
     "dry",
     Text(
-        "Der Katalog kennt nur Öl- und Fettschmierung. Im Trockenlauf gelten Lebensdauer und Wirkungsgrad nicht.",
-        "The catalogue knows only oil and grease. Life and efficiency do not hold for dry running.",
+        "Der Katalog behandelt nur Öl- und Fettschmierung. Im Trockenlauf gelten Lebensdauer und Wirkungsgrad nicht.",
+        "The catalogue covers only oil and grease. Life and efficiency do not hold for dry running.",
     ),
     CATALOGUE.at("Schmierung"),
 )

@@ -33,8 +33,8 @@ lost_formula = CATALOGUE.erratum(
     Text("Steigungsabweichung in G9", "Lead deviation in G9"),
     _SECTION,
     printed=Text(
-        "200 µm je 1000 mm; die Formel für $e_p$ fehlt im vorliegenden Text.",
-        "200 µm per 1000 mm; the formula for $e_p$ is missing from the text at hand.",
+        "200 µm je 1000 mm; die Formel für $e_p$ fehlt im verwendeten Katalogtext.",
+        "200 µm per 1000 mm; the formula for $e_p$ is missing from the catalogue text used.",
     ),
     used=Text(
         "Als Annahme dieser Wert anteilig, für den Nutzweg und für 300 mm.",

@@ -14,7 +14,7 @@ _ENDS = CATALOGUE.at("Maßtabellen, Gewindespindel, Spindelenden", pages="34")
 CATALOGUE.define(
     T_max_perm=("°C", "Höchste zulässige Betriebstemperatur", "Highest permissible operating temperature"),
     T_min_perm=("°C", "Tiefste zulässige Betriebstemperatur", "Lowest permissible operating temperature"),
-    F_V=("N", "Mindestvorspannkraft der Mutterhälften", "Least force that clamps the nut halves"),
+    F_V=("N", "Mindestvorspannkraft der Mutternhälften", "Minimum clamping force of the nut halves"),
 )
 
 
@@ -56,7 +56,7 @@ lock_nut_thread = CATALOGUE.erratum(
     ),
     used=Text("Beide Angaben wie gedruckt.", "Both as printed."),
     reason=Text(
-        "Welche stimmt, ist dem Katalog nicht zu entnehmen; fragen Sie den Hersteller.",
+        "Welche Angabe stimmt, ist dem Katalog nicht zu entnehmen und mit dem Hersteller zu klären.",
         "The catalogue does not show which is right; ask the maker.",
     ),
 )
@@ -69,8 +69,8 @@ kits = CATALOGUE.table(
         "fixed": Column(Text("Festlager-KIT", "Fixed-bearing kit")),
         "floating": Column(Text("Loslager-KIT", "Floating-bearing kit")),
         "lock_nut": Column(Text("Nutmutter", "Lock nut")),
-        "M_A": Column(Text("Moment der Nutmutter", "Lock nut torque"), "M_A", "N·m"),
-        "M_A_pin": Column(Text("Moment des Sicherungsstifts", "Locking pin torque"), "M_A_pin", "N·m"),
+        "M_A": Column(Text("Anziehdrehmoment der Nutmutter", "Lock nut torque"), "M_A", "N·m"),
+        "M_A_pin": Column(Text("Anziehdrehmoment des Sicherungsstifts", "Locking pin torque"), "M_A_pin", "N·m"),
     },
 )
 fixed_ends = CATALOGUE.table(
@@ -95,7 +95,7 @@ housing = CATALOGUE.advice(
     "housing",
     Text(
         "Die Mutter überträgt nur Axialkräfte: Querkräfte, Kippmomente und Fluchtungsfehler fernhalten. Ihre "
-        "Stirnflächen ganz abstützen, in Leichtmetall oder Guss auf geschliffenen Stahlscheiben. Bei Staub oder "
+        "Stirnflächen vollflächig abstützen, in Leichtmetall oder Guss auf geschliffenen Stahlscheiben. Bei Staub oder "
         "Flüssigkeit die Spindel abdecken.",
         "The nut carries axial force only: keep side loads, tilting moments and misalignment away. Support its faces "
         "fully, on ground steel washers in light alloy or cast housings. Cover the screw against dust or liquids.",

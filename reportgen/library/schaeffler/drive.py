@@ -13,14 +13,14 @@ efficiency_unit = CATALOGUE.erratum(
     Text("Einheit des Wirkungsgrads", "Unit of the efficiency"),
     _SECTION,
     printed=Text("Die Legende des Antriebsmoments nennt $eta$ in %.", "The driving torque's legend gives $eta$ in %."),
-    used=Text("$eta$ als Bruchteil von 1.", "$eta$ as a fraction of 1."),
+    used=Text("$eta$ als Dezimalzahl zwischen 0 und 1.", "$eta$ as a fraction of 1."),
     reason=Text(
-        "Sonst wäre das Moment hundertfach zu klein.", "The torque would otherwise be a hundred times too low."
+        "Sonst wäre das Moment um den Faktor 100 zu klein.", "The torque would otherwise be a hundred times too low."
     ),
 )
 driving_torque = CATALOGUE.formula(
     "driving_torque",
-    Text("Antriebsmoment gegen die Last", "Driving torque against the load"),
+    Text("Antriebsmoment bei Gegenlast", "Driving torque with an opposing load"),
     "M_L = abs(F) * P_h / (2 * pi * eta * 1000)",
     _SECTION,
     constants={"1000": "mm/m"},
@@ -34,7 +34,7 @@ back_efficiency = CATALOGUE.factor(
     key="screw.back_efficiency",
     assumed=True,
     note=Text(
-        "Der Katalog nennt keinen; ohne Reibung ergibt sich das größte Bremsmoment.",
+        "Der Katalog nennt keinen Wert; ohne Reibung ergibt sich das größte Bremsmoment.",
         "The catalogue gives none; no friction gives the highest braking torque.",
     ),
 )

@@ -48,7 +48,10 @@ nominal_life = CATALOGUE.formula(
     CATALOGUE.at(
         "Nominelle Lebensdauer",
         pages="5",
-        note=Text("Der Katalog zählt in Millionen Umdrehungen.", "The catalogue counts in millions of revolutions."),
+        note=Text(
+            "Der Katalog gibt die Lebensdauer in Millionen Umdrehungen an.",
+            "The catalogue states the life in millions of revolutions.",
+        ),
     ),
 )
 life_hours = CATALOGUE.formula(
@@ -65,7 +68,7 @@ life_distance = CATALOGUE.formula(
     CATALOGUE.at(
         "Nominelle Lebensdauer",
         pages="5",
-        note=Text("Der Katalog zählt in 10⁵ m.", "The catalogue counts in 10⁵ m."),
+        note=Text("Der Katalog gibt den Verschiebeweg in 10⁵ m an.", "The catalogue states the distance in 10⁵ m."),
     ),
     constants={"10 ** 6": "mm/km"},
 )
@@ -108,9 +111,9 @@ permissible_load = CATALOGUE.formula(
 too_much_for_kits = CATALOGUE.advice(
     "too_much_for_kits",
     Text(
-        "Für die Lager-KITs dieser Baugröße ist die äquivalente Belastung {load} zu hoch. Geben Sie mit "
-        "`mounting.bearing_kits` an, ob sie verwendet werden.",
-        "The equivalent load of {load} is too high for the bearing kits of this size. Say with "
+        "Für die Lager-KITs dieser Baugröße ist die äquivalente Belastung {load} zu hoch. Ob sie verwendet werden, ist "
+        "mit `mounting.bearing_kits` anzugeben.",
+        "The equivalent load of {load} is too high for the bearing kits of this size. State with "
         "`mounting.bearing_kits` whether they are used.",
     ),
     _KITS,

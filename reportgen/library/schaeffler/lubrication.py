@@ -55,12 +55,12 @@ later_quantity = CATALOGUE.formula("relubrication_quantity", _NAMES["m_R"], "m_R
 grease = CATALOGUE.advice(
     "grease",
     Text(
-        "Vor der Inbetriebnahme fetten, den bewegten Anteil über den ganzen Hub. Empfohlen: Lithium- oder "
-        "Lithiumkomplexseifenfett auf Mineralölbasis mit EP-Zusätzen und Festschmierstoff, DIN 51825-KPF2K-20, "
-        "NLGI 2, Grundöl ISO VG 150.",
-        "Grease before first use, the moving part over the whole stroke. Recommended: mineral-oil lithium or "
-        "lithium-complex grease with EP additives and solid lubricant, DIN 51825-KPF2K-20, NLGI 2, base oil "
-        "ISO VG 150.",
+        "Vor der Inbetriebnahme befetten; die Menge für die bewegte Mutter über den ganzen Hub verteilen. Empfohlen: "
+        "Lithium- oder Lithiumkomplexseifenfett auf Mineralölbasis mit EP-Zusätzen und Festschmierstoff, DIN "
+        "51825-KPF2K-20, NLGI 2, Grundöl ISO VG 150.",
+        "Grease before commissioning; spread the quantity for the moving nut over the whole stroke. Recommended: "
+        "mineral-oil lithium or lithium-complex grease with EP additives and solid lubricant, DIN 51825-KPF2K-20, NLGI "
+        "2, base oil ISO VG 150.",
     ),
     _GREASES,
 )
@@ -101,10 +101,10 @@ interval = CATALOGUE.formula("relubrication_interval", _NAMES["t_fR"], "t_fR = 0
 readings = CATALOGUE.advice(
     "readings",
     Text(
-        "Die Kurven des Katalogs fehlen im vorliegenden Text. Lesen Sie $t_f$ in Bild 2 bei $GKW$ ab, $K_P$ in Bild 3 "
-        "beim Belastungsverhältnis und $K_W$ in Bild 4 bei $H_v$.",
-        "The catalogue's curves are missing from the text at hand. Read $t_f$ from figure 2 at $GKW$, $K_P$ from "
-        "figure 3 at the load ratio, and $K_W$ from figure 4 at $H_v$.",
+        "Die Kurven des Katalogs fehlen im verwendeten Katalogtext. Abzulesen sind $t_f$ in Bild 2 bei $GKW$, $K_P$ in "
+        "Bild 3 beim Belastungsverhältnis und $K_W$ in Bild 4 bei $H_v$.",
+        "The catalogue's curves are missing from the catalogue text used. Read $t_f$ from figure 2 at $GKW$, $K_P$ "
+        "from figure 3 at the load ratio, and $K_W$ from figure 4 at $H_v$.",
     ),
     _LIFE,
 )
@@ -128,7 +128,7 @@ short_stroke = CATALOGUE.advice(
     "short_stroke",
     Text(
         "Das Hubverhältnis {ratio} liegt unter 10: Es droht Tribokorrosion. Bei sehr kleinem Hub kann das Fett vor dem "
-        "Richtwert versagen; fragen Sie den Hersteller nach einem Sonderfett.",
+        "Richtwert versagen; ein Sonderfett ist mit dem Hersteller abzustimmen.",
         "The stroke ratio of {ratio} is below 10, with a risk of fretting. At a very short stroke the grease may fail "
         "before its guide value; ask the maker for a special grease.",
     ),

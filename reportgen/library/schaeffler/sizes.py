@@ -11,9 +11,9 @@ from reportgen.text import Text
 DATA = CATALOGUE.at("Maßtabellen, Planetenwälzgewindetriebe", pages="32")
 SIZE = Text("Baugröße", "Size")
 CATALOGUE.define(
-    l_max=("mm", "Größte Spindellänge", "Greatest screw length"),
-    n_G=("1/min", "Grenzdrehzahl laut Hersteller", "Speed limit stated by the maker"),
-    eta_pc=("%", "Wirkungsgrad in Prozent", "Efficiency in per cent"),
+    l_max=("mm", "Größte Spindellänge", "Maximum screw length"),
+    n_G=("1/min", "Grenzdrehzahl des Herstellers", "Maker's speed limit"),
+    eta_pc=("%", "Wirkungsgrad laut Katalog", "Efficiency from the catalogue"),
     m_S=("g/(100 mm)", "Masse der Spindel", "Mass of the screw"),
 )
 _KEY = "screw.designation"
@@ -68,9 +68,9 @@ unread_suffix = CATALOGUE.advice(
     "order_code",
     Text(
         "Der Zusatz „{suffix}“ der Bezeichnung ist nicht ausgewertet: Das Bild zur Bestellbezeichnung fehlt im "
-        "vorliegenden Text. Es gelten die Daten der Standardausführung.",
-        "The designation's suffix “{suffix}” is not read: the figure of the order code is missing from the text at "
-        "hand. The data are those of the standard design.",
+        "verwendeten Katalogtext. Es gelten die Daten der Standardausführung.",
+        "The designation's suffix “{suffix}” is not read: the figure of the order code is missing from the catalogue "
+        "text used. The data are those of the standard design.",
     ),
     CATALOGUE.at("Bestellbezeichnung", pages="28"),
 )
@@ -139,15 +139,14 @@ def _account_for_unknown(sheet: Sheet, designation: str) -> None:
         raise sheet.axis.refusal(
             _KEY,
             quoted(designation) + Text(" gibt es mit zwei Steigungen.", " comes with two leads."),
-            Text("Schreiben Sie {} oder {}.".format(*rows), "Write {} or {}.".format(*rows)),
+            Text("{} oder {} schreiben.".format(*rows), "Write {} or {}.".format(*rows)),
         )
     if begins_like(designation, "PWG") and not sheet.given("screw.dynamic_load_rating"):
         raise sheet.axis.refusal(
             _KEY,
             quoted(designation) + Text(" steht nicht im Katalog.", " is not in the catalogue."),
             Text(
-                "Wählen Sie aus {sizes}; oder geben Sie für eine Sondergröße deren Daten an, darunter "
-                "screw.dynamic_load_rating.",
+                "Möglich sind: {sizes}. Für eine Sondergröße deren Daten angeben, darunter screw.dynamic_load_rating.",
                 "Choose from {sizes}; or for a special size give its data, screw.dynamic_load_rating among them.",
             ).format(sizes="; ".join(sizes.rows)),
         )

@@ -10,19 +10,20 @@ _SPEED = CATALOGUE.at("Kritische Drehzahlen", pages="15")
 CATALOGUE.define(
     f_k=("N/mm²", "Lagerfaktor der Knickung", "Support factor for buckling"),
     k_n=("1", "Lagerfaktor der kritischen Drehzahl", "Support exponent for the critical speed"),
-    F_k_per=("N", "Zulässige Druckkraft laut Katalog", "Permissible compressive force by the catalogue"),
+    F_k_cat=("N", "Zulässige Druckkraft laut Katalog", "Permissible compressive force from the catalogue"),
 )
-_INFERRED = Text("Zuordnung zur Lagerung erschlossen", "match to the supports inferred")
+_INFERRED = Text("Zuordnung zur Lagerung aus der Balkentheorie abgeleitet", "assigned to the supports by beam theory")
 _NOT_COVERED = "supported-supported"
 
 lost_supports = CATALOGUE.erratum(
     "supports",
-    Text("Zuordnung der Lagerfaktoren", "Which supports the factors belong to"),
+    Text("Zuordnung der Lagerfaktoren", "Assignment of the support factors"),
     _BUCKLING,
     printed=Text(
-        "$f_k$ = 2,54 und 10,17 sowie $k_n$ = 1,02 und 1,2; die Bilder der Lagerungen fehlen im vorliegenden Text.",
-        "$f_k$ = 2.54 and 10.17, and $k_n$ = 1.02 and 1.2; the pictures of the supports are missing from the text at "
-        "hand.",
+        "$f_k$ = 2,54 und 10,17 sowie $k_n$ = 1,02 und 1,2; die Bilder der Lagerungen fehlen im verwendeten "
+        "Katalogtext.",
+        "$f_k$ = 2.54 and 10.17, and $k_n$ = 1.02 and 1.2; the pictures of the supports are missing from the catalogue "
+        "text used.",
     ),
     used=Text(
         "2,54 und 1,02 für fest–frei; 10,17 und 1,2 für fest–los und auch für fest–fest; für los–los das allgemeine "
@@ -31,9 +32,9 @@ lost_supports = CATALOGUE.erratum(
         "for supported–supported.",
     ),
     reason=Text(
-        "Aus der Balkentheorie erschlossen: 2,54 ist Eulers Wert für fest–frei, 10,17 die Hälfte seines Werts für "
+        "Aus der Balkentheorie abgeleitet: 2,54 ist der Wert nach Euler für fest–frei, 10,17 die Hälfte des Werts für "
         "fest–los, und die Drehzahlen passen zu denselben Fällen.",
-        "Inferred from beam theory: 2.54 is Euler's value for fixed–free, 10.17 half his value for fixed–supported, "
+        "Inferred from beam theory: 2.54 is Euler's value for fixed–free, 10.17 half the value for fixed–supported, "
         "and the speeds fit the same cases.",
     ),
 )
@@ -59,12 +60,12 @@ buckling_factors = CATALOGUE.table(
     errata=(lost_supports,),
 )
 catalogue_force = CATALOGUE.formula(
-    "permissible_force", CATALOGUE.symbols["F_k_per"].name, "F_k_per = f_k * d_0**4 / l_k**2 * 10**4", _BUCKLING
+    "permissible_force", CATALOGUE.symbols["F_k_cat"].name, "F_k_cat = f_k * d_0**4 / l_k**2 * 10**4", _BUCKLING
 )
 force_with_safety = CATALOGUE.formula(
     "permissible_force_by_safety",
     Text("Zulässige Druckkraft", "Permissible compressive force"),
-    "F_k_perm = F_k_per / S_k",
+    "F_k_perm = F_k_cat / S_k",
     CATALOGUE.at(
         "Knickung",
         pages="14",
@@ -78,8 +79,8 @@ no_safety = CATALOGUE.advice(
     "no_buckling_safety",
     Text(
         "Für fest–frei ist die „zulässige“ Druckkraft des Katalogs die Knickkraft nach Euler ohne jede Sicherheit. "
-        "Mit `requirements.buckling_safety` geben Sie eine vor.",
-        "For fixed–free, the catalogue's “permissible” force is Euler's buckling force with no safety at all. "
+        "Eine Knicksicherheit lässt sich mit `requirements.buckling_safety` vorgeben.",
+        "For fixed–free, the catalogue's “permissible” force is Euler's buckling load with no safety factor. "
         "`requirements.buckling_safety` sets one.",
     ),
     _BUCKLING,
@@ -125,7 +126,7 @@ def force(sheet: Sheet, length: Term, supports: Choice) -> Term | None:
     diameter, safety = sheet.input("screw.nominal_diameter"), sheet.input("requirements.buckling_safety")
     listed = sheet.apply("buckling.catalogue_force", catalogue_force, f_k=factor, d_0=diameter, l_k=length)
     if safety.known:
-        return sheet.apply("buckling.permissible_force", force_with_safety, F_k_per=listed, S_k=safety)
+        return sheet.apply("buckling.permissible_force", force_with_safety, F_k_cat=listed, S_k=safety)
     if supports.value == "fixed-free" and sheet.choice("mounting.compressed_by", "both").value != "none":
         sheet.warn(no_safety)
     return listed

@@ -22,7 +22,7 @@ signs = CATALOGUE.table(
     "order_code",
     Text("Bestellbezeichnung", "Order code"),
     _SECTION,
-    rows_by=Text("Stelle / Zeichen", "Place / sign"),
+    rows_by=Text("Stelle / Zeichen", "Position / character"),
     columns=Column(_MEANING),
     labels={
         "return": Text("1. Ziffer", "digit 1"),
@@ -44,7 +44,7 @@ signs = CATALOGUE.table(
         "rolled-one": Text("eingängig, gerollt", "one start, rolled"),
         "rolled-several": Text("zwei- oder mehrgängig, gerollt", "two or more starts, rolled"),
         "whirled-one": Text("eingängig, gewirbelt", "one start, whirled"),
-        "spring-loaded": Text("federverspannte Doppelmutter", "spring-loaded double nut"),
+        "spring-loaded": Text("federvorgespannte Doppelmutter", "spring-loaded double nut"),
         "maker": Text("Steinmeyer-Standard, 3 bis 16 mm", "Steinmeyer standard, 3 to 16 mm"),
         "special": Text("Sonderausführung", "special design"),
         "din": Text("Mutter nach DIN 69051", "nut to DIN 69051"),
@@ -65,7 +65,9 @@ odd_digit = CATALOGUE.erratum(
         "Eine ungerade zweite Ziffer zeigt Zweipunktkontakt an.", "An odd second digit means two-point contact."
     ),
     used=Text("Nur 3 und 5; die 1 ist eine Einzelmutter.", "Only 3 and 5 do; 1 is a single nut."),
-    reason=Text("So führt sie die Bestellbezeichnung.", "The order code lists it as one."),
+    reason=Text(
+        "Die Bestellbezeichnung führt die Ziffer 1 als Einzelmutter.", "The order code lists digit 1 as a single nut."
+    ),
 )
 threaded_spring_nut = CATALOGUE.erratum(
     "spring_nut_series",
@@ -76,7 +78,7 @@ threaded_spring_nut = CATALOGUE.erratum(
         "Flanged nuts by the precision scheme, but nuts with a mounting thread by the miniature scheme.",
     ),
     used=Text("Muttern mit Anschlussgewinde, ohne Flansch.", "Nuts with a mounting thread and no flange."),
-    reason=Text("Das Miniaturschema nennt beide ausdrücklich.", "The miniature scheme names both outright."),
+    reason=Text("Das Miniaturschema nennt beide ausdrücklich.", "The miniature scheme names both explicitly."),
 )
 no_code = CATALOGUE.advice(
     "no_order_code",
@@ -152,7 +154,7 @@ def _explain(sheet: Sheet, code: OrderCode) -> None:
         rows.append([Text("4. Zahl", "number 4"), Text.same(str(code.circuits)), Text("Umläufe", "ball circuits")])
     if code.preloaded:
         rows.append([Text("Endung", "ending"), Text.same("P"), Text("Mutter vorgespannt", "nut preloaded")])
-    sheet.grid(signs.title, (Text("Stelle", "Place"), Text("Zeichen", "Sign"), _MEANING), rows, _SECTION)
+    sheet.grid(signs.title, (Text("Stelle", "Position"), Text("Zeichen", "Character"), _MEANING), rows, _SECTION)
 
 
 def _choices(code: OrderCode) -> dict[str, str]:

@@ -14,7 +14,7 @@ CATALOGUE.define(
     F_b_dyn=("kN", "Dynamische Schraubenkraft", "Dynamic bolt force"),
     F_b_stat=("kN", "Statische Schraubenkraft", "Static bolt force"),
     F_b_perm=("N", "Zulässige Axialkraft der Flanschschrauben", "Permissible axial force on the flange bolts"),
-    M_A=("N·m", "Anzugsmoment der Flanschschrauben", "Tightening torque of the flange bolts"),
+    M_A=("N·m", "Anziehdrehmoment der Flanschschrauben", "Tightening torque of the flange bolts"),
 )
 _FLANGE = Text("Flanschbelastung", "Flange load")
 _BOLTS = Text("Flanschschrauben", "Flange bolts")
@@ -111,7 +111,7 @@ bolting = CATALOGUE.advice(
     "flange_bolting",
     Text(
         "Bohrbild nach DIN 69051: {pattern}, Zylinderschrauben ISO 4762 der Festigkeitsklasse 8.8. Die Werte gelten "
-        "für 90 % Ausnutzung, den Sicherheitsfaktor 0,8 und die Reibungszahl 0,14.",
+        "für 90 % Ausnutzung, den Sicherheitsfaktor 0,8 und den Reibwert 0,14.",
         "Bolt pattern to DIN 69051: {pattern}, ISO 4762 socket head screws of class 8.8. The values hold for 90 % "
         "utilisation, a safety factor of 0.8 and a friction coefficient of 0.14.",
     ),

@@ -11,7 +11,7 @@ from reportgen.text import Text
 SECTION = CATALOGUE.at("Fettschmierung", pages="46–48")
 CATALOGUE.define(
     t_R=("h", "Nachschmierintervall", "Relubrication interval"),
-    z_R=("1", "Mindestzahl der Nachschmierungen im Jahr", "Least number of relubrications a year"),
+    z_R=("1", "Mindestzahl der Nachschmierungen im Jahr", "Minimum number of relubrications a year"),
     t_P_0=("h", "Schmierintervall nach der Betriebszeit", "Lubrication interval by operating time"),
     s_P=("m", "Verfahrweg zwischen zwei Schmierimpulsen", "Travel between two grease pulses"),
     t_P=("h", "Zeit zwischen zwei Schmierimpulsen", "Time between two grease pulses"),

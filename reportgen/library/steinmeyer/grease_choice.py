@@ -9,7 +9,7 @@ from reportgen.text import Text
 
 _GREASE = Text("Fett", "Grease")
 _COLUMNS = {
-    "use": Column(Text("Einsatzfall", "Use")),
+    "use": Column(Text("Einsatzfall", "Application")),
     "lowest": Column(Text("Untere Temperaturgrenze", "Lower temperature limit"), "T_low", "°C"),
     "highest": Column(Text("Obere Temperaturgrenze", "Upper temperature limit"), "T_high", "°C"),
     "viscosity": Column(Text("Grundölviskosität bei 40 °C", "Base oil viscosity at 40 °C"), "nu_40", "mm²/s"),

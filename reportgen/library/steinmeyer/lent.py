@@ -25,9 +25,9 @@ nominal_life = CATALOGUE.formula(
 )
 reliability_factors = CATALOGUE.table(
     "reliability",
-    Text("Korrekturfaktor der Zuverlässigkeit", "Reliability factor"),
+    Text("Zuverlässigkeitsfaktor", "Reliability factor"),
     LIFE,
-    rows_by=Text("Zuverlässigkeit in %", "Reliability in %"),
+    rows_by=Text("Erlebenswahrscheinlichkeit in %", "Reliability in %"),
     columns=CATALOGUE.column("a_1"),
     note=Text("zwischen zwei Katalogwerten gilt der kleinere", "between two catalogue values the lower holds"),
 )

@@ -20,7 +20,7 @@ CATALOGUE.define(
 _EXCEEDS = "F > limit * (1 + 1e-9)"
 
 mean_speed = CATALOGUE.formula(
-    "mean_speed", Text("Äquivalente Drehzahl", "Mean speed"), "n_m = sum(q_i * n_i) / sum(q_i)", _EQUIVALENT
+    "mean_speed", Text("Äquivalente Drehzahl", "Equivalent speed"), "n_m = sum(q_i * n_i) / sum(q_i)", _EQUIVALENT
 )
 equivalent_load = CATALOGUE.formula(
     "equivalent_load",
@@ -55,7 +55,7 @@ life_unit = CATALOGUE.erratum(
     CATALOGUE.at("Begriffe und Definitionen", pages="51"),
     printed=Text("$L_10$ in 10⁶ Umdrehungen.", "$L_10$ in 10⁶ revolutions."),
     used=Text("$L_10$ in Umdrehungen.", "$L_10$ in revolutions."),
-    reason=Text("Die Formeln enthalten den Faktor 10⁶ bereits.", "The formulas already hold the factor 10⁶."),
+    reason=Text("Die Formeln enthalten den Faktor 10⁶ bereits.", "The formulas already include the factor 10⁶."),
 )
 required_rating = CATALOGUE.formula(
     "required_rating",
@@ -162,9 +162,9 @@ four_point_friction = CATALOGUE.advice(
     "four_point_friction",
     Text(
         "Eine vorgespannte Einzelmutter läuft mit Vierpunktkontakt und hat einen etwas schlechteren Wirkungsgrad als "
-        "berechnet. `screw.efficiency` nimmt den Wert des Herstellers auf.",
+        "berechnet. Der Wert des Herstellers lässt sich als `screw.efficiency` angeben.",
         "A preloaded single nut runs with four-point contact, and its efficiency is somewhat lower than calculated. "
-        "`screw.efficiency` takes the maker's value.",
+        "The maker's value can be given as `screw.efficiency`.",
     ),
     lent.NUT_DESIGNS,
 )

@@ -25,7 +25,7 @@ def refuse_mismatch(sheet: Sheet) -> None:
             "lubrication.supply",
             Text("Umlauf- und Nebelschmierung gibt es nur mit Öl.", "Only oil can circulate or form a mist."),
             Text(
-                "lubricant: oil angeben, oder als supply manual oder automatic.",
+                "lubricant: oil angeben oder supply auf manual oder automatic setzen.",
                 "Give lubricant: oil, or manual or automatic as the supply.",
             ),
         )

@@ -41,8 +41,8 @@ certified = CATALOGUE.advice(
     Text(
         "Der Spindelwerkstoff {material} ist im Katalog als luftfahrtzertifiziert geführt. Luftfahrtanwendungen "
         "brauchen darüber hinaus eigene Nachweise für Knickung, Bruch und Zuverlässigkeit.",
-        "The catalogue lists the screw material {material} as certified for aerospace. Aerospace use also needs proofs "
-        "of its own for buckling, fracture and reliability.",
+        "The catalogue lists the screw material {material} as certified for aerospace. Aerospace use also needs "
+        "separate verification for buckling, fracture and reliability.",
     ),
     _SECTION,
 )

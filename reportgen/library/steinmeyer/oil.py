@@ -66,7 +66,7 @@ viscosities = CATALOGUE.table(
     "oil_viscosity",
     Text("Empfohlene Ölviskositäten", "Recommended oil viscosities"),
     SECTION,
-    rows_by=Text("Nenndurchmesser in mm / mittlere Drehzahl in 1/min", "Nominal diameter in mm / mean speed in 1/min"),
+    rows_by=Text("Nenndurchmesser in mm / mittlere Drehzahl in min⁻¹", "Nominal diameter in mm / mean speed in min⁻¹"),
     columns={
         "required": CATALOGUE.column("nu_1"),
         "temperature": CATALOGUE.column("T_oil"),
@@ -77,8 +77,8 @@ viscosities = CATALOGUE.table(
 between_speeds = CATALOGUE.advice(
     "viscosity_rows",
     Text(
-        "Zwischen zwei Drehzahlen gilt die Zeile der kleineren; bei 10 1/min sind die Viskositäten ungefähre Werte.",
-        "Between two speeds the row of the lower one holds; at 10 1/min the viscosities are approximate.",
+        "Zwischen zwei Drehzahlen gilt die Zeile der kleineren; bei 10 min⁻¹ sind die Viskositäten ungefähre Werte.",
+        "Between two speeds the row of the lower one holds; at 10 min⁻¹ the viscosities are approximate.",
     ),
     SECTION,
 )
@@ -113,8 +113,8 @@ no_film = CATALOGUE.advice(
 oil_type = CATALOGUE.advice(
     "oil_type",
     Text(
-        "Geeignet ist CLP-Getriebeöl nach DIN 51517-3, kein Gleitbahn- oder Hydrauliköl. Ölschmierung gehört in die "
-        "Bestellung.",
+        "Geeignet ist CLP-Getriebeöl nach DIN 51517-3, kein Gleitbahn- oder Hydrauliköl. Ölschmierung ist bei der "
+        "Bestellung anzugeben.",
         "Use a CLP gear oil to DIN 51517-3, not a slideway or hydraulic oil. State oil lubrication in the order.",
     ),
     SECTION,
@@ -141,8 +141,8 @@ mist = CATALOGUE.advice(
 overfilling = CATALOGUE.advice(
     "oil_overfilling",
     Text(
-        "Filz- und Doppelabstreifer halten das Öl in der Mutter. Deutlich mehr als die genannte Menge kann sie "
-        "überhitzen.",
+        "Filz- und Doppelabstreifer halten das Öl in der Mutter. Bei deutlich mehr als der genannten Menge kann die "
+        "Mutter überhitzen.",
         "Felt and double wipers keep the oil in the nut. Much more than the stated quantity can overheat it.",
     ),
     SECTION,

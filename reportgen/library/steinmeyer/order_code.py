@@ -82,7 +82,7 @@ def _check_series(series: str, options: str) -> None:
                     f"Die {place}. Ziffer der Baureihe {series} kennt der Katalog nicht.",
                     f"The catalogue does not know digit {place} of the series {series}.",
                 ),
-                Text("Möglich sind: ", "It can be: ") + ", ".join(known) + ".",
+                Text("Möglich sind: ", "Choose from: ") + ", ".join(known) + ".",
             )
     if series[1] not in "35" and (series[3] == "0" or "S" in options):
         cause = Text(
@@ -130,6 +130,6 @@ def _suffix(text: str) -> tuple[str, str | None, bool | None]:
     if accuracy_class and accuracy_class not in _CLASSES:
         raise CodeError(
             Text(f"Eine Toleranzklasse {accuracy_class} gibt es nicht.", f"There is no class {accuracy_class}."),
-            Text("Möglich sind: ", "It can be: ") + ", ".join(_CLASSES) + ".",
+            Text("Möglich sind: ", "Choose from: ") + ", ".join(_CLASSES) + ".",
         )
     return "".join(dict.fromkeys(options)), accuracy_class, bool(preloaded) if accuracy_class else None

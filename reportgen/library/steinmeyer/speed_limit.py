@@ -20,9 +20,9 @@ slipped_rows = CATALOGUE.erratum(
     Text("Maximaldrehzahl bei Steigungen ab 15 mm", "Maximum speed for leads from 15 mm"),
     _MAXIMUM,
     printed=Text(
-        "Im vorliegenden Text sind die Zeilen ab 15 mm Steigung nach rechts verrutscht, bis über die letzte Spalte "
-        "hinaus.",
-        "In the text at hand the rows for leads from 15 mm have slipped to the right, past the last column.",
+        "Im verwendeten Katalogtext sind die Zeilen ab 15 mm Steigung nach rechts verrutscht, bis über die letzte "
+        "Spalte hinaus.",
+        "In the catalogue text used the rows for leads from 15 mm have slipped to the right, past the last column.",
     ),
     used=Text(
         "Der letzte lesbare Wert der Spalte als untere Schranke; darüber ist `screw.speed_limit` nötig.",
@@ -78,7 +78,7 @@ bold_limit = CATALOGUE.advice(
     Text(
         "Die Angabe {given} liegt über dem Katalogwert {listed} und gilt an seiner Stelle. Sie ist mit dem Hersteller "
         "abzustimmen.",
-        "The given {given} exceeds the catalogue's {listed} and holds in its place. It needs the maker's agreement.",
+        "The given {given} exceeds the catalogue's {listed} and applies in its place. It needs the maker's agreement.",
     ),
     CATALOGUE.at("Drehzahl-Grenzen", pages="34–37"),
 )
@@ -89,10 +89,10 @@ speed_factors = CATALOGUE.table(
     rows_by=Text("Ausführung", "Design"),
     columns=CATALOGUE.column("DN"),
     labels={
-        "internal": Text("interne Umlenkung (Serie 1xxx)", "internal return (series 1xxx)"),
-        "end-cap": Text("Stirndeckelumlenkung (Serie 2xxx)", "end-cap return (series 2xxx)"),
-        "external": Text("Gesamtumlenkung (Serie 3xxx)", "external return (series 3xxx)"),
-        "heavy-duty": Text("Schwerlast (Serie 9xxx)", "heavy duty (series 9xxx)"),
+        "internal": Text("Einzelgangumlenkung (Baureihe 1xxx)", "internal return (series 1xxx)"),
+        "end-cap": Text("Stirndeckelumlenkung (Baureihe 2xxx)", "end-cap return (series 2xxx)"),
+        "external": Text("Gesamtumlenkung (Baureihe 3xxx)", "external return (series 3xxx)"),
+        "heavy-duty": Text("Schwerlast (Baureihe 9xxx)", "heavy duty (series 9xxx)"),
     },
 )
 tube_factor = CATALOGUE.factor(
@@ -111,7 +111,7 @@ limit_from_factor = CATALOGUE.formula(
 lower_limit = CATALOGUE.formula("speed_limit", Text("Grenzdrehzahl", "Speed limit"), "n_lim = min(n_tab, n_DN)", _DN)
 _ABOVE_BOUND = Text(
     "Für diese Steigung sind nur {bound} aus der Tabelle gesichert; die Drehzahl liegt darüber.",
-    "For this lead the table vouches only for {bound}, and the speed is higher.",
+    "For this lead the table confirms only {bound}, and the speed is higher.",
 )
 
 

@@ -20,7 +20,7 @@ permissible_force = CATALOGUE.formula(
 _CONSTANT_PRELOAD = Text(
     "Die Lebensdauer der federvorgespannten Mutter ist wie die einer starr verspannten Doppelmutter berechnet. Da die "
     "Feder nicht nachlässt, kann die feste Hälfte aber Vorspannung und äußere Kraft in voller Höhe tragen; die "
-    "Lebensdauer sinkt dann auf bis zu etwa die Hälfte.",
+    "Lebensdauer kann dann auf etwa die Hälfte sinken.",
     "The life of the spring-loaded nut is calculated as that of a rigidly preloaded double nut. Since the spring does "
     "not relax, the fixed half may carry both preload and external force in full; the life then drops to as little "
     "as about half.",

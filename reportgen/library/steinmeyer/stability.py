@@ -8,13 +8,13 @@ from reportgen.text import Text
 _BUCKLING = CATALOGUE.at("Knickung", pages="31–32")
 _CRITICAL = CATALOGUE.at("Kritische Drehzahl", pages="34–35")
 CATALOGUE.define(
-    m_L=("1", "Lagerungskoeffizient der Knicklast", "Support coefficient for buckling"),
+    m_L=("1", "Lagerungskoeffizient der Knickkraft", "Support coefficient for buckling"),
     k_L=("1", "Lagerungskoeffizient der kritischen Drehzahl", "Support coefficient for the critical speed"),
 )
 
 buckling_factors = CATALOGUE.table(
     "buckling_factor",
-    Text("Lagerungskoeffizient der Knicklast", "Support coefficient for buckling"),
+    Text("Lagerungskoeffizient der Knickkraft", "Support coefficient for buckling"),
     _BUCKLING,
     rows_by=SUPPORTS,
     columns=CATALOGUE.column("m_L"),
@@ -22,7 +22,7 @@ buckling_factors = CATALOGUE.table(
 )
 buckling_load = CATALOGUE.formula(
     "buckling_load",
-    Text("Knicklast", "Buckling load"),
+    Text("Knickkraft", "Buckling load"),
     "F_k = m_L * d_0**4 / l_k**2 * 10**4",
     _BUCKLING,
     constants={"10 ** 4": "N/mm²"},

@@ -40,8 +40,8 @@ root_for_section = CATALOGUE.advice(
     Text(
         "Der Katalog bildet den Querschnitt aus Nenn- minus Kugeldurchmesser. Ohne diese beiden ist der "
         "Kerndurchmesser eingesetzt.",
-        "The catalogue takes the cross-section from the nominal less the ball diameter. Without these two, the root "
-        "diameter is used.",
+        "The catalogue takes the cross-section from the nominal diameter minus the ball diameter. Without these two, "
+        "the root diameter is used.",
     ),
     STIFFNESS,
 )
@@ -50,8 +50,8 @@ half_span = CATALOGUE.erratum(
     Text("Länge bei beidseitiger Festlagerung", "Length between two fixed bearings"),
     STIFFNESS,
     printed=Text(
-        "$R_s$ = 2 · $A$ · $E$ / $l_s2$; das Bild, das $l_s2$ zeigt, fehlt im vorliegenden Text.",
-        "$R_s$ = 2 · $A$ · $E$ / $l_s2$; the picture that shows $l_s2$ is missing from the text at hand.",
+        "$R_s$ = 2 · $A$ · $E$ / $l_s2$; das Bild, das $l_s2$ zeigt, fehlt im verwendeten Katalogtext.",
+        "$R_s$ = 2 · $A$ · $E$ / $l_s2$; the picture that shows $l_s2$ is missing from the catalogue text used.",
     ),
     used=Text("$l_s2$ ist die halbe ungestützte Länge.", "$l_s2$ is half the unsupported length."),
     reason=Text(
@@ -65,7 +65,7 @@ letter_for_one = CATALOGUE.erratum(
     STIFFNESS,
     printed=Text("Der Buchstabe I in jedem Zähler.", "The letter I in each numerator."),
     used=Text("Die Zahl 1.", "The number 1."),
-    reason=Text("Die drei Federn liegen in Reihe.", "The three springs are in series."),
+    reason=Text("Die drei Steifigkeiten sind in Reihe geschaltet.", "The three stiffnesses act in series."),
 )
 held_at_one_end = CATALOGUE.formula(
     "screw_stiffness",
@@ -92,7 +92,7 @@ total = CATALOGUE.formula(
 stated_preload = CATALOGUE.advice(
     "stiffness_preload",
     Text(
-        "`nut.stiffness` ist als Wert bei der tatsächlichen Vorspannung genommen. Katalogwerte gelten für 10 % der "
+        "`nut.stiffness` ist als Wert bei der tatsächlichen Vorspannung angesetzt. Katalogwerte gelten für 10 % der "
         "dynamischen Tragzahl bei Zweipunkt- und für 8 % bei Vierpunktkontakt; `nut.stiffness_preload` rechnet sie um.",
         "`nut.stiffness` is taken to hold at the actual preload. Catalogue values hold at 10 % of the dynamic load "
         "rating with two-point contact and at 8 % with four-point contact; `nut.stiffness_preload` converts them.",
@@ -107,7 +107,10 @@ shear_modulus = CATALOGUE.formula(
 )
 twisted_from_one_end = CATALOGUE.formula(
     "torsional_stiffness",
-    Text("Axiale Steifigkeit aus der Torsion, Mutter am fernen Ende", "Axial stiffness from torsion, nut at far end"),
+    Text(
+        "Axiale Steifigkeit aus der Torsion, Mutter am weitesten vom Festlager",
+        "Axial stiffness from torsion, nut farthest from the fixed bearing",
+    ),
     "R_tor = G * pi * d_A**4 / (32 * 1000 * l) * (2 * pi / P_h)**2",
     _DERIVED,
     constants=_MICROMETRES,

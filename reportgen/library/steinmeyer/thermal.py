@@ -1,4 +1,4 @@
-"""The temperature limit, the stretch of a pretensioned screw, and the lead compensation."""
+"""The temperature limit, the stretch of a pretensioned screw, and the travel compensation."""
 
 from reportgen.library.loading import Loading
 from reportgen.library.mechanics import shaft, temperature
@@ -12,7 +12,7 @@ CATALOGUE.define(
     T_perm=("°C", "Höchste Temperatur der Lebensdauerberechnung", "Highest temperature for the life calculation"),
     Delta_l_p=("mm", "Reckbetrag", "Stretch from the pretension"),
     Delta_l=("mm", "Auszugleichende Längenänderung", "Change of length to compensate"),
-    c_l=("µm/m", "Wegkompensation je Meter Nutzweg", "Lead compensation per metre of useful travel"),
+    c_l=("µm/m", "Wegkompensation je Meter Nutzweg", "Travel compensation per metre of useful travel"),
 )
 
 max_temperature = CATALOGUE.factor("max_temperature", "T_perm", 70, CATALOGUE.at("Äquivalente Belastung", pages="29"))
@@ -34,8 +34,8 @@ compensation = CATALOGUE.formula(
         "Reckung der Spindelwelle",
         pages="39",
         note=Text(
-            "Der Katalog beschreibt die Kompensation ohne Formel; diese ist daraus hergeleitet.",
-            "The catalogue describes the compensation in words; the formula is derived from them.",
+            "Die Formel ist aus der Beschreibung im Katalog hergeleitet.",
+            "The formula is derived from the catalogue's description.",
         ),
     ),
     constants={"10 ** 6": "µm/m"},
@@ -43,9 +43,9 @@ compensation = CATALOGUE.formula(
 ordering = CATALOGUE.advice(
     "compensation_order",
     Text(
-        "Mit einer Wegkompensation von {compensation} bestellt, hat die um {change} gelängte Spindel ihre "
-        "Nennsteigung.",
-        "Ordered with a lead compensation of {compensation}, the screw has its nominal lead once it has grown by "
+        "Wird die Spindel mit einer Wegkompensation von {compensation} bestellt, erreicht sie nach einer Längung um "
+        "{change} ihre Nennsteigung.",
+        "Ordered with a travel compensation of {compensation}, the screw has its nominal lead once it has grown by "
         "{change}.",
     ),
     PRETENSION,
@@ -53,10 +53,10 @@ ordering = CATALOGUE.advice(
 bearing_load = CATALOGUE.advice(
     "pretension_on_bearings",
     Text(
-        "Die Lager müssen die Reckkraft von {force} zusätzlich zur Betriebslast tragen. Die kritische Drehzahl hebt "
-        "sie kaum an.",
-        "The bearings must carry the pretension of {force} on top of the working load. It hardly raises the critical "
-        "speed.",
+        "Die Lager müssen die Reckkraft von {force} zusätzlich zur Betriebslast tragen. Auf die kritische Drehzahl hat "
+        "die Reckung kaum Einfluss.",
+        "The bearings must carry the pretension of {force} on top of the working load. Pretension has little effect on "
+        "the critical speed.",
     ),
     PRETENSION,
 )

@@ -9,7 +9,7 @@ from reportgen.text import Text
 
 PRECISION = CATALOGUE.at("Präzision – Genauigkeiten", pages="12–20")
 _SECTION = CATALOGUE.at("Form- und Lagetoleranzen (Abnahmebedingungen)", pages="17–19")
-_SLENDERNESS = Text("Länge in Nenndurchmessern", "Length in nominal diameters")
+_SLENDERNESS = Text("Verhältnis von Länge zu Nenndurchmesser", "Ratio of length to nominal diameter")
 _GAUGE_LENGTH = Text("Messlänge der Geradheit", "Gauge length for straightness")
 CATALOGUE.define(lambda_S=("1", _SLENDERNESS.de, _SLENDERNESS.en))
 
@@ -18,7 +18,7 @@ merged_row = CATALOGUE.erratum(
     Text("Zeilen der Geradheitstabelle", "Rows of the straightness table"),
     _SECTION,
     printed=Text(
-        "$t_5p$ steht nur in der Zeile über 25 bis 50 mm.", "$t_5p$ stands only in the row over 25 up to 50 mm."
+        "$t_5p$ steht nur in der Zeile über 25 bis 50 mm.", "$t_5p$ appears only in the row over 25 up to 50 mm."
     ),
     used=Text("Diese Werte für alle Durchmesser.", "These values for all diameters."),
     reason=Text(
@@ -30,7 +30,10 @@ odd_cell = CATALOGUE.erratum(
     "tolerance_straightness_t10",
     Text("Geradheit kurzer Spindeln in T10", "Straightness of short screws in T10"),
     _SECTION,
-    printed=Text("$t_5max$ = 80 µm bis 40 Durchmesser Länge.", "$t_5max$ = 80 µm up to a length of 40 diameters."),
+    printed=Text(
+        "$t_5max$ = 80 µm bis zur Länge vom 40-Fachen des Durchmessers.",
+        "$t_5max$ = 80 µm up to a length of 40 diameters.",
+    ),
     used=Text("80 µm, wie gedruckt.", "80 µm, as printed."),
     reason=Text(
         "Das Muster der Tabelle ergäbe 160 µm; der gedruckte Wert ist der strengere.",

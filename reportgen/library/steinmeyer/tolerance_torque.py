@@ -16,7 +16,7 @@ CATALOGUE.define(
 _LEVEL = Text("Drehmomentniveau in N·cm", "Torque level in N·cm")
 _BETWEEN = {"P2": ("P1", "P3"), "P4": ("P3", "P5")}
 _TRAVEL_AS_LENGTH = Text(
-    "Ohne `screw.length` wählt der Nutzweg die Drehmomenttabelle; das ergibt nie einen weiteren Grenzwert.",
+    "Ohne `screw.length` ist die Drehmomenttabelle nach dem Nutzweg gewählt; der Grenzwert wird dadurch nie größer.",
     "Without `screw.length` the useful travel selects the torque table, which never widens the limit.",
 )
 
@@ -45,8 +45,8 @@ short_screws, long_screws = (
         errata=(either_way,),
     )
     for name, screws in (
-        ("short", Text("Spindeln bis 40 Durchmesser Länge", "screws up to 40 diameters long")),
-        ("long", Text("Spindeln über 40 Durchmesser Länge", "screws over 40 diameters long")),
+        ("short", Text("Länge bis 40 × Nenndurchmesser", "length up to 40 × nominal diameter")),
+        ("long", Text("Länge über 40 × Nenndurchmesser", "length over 40 × nominal diameter")),
     )
 )
 level = CATALOGUE.formula(
@@ -58,7 +58,7 @@ level = CATALOGUE.formula(
 )
 interpolated = CATALOGUE.formula(
     "tolerance_torque_between",
-    limit_name("torque_variation") + Text(" der Zwischenklasse", " of the class between"),
+    limit_name("torque_variation") + Text(" der Zwischenklasse", " of the intermediate class"),
     "Delta_T_pp = (Delta_T_pp_1 + Delta_T_pp_2) / 2",
     _SECTION,
 )
@@ -66,7 +66,7 @@ single_nut = CATALOGUE.advice(
     "tolerance_single_nut",
     Text(
         "Für vorgespannte Einzelmuttern wird die Toleranz des Reibmoments jeweils vereinbart; der Tabellenwert ist "
-        "hier nur ein Anhalt. Den vereinbarten Wert nimmt `acceptance.agreed.torque_variation` auf.",
+        "hier nur ein Anhalt. Der vereinbarte Wert ist als `acceptance.agreed.torque_variation` anzugeben.",
         "For preloaded single nuts the torque tolerance is agreed case by case; the table value is only a guide here. "
         "Give the agreed value as `acceptance.agreed.torque_variation`.",
     ),

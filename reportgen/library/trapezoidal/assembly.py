@@ -11,7 +11,7 @@ from reportgen.text import Text
 
 _DATA = CATALOGUE.at("Technische Daten")
 CATALOGUE.define(
-    l_max=("mm", "Größte lieferbare Länge", "Greatest length on offer"),
+    l_max=("mm", "Größte lieferbare Länge", "Maximum available length"),
     m_l=("kg/m", "Masse der Spindel je Meter", "Mass of the screw per metre"),
 )
 
@@ -26,7 +26,7 @@ slipped_masses = CATALOGUE.erratum(
     used=Text(
         "Die Masse eines Stahlstabs mit dem Flankendurchmesser.", "The mass of a steel bar of the flank diameter."
     ),
-    reason=Text("Das trifft die übrigen Zeilen.", "That fits the other rows."),
+    reason=Text("Das stimmt mit den übrigen Zeilen überein.", "That agrees with the other rows."),
 )
 mass = CATALOGUE.formula(
     "mass",
@@ -54,7 +54,9 @@ materials = CATALOGUE.table(
         "difficult": Text("schwer", "with difficulty"),
         "no": Text("nein", "no"),
     },
-    note=Text("1.0715 steht im vorliegenden Text als „115 Mn 30“.", "The text at hand has 1.0715 as “115 Mn 30”."),
+    note=Text(
+        "1.0715 steht im verwendeten Katalogtext als „115 Mn 30“.", "The catalogue text used has 1.0715 as “115 Mn 30”."
+    ),
 )
 too_long = CATALOGUE.advice(
     "too_long",
@@ -67,7 +69,7 @@ too_long = CATALOGUE.advice(
 beyond_stock = CATALOGUE.advice(
     "beyond_stock",
     Text(
-        "Die Standardlänge ist 3000 mm; {length} gibt es auf Anfrage und mit Einstellkosten.",
+        "Die Standardlänge ist 3000 mm; {length} gibt es auf Anfrage und gegen Einstellkosten.",
         "The standard length is 3000 mm; {length} is made on request, with a set-up charge.",
     ),
     screws.PTS,

@@ -19,7 +19,7 @@ CATALOGUE.define(
     mu_c=("1", "Reibwert des Axialgleitlagers", "Collar friction coefficient"),
 )
 _METRES = {"2000": "mm/m"}
-_AGAINST = Text("Lastmoment gegen die Last", "Load torque against the load")
+_AGAINST = Text("Lastmoment bei Gegenlast", "Load torque with an opposing load")
 _LOWERING = Text("Lastmoment zum Senken bei Selbsthemmung", "Load torque to lower a self-locked load")
 _BRAKING = Text("Lastmoment bei treibender Last", "Load torque with an aiding load")
 _WITH_COLLAR = Text(", mit Axialgleitlager", ", with a thrust collar")
@@ -35,7 +35,7 @@ bearings_by_torque = CATALOGUE.factor(
     DERIVED,
     assumed=True,
     note=Text(
-        "Das angegebene Reibmoment der Lager ersetzt die Wirkungsgrade des Katalogs.",
+        "Das angegebene Lagerreibmoment ersetzt die Wirkungsgrade des Katalogs.",
         "The given bearing friction torque replaces the catalogue's efficiencies.",
     ),
 )
@@ -45,7 +45,8 @@ bearings_by_efficiency = CATALOGUE.factor(
     0,
     TORQUE,
     note=Text(
-        "Die Lagerreibung steckt im Wirkungsgrad der Lagerung.", "Bearing friction is in the bearings' efficiency."
+        "Die Lagerreibung ist im Wirkungsgrad der Lagerung enthalten.",
+        "Bearing friction is included in the bearings' efficiency.",
     ),
 )
 
@@ -91,7 +92,10 @@ power = CATALOGUE.formula(
     "P_M = M_M * n_M / 9.55",
     CATALOGUE.at(
         "Antriebsleistung",
-        note=Text("Der Katalog teilt durch 9550 und erhält kW.", "The catalogue divides by 9550 for kW."),
+        note=Text(
+            "Ergebnis in W; der Katalog rechnet in kW und teilt durch 9550.",
+            "Result in W; the catalogue works in kW and divides by 9550.",
+        ),
     ),
     constants={"9.55": "s/min"},
 )
@@ -99,7 +103,10 @@ inertia_diameter = CATALOGUE.erratum(
     "inertia_diameter",
     Text("Durchmesser des Massenträgheitsmoments", "Diameter for the inertia"),
     TORQUE,
-    printed=Text("„Spindelinn-Ø“.", "“Spindelinn-Ø”, which may mean the inner or the nominal diameter."),
+    printed=Text(
+        "„Spindelinn-Ø“; gemeint sein kann der Innen- oder der Nenndurchmesser.",
+        "“Spindelinn-Ø”, which may mean the inner or the nominal diameter.",
+    ),
     used=Text("Der Nenndurchmesser.", "The nominal diameter."),
     reason=Text("Er liegt auf der sicheren Seite.", "It is on the safe side."),
 )

@@ -30,7 +30,7 @@ coefficients = CATALOGUE.table(
     "friction",
     Text("Reibwerte", "Friction coefficients"),
     EFFICIENCY,
-    rows_by=Text("Mutter aus", "Nut of"),
+    rows_by=Text("Mutter aus", "Nut made of"),
     columns=Column(name_of("mu"), "mu", "1"),
     columns_by=name_of("mu"),
     labels=_LABELS,
@@ -65,8 +65,8 @@ back_efficiency = CATALOGUE.formula(
 locks_always = CATALOGUE.advice(
     "locks_always",
     Text(
-        "Der Steigungswinkel {alpha} liegt nicht über den Reibungswinkeln: Das Gewinde ist statisch und dynamisch "
-        "selbsthemmend.",
+        "Der Steigungswinkel {alpha} liegt über keinem der beiden Reibungswinkel: Das Gewinde ist statisch und "
+        "dynamisch selbsthemmend.",
         "The lead angle of {alpha} exceeds neither friction angle: the thread is statically and dynamically "
         "self-locking.",
     ),

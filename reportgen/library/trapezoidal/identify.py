@@ -139,7 +139,7 @@ def _refuse_misfit(sheet: Sheet, nut: Thread, screw: Thread | None) -> None:
             _NUT,
             Text("Das Gewinde der Mutter passt nicht zur Spindel.", "The nut's thread does not fit the screw."),
             Text(
-                "Größe und Drehrichtung angleichen, oder nur die Baureihe nennen: EFM, LRM oder LKM.",
+                "Größe und Gangrichtung angleichen oder nur die Baureihe nennen: EFM, LRM oder LKM.",
                 "Make size and hand agree, or name the series alone: EFM, LRM or LKM.",
             ),
         )
@@ -157,9 +157,9 @@ def _supply_nut(sheet: Sheet) -> None:
     elif None not in screws.size_in(sheet) and not sheet.given("nut.bearing_area"):
         others = ", ".join(nuts.series_with(row))
         choose = (
-            Text(f"Wählen Sie {others}, oder geben Sie", f"Choose {others}, or give")
+            Text(f"{others} wählen oder die Mutter beschreiben:", f"Choose {others}, or describe the nut: give")
             if others
-            else Text("Geben Sie", "Give")
+            else Text("Die Mutter beschreiben:", "Describe the nut: give")
         )
         raise sheet.axis.refusal(
             _NUT,
@@ -167,5 +167,5 @@ def _supply_nut(sheet: Sheet) -> None:
                 f"Der Katalog führt keine Mutter {code} für diese Spindel.",
                 f"The catalogue lists no {code} nut for this screw.",
             ),
-            choose + Text(" nut.bearing_area und nut.material an.", " nut.bearing_area and nut.material."),
+            choose + Text(" nut.bearing_area und nut.material angeben.", " nut.bearing_area and nut.material."),
         )

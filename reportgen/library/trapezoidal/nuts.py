@@ -55,7 +55,7 @@ SERIES = {
             "Die Mutter LRM (G-CuSn 7 ZnPb, Zugfestigkeit 260 N/mm², 75 HB 10) ist für kleine und mittlere "
             "Geschwindigkeiten bestimmt und verträgt auf Stahl vorübergehenden Schmierstoffmangel.",
             "The LRM nut (G-CuSn 7 ZnPb, tensile strength 260 N/mm², 75 HB 10) is meant for low and medium speeds, and "
-            "on steel tolerates a passing lack of lubricant.",
+            "on steel tolerates a temporary lack of lubricant.",
         ),
     ),
     "LKM": _series(

@@ -14,8 +14,8 @@ SIZE = Text("Größe", "Size")
 SPECIAL = "Tr 22x24 P4S"
 CATALOGUE.define(
     z=("1", "Gangzahl", "Number of starts"),
-    d_2_min=("mm", "Kleinster Flankendurchmesser", "Least flank diameter"),
-    d_2_max=("mm", "Größter Flankendurchmesser", "Greatest flank diameter"),
+    d_2_min=("mm", "Kleinster Flankendurchmesser", "Minimum flank diameter"),
+    d_2_max=("mm", "Größter Flankendurchmesser", "Maximum flank diameter"),
     H_1=("mm", "Flankenüberdeckung", "Flank overlap"),
     a_c=("mm", "Spitzenspiel", "Crest clearance"),
 )
@@ -26,7 +26,7 @@ _NO_CLEARANCE = Text(
 
 flank_limit = CATALOGUE.erratum(
     "flank_limit",
-    Text("Größter Flankendurchmesser von Tr 44x7", "Greatest flank diameter of Tr 44x7"),
+    Text("Größter Flankendurchmesser von Tr 44x7", "Maximum flank diameter of Tr 44x7"),
     PTS,
     printed=Text("40,275 mm.", "40.275 mm."),
     used=Text("40,375 mm. Kein Nachweis hängt davon ab.", "40.375 mm. No check depends on it."),
@@ -57,7 +57,10 @@ lead_not_pitch = CATALOGUE.erratum(
         "$P$ heißt in den Formeln Steigung, in Bezeichnungen wie Tr 20x8 P4 aber die Teilung.",
         "$P$ is the lead in the formulas, but the pitch in designations such as Tr 20x8 P4.",
     ),
-    used=Text("In den Formeln die Steigung $P_h$, der Weg je Umdrehung.", "In the formulas the lead $P_h$."),
+    used=Text(
+        "In den Formeln die Steigung $P_h$, also der Weg je Umdrehung.",
+        "In the formulas the lead $P_h$, the travel per turn.",
+    ),
     reason=Text("Nur so ergeben sich die gedruckten Steigungswinkel.", "Only that gives the printed lead angles."),
 )
 screws = CATALOGUE.table(
@@ -99,7 +102,8 @@ rolled_is_thinner = CATALOGUE.advice(
     "rolled_is_thinner",
     Text(
         "Diese Größe steht nicht im Katalog; der Kerndurchmesser {root} ist aus der Teilung {pitch} berechnet. "
-        "Gerollte Spindeln sind im Kern dünner: Geben Sie `screw.root_diameter` nach Herstellerangabe an.",
+        "Gerollte Spindeln sind im Kern dünner: `screw.root_diameter` ist nach dem Datenblatt des Herstellers "
+        "anzugeben.",
         "This size is not in the catalogue; its root diameter of {root} is calculated from the pitch of {pitch}. "
         "Rolled screws are thinner at the root: give `screw.root_diameter` as the maker states it.",
     ),

@@ -17,15 +17,15 @@ _NAME = Text("Knickung bei Drehzahl", "Buckling at speed")
 
 lost_diagrams = CATALOGUE.erratum(
     "stability",
-    Text("Knickkraft und kritische Drehzahl", "Buckling force and critical speed"),
+    Text("Knickkraft und kritische Drehzahl", "Buckling load and critical speed"),
     CATALOGUE.at("Kritische Knickkraft von Trapezgewindespindeln"),
     printed=Text(
-        "Diagramme 1 bis 3 und die Tabellen von $f_kr$ und $f_k$; sie fehlen im vorliegenden Text.",
-        "Diagrams 1 to 3 and the tables of $f_kr$ and $f_k$; they are missing from the text at hand.",
+        "Diagramme 1 bis 3 und die Tabellen von $f_kr$ und $f_k$; sie fehlen im verwendeten Katalogtext.",
+        "Diagrams 1 to 3 and the tables of $f_kr$ and $f_k$; they are missing from the catalogue text used.",
     ),
     used=Text(
         "Das allgemeine Verfahren, und $c_k$ = 1 − ($n$/$n_cr$)² für das Zusammenwirken in jeder Phase.",
-        "The generic method, and $c_k$ = 1 − ($n$/$n_cr$)² for the interplay in each phase.",
+        "The generic method, and $c_k$ = 1 − ($n$/$n_cr$)² for the interaction in each phase.",
     ),
     reason=Text(
         "Das Quadrat der Biegeeigenfrequenz eines Stabs fällt nahezu linear mit der Druckkraft.",

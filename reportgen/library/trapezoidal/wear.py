@@ -33,7 +33,7 @@ permissible_pressure = CATALOGUE.factor(
     _AREA,
     key="nut.permissible_pressure",
     safe="low",
-    note=Text("Richtwert für dynamische Belastung", "guide value for a moving load"),
+    note=Text("Richtwert für dynamische Belastung", "guide value for dynamic loading"),
 )
 required_area = CATALOGUE.formula("required_area", name_of("A_req"), "A_req = F_max / p_perm", _AREA)
 pressure = CATALOGUE.formula("pressure", name_of("p"), "p = abs(F) / A_n", _AREA)
@@ -77,8 +77,8 @@ guide_values = CATALOGUE.advice(
 dry_running = CATALOGUE.advice(
     "dry_running",
     Text(
-        "Der Katalog sagt nicht, dass seine pv-Werte im Trockenlauf gelten. Lassen Sie sie vom Hersteller bestätigen.",
-        "The catalogue does not say that its pv values hold for dry running. Have the maker confirm them.",
+        "Der Katalog sagt nicht, dass seine pv-Werte im Trockenlauf gelten. Das ist mit dem Hersteller zu klären.",
+        "The catalogue does not say that its pv values hold for dry running. That is for the maker to confirm.",
     ),
     _CAPACITY,
 )
@@ -88,7 +88,7 @@ reserve_in_pressure = CATALOGUE.advice(
         "Der Katalog bemisst die Drehzahl für die volle zulässige Pressung. Mit der tatsächlichen Pressung {pressure} "
         "bliebe der pv-Wert eingehalten: Eine kleinere `nut.permissible_pressure` lässt mehr Drehzahl zu.",
         "The catalogue sets the speed for the full permissible pressure. At the actual pressure of {pressure} the pv "
-        "value would be kept: a lower `nut.permissible_pressure` permits more speed.",
+        "limit would still be met: a lower `nut.permissible_pressure` permits more speed.",
     ),
     _SLIDING,
 )

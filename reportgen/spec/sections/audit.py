@@ -6,12 +6,12 @@ from reportgen.spec.declare import text as words
 from reportgen.text import Text
 
 _BOUND = Text("Grenze für value, mit Einheit.", "A bound on value, with its unit.")
-_CHECK = Text("Kennung eines Nachweises, etwa buckling.", "The id of a check, such as buckling.")
+_CHECK = Text("ID eines Nachweises, etwa buckling.", "The id of a check, such as buckling.")
 
 
 class CustomerRequirement:
     id = words(
-        "Kennung",
+        "ID",
         "Id",
         Text("Die Nummer im Lastenheft des Kunden.", "Its number in the customer's specification."),
         "name",
@@ -23,7 +23,7 @@ class CustomerRequirement:
         "Wert",
         "Value",
         Text(
-            "Kennung eines Werts, etwa life.hours, oder ein Schlüssel, etwa screw.lead.",
+            "ID eines Werts, etwa life.hours, oder ein Schlüssel, etwa screw.lead.",
             "A value's id, such as life.hours, or a key, such as screw.lead.",
         ),
         "name",

@@ -20,7 +20,7 @@ class Screw:
         only_for=_BALL,
         help=Text(
             "Steinmeyer bildet den tragenden Querschnitt aus Nenn- minus Kugeldurchmesser.",
-            "Steinmeyer takes the load-bearing section from the nominal less the ball diameter.",
+            "Steinmeyer takes the load-bearing section from the nominal diameter minus the ball diameter.",
         ),
     )
     material = text(

@@ -71,7 +71,7 @@ class Screw:
         "Designation",
         Text(
             "Eine im Katalog bekannte Bezeichnung liefert dessen Daten; ein daneben angegebener Wert geht vor.",
-            "A designation that a catalogue knows fills in its data; a key given beside it wins.",
+            "A designation that a catalogue knows fills in its data; a key given beside it takes precedence.",
         ),
         kind="name",
     )
@@ -133,7 +133,7 @@ class Screw:
     )
     thread = choice(
         "Gewindeherstellung",
-        "Thread finish",
+        "Thread manufacture",
         {"ground": ("geschliffen", "ground"), "whirled": ("gewirbelt", "whirled"), "rolled": ("gerollt", "rolled")},
     )
     youngs_modulus = quantity(
@@ -144,7 +144,7 @@ class Screw:
 
 class Nut:
     design = choice(
-        "Mutterbauform",
+        "Mutternausführung",
         "Nut design",
         {
             "single": ("Einzelmutter", "single nut", "einzel", "einfach", "einteilig"),
@@ -161,7 +161,7 @@ class Nut:
         help=Text("Eine Kraft oder % der dynamischen Tragzahl.", "A force, or % of the dynamic load rating."),
     )
     preload_friction = quantity(
-        "Reibbeiwert der Vorspannung", "Preload friction factor", "c", measure(units.FRACTION, 0, 1, Range(0, 1))
+        "Reibwert der Vorspannung", "Preload friction coefficient", "c", measure(units.FRACTION, 0, 1, Range(0, 1))
     )
     stiffness = quantity(
         "Steifigkeit der Mutter",
@@ -186,8 +186,8 @@ class Nut:
         "f_k",
         measure(units.STIFFNESS_FACTOR, 1, 900),
         help=Text(
-            "Zahl ohne Einheit. Die RV-Tabellen von Rollvis (2024) nennen f_k je Mutterbauform; f_m ist darin schon "
-            "enthalten.",
+            "Zahl ohne Einheit. Die RV-Tabellen von Rollvis (2024) nennen f_k je Mutternausführung; f_m ist darin "
+            "schon enthalten.",
             "A bare number. Rollvis's 2024 RV tables give f_k for each nut type, with f_m already in it.",
         ),
     )

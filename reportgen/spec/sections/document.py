@@ -26,10 +26,10 @@ class Document:
         "Approved by",
         Text("Ohne Freigabe ist der Bericht ein Entwurf.", "Without it the report is a draft."),
     )
-    history = Items(Group(Text("Änderungsstand", "Revision history"), Revision))
+    history = Items(Group(Text("Änderungsverzeichnis", "Revision history"), Revision))
     logo = text("Logo", "Logo", Text("PNG, JPEG oder SVG.", "PNG, JPEG or SVG."), "file")
     colour = text(
-        "Hausfarbe", "Company colour", Text('"#rrggbb", in Anführungszeichen.', '"#rrggbb", in quotes.'), "colour"
+        "Firmenfarbe", "Company colour", Text('"#rrggbb", in Anführungszeichen.', '"#rrggbb", in quotes.'), "colour"
     )
     paper = choice(
         "Papierformat", "Paper size", {"a4": ("A4", "A4", "DIN A4"), "letter": ("Letter", "Letter", "US Letter")}
@@ -37,5 +37,5 @@ class Document:
 
 
 NOTES = Named(
-    text("Anmerkung", "Note", Text("Freier Text unter der Kennung eines Kapitels.", "Free text under a chapter's id."))
+    text("Anmerkung", "Note", Text("Freier Text unter der ID eines Kapitels.", "Free text under a chapter's id."))
 )

@@ -19,19 +19,19 @@ class Drive:
     motor_inertia = quantity("Massenträgheitsmoment des Motors", "Motor inertia", "J_M", m.INERTIA)
     input_inertia = quantity(
         "Trägheitsmoment von Kupplung oder motorseitigem Rad",
-        "Inertia of coupling or motor-side wheel",
+        "Inertia of the coupling or motor-side pulley",
         "J_1",
         m.INERTIA,
     )
     output_inertia = quantity(
-        "Massenträgheitsmoment des spindelseitigen Rades",
-        "Screw-side wheel inertia",
+        "Trägheitsmoment des spindelseitigen Rades",
+        "Inertia of the screw-side pulley",
         "J_2",
         m.INERTIA,
         help=Text("Bei angetriebener Mutter samt Mutter und Lager.", "For a driven nut, with the nut and its bearing."),
     )
     bearing_friction_torque = quantity(
-        "Reibmoment der Lager", "Bearing friction torque", "M_R", measure(units.TORQUE, 0, 500, NOT_NEGATIVE)
+        "Lagerreibmoment", "Bearing friction torque", "M_R", measure(units.TORQUE, 0, 500, NOT_NEGATIVE)
     )
     rated_torque = quantity("Nennmoment des Motors", "Rated motor torque", "M_N", m.TORQUE)
     peak_torque = quantity("Spitzenmoment des Motors", "Peak motor torque", "M_M_max", m.TORQUE)
@@ -42,7 +42,7 @@ class Drive:
     )
     moved_mass = quantity(
         "Bewegte Masse",
-        "Moved mass",
+        "Moving mass",
         "m",
         m.MASS,
         help=Text(

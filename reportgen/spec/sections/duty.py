@@ -8,10 +8,10 @@ from reportgen.text import Text
 
 
 class Phase:
-    name = text("Lastfall", "Phase")
+    name = text("Lastphase", "Phase")
     share = quantity(
         "Zeitanteil",
-        "Share of time",
+        "Time share",
         "q",
         measure(units.PERCENT, 0, 100, Range(0, 100)),
         help=Text("Die Anteile ergeben mit dem Stillstand 100 %.", "The shares, with standstill, add up to 100 %."),
@@ -21,7 +21,7 @@ class Phase:
         "Duration",
         "t",
         measure(units.TIME, 0, 1e8, NOT_NEGATIVE),
-        help=Text("Anstelle von share, dann in allen Lastfällen.", "In place of share, and then in every phase."),
+        help=Text("Anstelle von share, dann in allen Phasen.", "In place of share, and then in every phase."),
     )
     speed = quantity(
         "Drehzahl oder Geschwindigkeit",

@@ -47,7 +47,7 @@ class Move:
     )
     mass = quantity(
         "Bewegte Masse",
-        "Moved mass",
+        "Moving mass",
         "m",
         m.MASS,
         help=Text("Ersetzt motion.mass für diese Bewegung.", "Replaces motion.mass for this move."),
@@ -72,7 +72,7 @@ class Move:
 
 
 class Motion:
-    mass = quantity("Bewegte Masse", "Moved mass", "m", m.MASS)
+    mass = quantity("Bewegte Masse", "Moving mass", "m", m.MASS)
     orientation = replace(
         choice("Einbaulage", "Orientation", ORIENTATIONS),
         help=Text("Auch als Winkel gegen die Waagerechte.", "Or an angle from the horizontal."),

@@ -11,7 +11,7 @@ _CORRECTION = measure(units.FRACTION, 0.01, 1, Range(0, 1, above=True))
 
 
 class Mounting:
-    bearing_kits = flag("Lagerung mit den Lagersätzen des Herstellers", "Mounted with the maker's bearing kits")
+    bearing_kits = flag("Lagerung mit den Lager-KITs des Herstellers", "Mounted with the maker's bearing kits")
 
 
 class Lubrication:

@@ -24,7 +24,7 @@ class Requirements:
         measure(units.PERCENT, 50, 100, Range(1, 100, above=True)),
     )
     operating_share = quantity(
-        "Nutzungsgrad",
+        "Nutzfaktor",
         "Operating share",
         "f_N",
         measure(units.FRACTION, 0, 1, Range(0, 1, above=True)),
@@ -37,8 +37,10 @@ class Requirements:
         m.SAFETY,
         help=Text("Auf äußere Kräfte, nur für die Lebensdauer.", "On external forces, for life only."),
     )
-    static_safety = quantity("Geforderte statische Tragsicherheit", "Required static safety", "S_0_req", m.SAFETY)
-    buckling_safety = quantity("Knicksicherheit", "Buckling safety", "S_k", m.SAFETY)
+    static_safety = quantity(
+        "Geforderte statische Tragsicherheit", "Required static safety factor", "S_0_req", m.SAFETY
+    )
+    buckling_safety = quantity("Knicksicherheit", "Safety factor against buckling", "S_k", m.SAFETY)
     speed_margin = quantity(
         "Zulässiger Anteil der kritischen Drehzahl",
         "Permitted share of the critical speed",

@@ -59,7 +59,7 @@ class Nut:
         "Reibwert in Bewegung", "Running friction coefficient", "mu", _THREAD_FRICTION, only_for=_SLIDING
     )
     starting_friction = quantity(
-        "Reibwert beim Anlauf", "Starting friction coefficient", "mu_0", _THREAD_FRICTION, only_for=_SLIDING
+        "Reibwert im Anlauf", "Starting friction coefficient", "mu_0", _THREAD_FRICTION, only_for=_SLIDING
     )
     permissible_pressure = quantity(
         "Zulässige Flächenpressung",

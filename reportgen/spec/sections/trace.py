@@ -60,7 +60,7 @@ class Trace:
 TRACE = Group(_TRACE_FILE.name, Trace)
 DUTY_FILE = data_file(
     Text("Lastkollektiv", "Duty cycle"),
-    name=Text("Lastfall", "Phase"),
+    name=Text("Lastphase", "Phase"),
     share=Text("Zeitanteil", "Share"),
     duration=Text("Dauer", "Duration"),
     speed=_SPEED,
