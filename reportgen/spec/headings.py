@@ -69,9 +69,9 @@ class Header:
                 "",
                 Text("Die Zeile hat weniger Zellen als die Kopfzeile.", "The row has fewer cells than the header."),
                 Text(
-                    "Die Spalten mit Semikolon trennen, oder Überschriften aus mehreren Wörtern in Anführungszeichen "
+                    "Die Spalten mit Semikolon trennen oder Überschriften aus mehreren Wörtern in Anführungszeichen "
                     "setzen.",
-                    "Part the columns with semicolons, or put headings of several words in quotes.",
+                    "Separate the columns with semicolons, or put headings of several words in quotes.",
                 ),
             )
         if isinstance(self.grid, SheetGrid) or all(map(is_blank, row[1][self.width :])):

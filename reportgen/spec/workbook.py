@@ -56,10 +56,13 @@ def sheets_of(content: bytes) -> dict[str, list[list[Any]]]:
 def _unreadable() -> Problem:
     return Problem(
         Text(
-            "Die Arbeitsmappe lässt sich nicht lesen: Sie ist beschädigt, durch ein Kennwort geschützt oder kein xlsx.",
+            "Die Arbeitsmappe lässt sich nicht lesen: Sie ist beschädigt, durch ein Passwort geschützt oder kein xlsx.",
             "The workbook cannot be read: it is damaged, locked by a password, or not xlsx.",
         ),
-        Text("Sie ohne Kennwort als xlsx oder als CSV speichern.", "Save it as xlsx with no password, or as CSV."),
+        Text(
+            "Die Arbeitsmappe ohne Passwort als xlsx oder als CSV speichern.",
+            "Save it as xlsx with no password, or as CSV.",
+        ),
     )
 
 

@@ -109,8 +109,8 @@ flattered = CATALOGUE.advice(
 flattered_speed = CATALOGUE.advice(
     "flattered_speed",
     Text(
-        "Die Drehzahl {speed} besteht den Katalognachweis. Gegenüber den {critical} der Balkentheorie hält sie den "
-        "geforderten Anteil {margin} aber nicht ein.",
+        "Mit der Drehzahl {speed} ist der Nachweis nach Katalog erfüllt. Gegenüber den {critical} der Balkentheorie "
+        "hält sie den geforderten Anteil {margin} aber nicht ein.",
         "The speed of {speed} passes the catalogue's check, but exceeds the required share of {margin} of the "
         "{critical} that beam theory gives.",
     ),
@@ -122,7 +122,7 @@ not_steel = CATALOGUE.advice(
         "Die Konstanten des Katalogs gelten für Stahl. Den angegebenen Elastizitätsmodul {modulus} berücksichtigt nur "
         "die Balkentheorie; die Gegenrechnung ist daher erforderlich.",
         "The catalogue's constants are for steel. Only beam theory allows for the given Young's modulus of {modulus}, "
-        "so the second opinion is due.",
+        "so the cross-check is due.",
     ),
     SECOND_OPINION,
 )

@@ -82,7 +82,7 @@ one_end_only = CATALOGUE.advice(
     _SECTION,
 )
 _FACTOR_TWICE = Text(
-    "`nut.stiffness_factor` ist ohne $f_m$ verstanden. Nennt das Datenblatt $f_k$ eigens für die Doppelmutter, zählt "
+    "`nut.stiffness_factor` ist ohne $f_m$ angesetzt. Nennt das Datenblatt $f_k$ eigens für die Doppelmutter, zählt "
     "$f_m$ zweimal; dann ist `nut.stiffness` anzugeben.",
     "`nut.stiffness_factor` is taken to be without $f_m$. If the data sheet gives $f_k$ for the double nut itself, "
     "$f_m$ counts twice; give `nut.stiffness` then.",
