@@ -2,7 +2,7 @@
 
 import itertools
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from string import ascii_lowercase
 
 from markupsafe import Markup
@@ -156,7 +156,7 @@ class Chapters:
         number = str(next(self._equation_numbers)) if by_formula else ""
         letters = itertools.cycle(ascii_lowercase) if len(by_formula) > 1 else itertools.repeat("")
         equations = {
-            formula: self._shared_equation(series, number + letter, value_ids)
+            formula: self._shared_equation(self._case_name(series, formula, by_formula), number + letter, value_ids)
             for (formula, value_ids), letter in zip(by_formula.items(), letters, strict=False)
         }
         marks = {formula: f"({each.number})" for formula, each in equations.items()} if len(equations) > 1 else {}
@@ -174,15 +174,19 @@ class Chapters:
         ]
         return Phases(series.name, list(equations.values()), lines, self._results(series, marks) if is_long else None)
 
-    def _shared_equation(self, series: layout.Series, number: str, value_ids: Sequence[str]) -> Equation:
+    def _case_name(self, series: layout.Series, formula: str, formulas: Collection[str]) -> Text:
+        """Of several formulas for one quantity, each must say when it applies: by its condition, or by its name."""
+        entry = self._record.formulas[formula]
+        alike = [each for each in formulas if self._record.formulas[each].when == entry.when]
+        is_told_apart = entry.when and len(alike) == 1 and not entry.name.en.startswith(series.name.en)
+        return series.name if len(formulas) == 1 or is_told_apart else entry.name
+
+    def _shared_equation(self, name: Text, number: str, value_ids: Sequence[str]) -> Equation:
         worked = Worked.of(self._record, value_ids[0])
         symbols = self._equations.shared_symbols(value_ids)
-        # Of several formulas for one quantity, each must say when it applies: by its condition, or else by its name.
-        own = worked.formula.name
-        is_case = not number.isdecimal() and (not worked.formula.when or own.en.startswith(series.name.en))
         return Equation(
             number=number,
-            name=self._equations.caption(own if is_case else series.name, worked, symbols),
+            name=self._equations.caption(name, worked, symbols),
             source=worked.formula.source,
             formula=self._equations.in_symbols(worked, symbols, _ROOM),
             remarks=self._equations.remarks(worked, symbols),

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from markupsafe import Markup, escape
@@ -62,16 +62,20 @@ def _needs(head: Cell, cells: Sequence[Cell]) -> tuple[float, float]:
     return least + _PADDING, max(least, wish) + _PADDING
 
 
+def _after_fold(cells: Sequence[Cell]) -> list[Cell]:
+    return [replace(cell, style=f"{cell.style} fold") if not index else cell for index, cell in enumerate(cells)]
+
+
 def folded(head: Sequence[Cell], rows: Sequence[Sequence[Cell]], foot: Sequence[Sequence[Cell]]) -> Table:
     """A long and narrow table has its second half, and its foot, beside the first."""
     columns = zip(*rows, *foot, strict=True)
-    width = sum(least + 1 for least, _ in map(_needs, head, columns))
+    width = sum(least for least, _ in map(_needs, head, columns))
     if len(rows) <= _MOST_UNFOLDED_ROWS or 2 * width > _INDENTED * _PAGE:
         return table(head, [*rows, *foot])
     whole = [*rows, *foot]
     half = (len(whole) + 1) // 2
     pairs = zip_longest(whole[:half], whole[half:], fillvalue=())
-    return table([*head, *head], [[*left, *right] for left, right in pairs], full_width=True)
+    return table([*head, *head], [[*left, *_after_fold(right)] for left, right in pairs], full_width=True)
 
 
 def table(head: Sequence[Cell], rows: Sequence[Sequence[Cell]], *, full_width: bool = False) -> Table:

@@ -176,3 +176,12 @@ def test_a_number_in_words_stands_once_in_both_languages(roller):
     voice = Voice(roller, "de-en")
     assert voice.text(Text("2,11 mm", "2.11 mm")) == "2,11 mm"
     assert "2.11 mm" in voice.text(Text("ab 2,11 mm", "from 2.11 mm"))
+
+
+def test_the_cases_of_one_equation_are_told_apart(example, visible):
+    captions = re.findall(
+        r'<span class="number">\((\d+)[a-z]\) </span>(.*?)<a class="cite"', render_html(example, "de")
+    )
+    assert [
+        case for case, count in Counter((number, visible(text)) for number, text in captions).items() if count > 1
+    ] == []
