@@ -24,9 +24,10 @@ from reportgen.report.blocks import (
     Verdict,
 )
 from reportgen.report.checks import CheckView
-from reportgen.report.equations import Equations, Worked
+from reportgen.report.equations import Equations
 from reportgen.report.tables import Cell, Table, table
 from reportgen.report.voice import Voice, anchor
+from reportgen.report.worked import Worked
 from reportgen.text import Text
 
 # The room for a formula, and for one beside a phase's name, in em of templates/report.css.

@@ -1,104 +1,29 @@
 """A formula's result as an equation: symbols, numbers and result."""
 
 import ast
-import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from string import ascii_lowercase
+from dataclasses import replace
 
 from markupsafe import Markup
 
 from reportgen.formula import typeset_sums as sums
 from reportgen.formula.numbers import format_number, format_unit
-from reportgen.formula.typeset import LINE_START, equation_html, expression_html, expression_text, sides
+from reportgen.formula.typeset import LINE_START, equation_html, expression_html, expression_text
 from reportgen.formula.typeset_boxes import Piece, joined
 from reportgen.formula.typeset_symbols import symbol_text
 from reportgen.formula.typeset_terms import Operand, Setter
-from reportgen.record.json_form import rounded
 from reportgen.record.model import FormulaEntry, Record, Value
 from reportgen.report.messages import name_text
 from reportgen.report.tables import Cell, Table, folded
 from reportgen.report.voice import Voice
+from reportgen.report.worked import Worked, all_names, phase_tag, shared_symbol, unit_of, with_totals
 from reportgen.text import Text
-
-# Beyond these many terms a sum is printed as Σ with a table. A bare list of numbers may be longer.
-_LONGEST_SUM = 8
-_LONGEST_LIST = 64
-
-
-def phase_tag(value_id: str, symbol: str) -> str | None:
-    """The 3 of F_A_3, or the 3a of a split phase. The id tells it from the 2 of d_2."""
-    tag = re.search(r"_(\d+[a-z]?)$", symbol)
-    parts = value_id.split(".")
-    return tag[1] if tag and (tag[1] in parts or tag[1].rstrip(ascii_lowercase) in parts) else None
-
-
-def general_symbol(value_id: str, symbol: str) -> str:
-    tag = phase_tag(value_id, symbol)
-    return symbol.removesuffix(tag) + "i" if tag else symbol
-
-
-def _shared_symbol(record: Record, name: str, value_ids: Sequence[str]) -> str:
-    """One symbol for a name that is bound to one value in each phase."""
-    symbols = {general_symbol(each, record.values[each].symbol) for each in value_ids}
-    if len(symbols) == 1 and (len(set(value_ids)) == 1 or next(iter(symbols)).endswith("_i")):
-        return symbols.pop()
-    return name.removesuffix("_i") + "_i"
-
-
-@dataclass(frozen=True)
-class Worked:
-    """A value with the formula that gave it."""
-
-    record: Record
-    value: Value
-    formula: FormulaEntry
-    result_name: str
-    tree: ast.expr
-
-    @classmethod
-    def of(cls, record: Record, value_id: str) -> "Worked":
-        value = record.values[value_id]
-        formula = record.formulas[value.formula or ""]
-        left, tree = sides(formula.declaration)
-        return cls(record, value, formula, left or value.symbol, tree)
-
-    @property
-    def terms(self) -> int:
-        return self.formula.terms or 0
-
-    def items(self, name: str) -> list[str]:
-        return [self.value.inputs[sums.item_name(name, number)] for number in range(1, self.terms + 1)]
-
-    def symbols(self) -> dict[str, str]:
-        own = {name: self.record.values[source].symbol for name, source in self.value.inputs.items()}
-        running = [name for name in sums.names_in(self.tree) if name.endswith("_i") and name not in own]
-        shared = {name: _shared_symbol(self.record, name, self.items(name)) for name in running}
-        shared = {name: symbol if symbol.endswith("_i") else name for name, symbol in shared.items()}
-        return own | shared | {self.result_name: self.value.symbol}
-
-    def operands(self) -> dict[str, Operand]:
-        sources = {name: self.record.values[source] for name, source in self.value.inputs.items()}
-        return {
-            name: Operand(rounded(source.value), "1" if self.formula.numerical else source.unit, source.exact)
-            for name, source in sources.items()
-        }
-
-    @property
-    def constants(self) -> Mapping[str, str]:
-        return {} if self.formula.numerical else self.formula.constants
-
-    @property
-    def needs_table(self) -> bool:
-        bodies = [call.args[0] for call in sums.aggregates(self.tree)]
-        are_bare = all(re.fullmatch(r"\w+|abs\(\w+\)", ast.unparse(body)) for body in bodies)
-        return self.terms > (_LONGEST_LIST if are_bare else _LONGEST_SUM)
 
 
 def step_text(record: Record, value_id: str, language: str) -> tuple[str, str]:
     """A formula's result for a terminal: the declaration in the values' own symbols, and its right side in numbers."""
     worked = Worked.of(record, value_id)
-    tree, operands = _with_totals(worked) if worked.needs_table else (worked.tree, worked.operands())
+    tree, operands = with_totals(worked) if worked.needs_table else (worked.tree, worked.operands())
     digits = sums.digits_needed(tree, operands, worked.value.value, worked.terms)
     setter = Setter(
         language=language, operands=operands, constants=worked.constants, digits=digits, html=False, stacked=False
@@ -107,20 +32,6 @@ def step_text(record: Record, value_id: str, language: str) -> tuple[str, str]:
         expression_text(worked.formula.declaration, language, symbols=worked.symbols()),
         joined(setter.term(sums.written_out(tree, worked.terms)).pieces).markup,
     )
-
-
-def _unit_of(worked: Worked, node: ast.expr) -> str:
-    return "1" if worked.formula.numerical else sums.unit_of(node, {**worked.formula.units, **worked.constants})
-
-
-def _with_totals(worked: Worked) -> tuple[ast.expr, dict[str, Operand]]:
-    """The formula with one number for each sum."""
-    operands = worked.operands()
-    numbers = {name: operand.value for name, operand in operands.items()}
-    for call in sums.aggregates(worked.tree):
-        operands[ast.unparse(call)] = Operand(sums.calculate(call, numbers, worked.terms), _unit_of(worked, call))
-    tree = sums.rewritten(worked.tree, lambda part: ast.Name(ast.unparse(part)) if sums.is_aggregate(part) else None)
-    return tree, {name: operands[name] for name in operands if name not in worked.value.inputs or name in _names(tree)}
 
 
 def _without_idle_bars(tree: ast.expr, operands: Mapping[str, Operand]) -> ast.expr:
@@ -133,10 +44,6 @@ def _without_idle_bars(tree: ast.expr, operands: Mapping[str, Operand]) -> ast.e
         return None
 
     return sums.rewritten(tree, bare)
-
-
-def _names(tree: ast.expr) -> set[str]:
-    return {part.id for part in ast.walk(tree) if isinstance(part, ast.Name)}
 
 
 class Equations:
@@ -161,9 +68,9 @@ class Equations:
         """The symbols of a formula that gives one value for each phase."""
         first = Worked.of(self._record, value_ids[0])
         bound = [self._record.values[each].inputs for each in value_ids]
-        symbols = {name: _shared_symbol(self._record, name, [each[name] for each in bound]) for name in bound[0]}
+        symbols = {name: shared_symbol(self._record, name, [each[name] for each in bound]) for name in bound[0]}
         return (
-            first.symbols() | symbols | {first.result_name: _shared_symbol(self._record, first.result_name, value_ids)}
+            first.symbols() | symbols | {first.result_name: shared_symbol(self._record, first.result_name, value_ids)}
         )
 
     def in_symbols(self, worked: Worked, symbols: Mapping[str, str], room: float) -> Markup:
@@ -211,14 +118,14 @@ class Equations:
         language, symbols, operands = self._voice.language, worked.symbols(), worked.operands()
         numbers = {name: operand.value for name, operand in operands.items()}
         digits = sums.digits_needed(worked.tree, operands, worked.value.value, worked.terms)
-        reduced, totals = _with_totals(worked)
+        reduced, totals = with_totals(worked)
         total_digits = sums.digits_needed(reduced, totals, worked.value.value)
         calls = sums.aggregates(worked.tree)
         running = [name for name in sums.names_in(worked.tree) if name.endswith("_i") and name not in operands]
         columns = list(dict.fromkeys([*running, *(ast.unparse(call.args[0]) for call in calls)]))
 
         def head(column: str) -> Cell:
-            unit = format_unit(_unit_of(worked, sums.parse(column)))
+            unit = format_unit(unit_of(worked, sums.parse(column)))
             term = Markup(expression_html(column, language, symbols=symbols, stacked=False))
             return Cell(term.replace(Markup('"formula"'), Markup('"formula condition"'), 1), unit=unit)
 
@@ -250,7 +157,7 @@ class Equations:
     def _equation(self, worked: Worked, room: float, *, with_symbols: bool) -> Markup:
         left, result = self._setter.symbol(worked.value.symbol), self._result(worked.value)
         setter = replace(self._setter, room=room - left.width - LINE_START)
-        tree, operands = _with_totals(worked) if worked.needs_table else (worked.tree, worked.operands())
+        tree, operands = with_totals(worked) if worked.needs_table else (worked.tree, worked.operands())
         digits = sums.digits_needed(tree, operands, worked.value.value, worked.terms)
         for name, source_id in worked.value.inputs.items():
             if name in operands and source_id in self._links:
@@ -259,7 +166,7 @@ class Equations:
                 operands[name] = replace(operands[name], link=self._links[source_id], title=title)
         tree = _without_idle_bars(sums.written_out(tree, worked.terms), operands)
         members = []
-        if with_symbols and _names(worked.tree):
+        if with_symbols and all_names(worked.tree):
             symbolic = replace(setter, symbols=worked.symbols()).term(worked.tree).pieces
             members += [symbolic] if joined(symbolic).markup != left.markup else []
         if not isinstance(tree, ast.Name | ast.Constant):

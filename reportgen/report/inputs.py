@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from markupsafe import Markup
 
 from reportgen.record.model import Input, Record
-from reportgen.report.equations import general_symbol
 from reportgen.report.resources import wording
 from reportgen.report.tables import Cell, Table, table
 from reportgen.report.voice import Voice, anchor
+from reportgen.report.worked import general_symbol
 
 _SECTIONS = (
     "screw",

@@ -12,12 +12,13 @@ from reportgen.record.model import Record, Value
 from reportgen.report.blocks import Part, Stated
 from reportgen.report.chapters import Chapters, numbered, shown_values
 from reportgen.report.checks import check_view
-from reportgen.report.equations import Equations, general_symbol
+from reportgen.report.equations import Equations
 from reportgen.report.inputs import entry_text, inputs
 from reportgen.report.printing import Printing
 from reportgen.report.resources import wording
 from reportgen.report.theme import theme
 from reportgen.report.voice import Voice, anchor
+from reportgen.report.worked import general_symbol
 
 _FIRST_CHAPTER = 3
 

@@ -19,10 +19,12 @@ def _record_of(path):
 
 def pytest_generate_tests(metafunc):
     if "example" in metafunc.fixturenames:
-        metafunc.parametrize("example", sorted(SPECS.glob("*.yaml")), ids=lambda path: path.stem, indirect=True)
+        metafunc.parametrize(
+            "example", sorted(SPECS.glob("*.yaml")), ids=lambda path: path.stem, indirect=True, scope="module"
+        )
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def example(request):
     """The record of each spec in specs/."""
     return _record_of(request.param)

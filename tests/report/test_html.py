@@ -18,6 +18,11 @@ NOT_TRANSLATED = {"document", "inputs", "sources", "source", "requirements", "co
 ALIKE = {"revision", "hash", "role_logo"}
 
 
+@pytest.fixture(scope="module")
+def english(example):
+    return render_html(example, "en")
+
+
 def texts(item):
     if isinstance(item, Text):
         yield item
@@ -68,13 +73,13 @@ def test_every_link_of_an_example_has_one_target(example):
         assert {link for link in re.findall(r' href="([^"]*)"', html) if link[1:] not in ids} == set()
 
 
-def test_an_example_leaves_no_markup_and_no_gap_in_its_text(example, visible):
-    text = visible(render_html(example, "en"))
+def test_an_example_leaves_no_markup_and_no_gap_in_its_text(english, visible):
+    text = visible(english)
     assert re.findall(r"\bNone\b|\bnan\b|Text\(|\$\w+\$|\{\w+\}|`|\.\d{10}", text) == []
 
 
-def test_every_number_in_a_formula_links_to_where_it_came_from(example):
-    html = render_html(example, "en")
+def test_every_number_in_a_formula_links_to_where_it_came_from(example, english):
+    html = english
     steps = re.findall(r'<div class="step" id="value-([^"]*)">(.*?</div>)', html, re.DOTALL)
     assert steps
     for id, markup in steps:
@@ -87,8 +92,8 @@ def test_every_number_in_a_formula_links_to_where_it_came_from(example):
                 assert f'href="#value-{source}"' in markup, id
 
 
-def test_a_stored_record_prints_the_same(example):
-    assert render_html(read_record(example.to_json().encode(), "stored"), "de") == render_html(example, "de")
+def test_a_stored_record_prints_the_same(example, english):
+    assert render_html(read_record(example.to_json().encode(), "stored"), "en") == english
 
 
 def test_the_page_needs_no_other_file(roller):
@@ -159,8 +164,8 @@ def test_a_light_company_colour_is_darkened_for_text(variant, colour, ink):
     assert f"border-color: {colour}" in html and f"{{ color: {ink}; }}" in html
 
 
-def test_the_list_of_symbols_has_one_entry_for_all_phases(example):
-    symbols = render_html(example, "en").partition('class="lined symbols"')[2].partition("</table>")[0]
+def test_the_list_of_symbols_has_one_entry_for_all_phases(example, english):
+    symbols = english.partition('class="lined symbols"')[2].partition("</table>")[0]
     tags = {id.rpartition(".")[2] for id in example.values if re.search(r"\.\d+[a-z]$", id)}
     assert "<var>" in symbols
     assert [tag for tag in tags if re.search(rf"[>,]{tag}</sub>", symbols)] == []
@@ -178,10 +183,8 @@ def test_a_number_in_words_stands_once_in_both_languages(roller):
     assert "2.11 mm" in voice.text(Text("ab 2,11 mm", "from 2.11 mm"))
 
 
-def test_the_cases_of_one_equation_are_told_apart(example, visible):
-    captions = re.findall(
-        r'<span class="number">\((\d+)[a-z]\) </span>(.*?)<a class="cite"', render_html(example, "de")
-    )
+def test_the_cases_of_one_equation_are_told_apart(english, visible):
+    captions = re.findall(r'<span class="number">\((\d+)[a-z]\) </span>(.*?)<a class="cite"', english)
     assert [
         case for case, count in Counter((number, visible(text)) for number, text in captions).items() if count > 1
     ] == []

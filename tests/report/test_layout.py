@@ -2,19 +2,27 @@
 
 import os
 import re
-import zlib
 from functools import cache
 from html import unescape
+from pathlib import Path
 
 import pytest
 from fontTools.ttLib import TTFont
 from weasyprint.formatting_structure import boxes
 
+import reportgen
 from reportgen.report.pages import pages
 from reportgen.report.pdf import lay_out
 from reportgen.report.printing import REPORT_LANGUAGES, Printing
 from reportgen.report.resources import FONTS, TEMPLATES
 
+SPECS = Path(__file__).parents[2] / "specs"
+# A layout takes seconds. .ci/run asks for every example in every language; otherwise three stand for them.
+ALL = bool(os.environ.get("REPORTGEN_ALL_LAYOUTS"))
+EVERY_CASE = [(path.stem, language) for path in sorted(SPECS.glob("*.yaml")) for language in REPORT_LANGUAGES]
+CASES = (
+    EVERY_CASE if ALL else [("roller-worked-example", "de"), ("acceptance-fail", "de-en"), ("audited-actuator", "en")]
+)
 # In CSS pixels.
 SLACK = 1.0
 MILLIMETRE = 96 / 25.4
@@ -111,29 +119,26 @@ def faults(html, document):
     ]
 
 
-def languages_for(record):
-    """A layout takes seconds, so each example gets one language unless all are asked for, as .ci/run does."""
-    if os.environ.get("REPORTGEN_ALL_LAYOUTS"):
-        return REPORT_LANGUAGES
-    return [REPORT_LANGUAGES[zlib.crc32(record.files[0].name.encode()) % len(REPORT_LANGUAGES)]]
+@pytest.fixture(scope="module", params=CASES, ids="-".join)
+def case(request):
+    stem, language = request.param
+    return reportgen.evaluate(reportgen.load(SPECS / f"{stem}.yaml")), language
 
 
-def test_an_example_is_laid_out_cleanly_with_its_summary_on_one_page(example):
-    for language in languages_for(example):
-        html, document = laid_out(example, language)
-        assert faults(html, document) == [], language
-        assert len(pages_with(document, "overview")) == 1, language
+def test_an_example_is_laid_out_cleanly_with_its_summary_on_one_page(case):
+    html, document = laid_out(*case)
+    assert faults(html, document) == []
+    assert len(pages_with(document, "overview")) == 1
 
 
-def test_the_short_form_has_at_most_two_pages(example):
-    for language in languages_for(example):
-        html, document = laid_out(example, language, "summary")
-        assert faults(html, document) == [], language
-        assert len(document.pages) <= 2, language
+def test_the_short_form_has_at_most_two_pages(case):
+    html, document = laid_out(*case, "summary")
+    assert faults(html, document) == []
+    assert len(document.pages) <= 2
 
 
 def test_sixty_phases_with_very_long_names(crowded):
-    for language in REPORT_LANGUAGES if os.environ.get("REPORTGEN_ALL_LAYOUTS") else ["en"]:
+    for language in REPORT_LANGUAGES if ALL else ["en"]:
         html, document = laid_out(crowded, language)
         assert faults(html, document) == [], language
         assert len(pages_with(document, "overview")) == 1, language

@@ -68,7 +68,7 @@ def awkward(variant):
         duty=[{"name": AWKWARD, "share": "50 %", "speed": "1700 rpm", "force": f"{force} kN"} for force in (3, -2)],
         notes={"life": AWKWARD},
         acceptance={"serial": AWKWARD, "inspector": AWKWARD, "runout": {"t2": "5 µm"}},
-        customer_requirements=[{"id": AWKWARD, "text": AWKWARD, "checks": ["life"]}],
+        customer_requirements=[{"id": "<i id=x>&amp;", "text": AWKWARD, "checks": ["life"]}],
         concessions=[
             {"check": "speed_limit", "utilisation": "200 %"}
             | dict.fromkeys(("reason", "approved_by", "reference"), AWKWARD)

@@ -19,8 +19,9 @@ from reportgen.formula.formula import Formula
 from reportgen.formula.typeset import symbol_html
 from reportgen.library.registry import catalogues
 from reportgen.record.model import Citation, FormulaEntry, Value
-from reportgen.report.equations import Equations, Worked, step_text
+from reportgen.report.equations import Equations, step_text
 from reportgen.report.voice import Voice
+from reportgen.report.worked import Worked
 from reportgen.text import Text
 
 NAME = Text.same("name")
