@@ -10,6 +10,7 @@ from typing import Annotated
 
 import typer
 
+from reportgen.cli import spelling
 from reportgen.cli.common import BAD_INPUT, INTERNAL_ERROR, message_language, tell
 from reportgen.version import __version__
 
@@ -52,8 +53,7 @@ def main() -> None:
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            # A console without Greek letters must not end the run.
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(errors=spelling.ERRORS)
     # Only the command that runs is imported, to keep `check` quick.
     asked = tuple(name for name in sys.argv[1:2] if name in COMMANDS)
     try:

@@ -40,10 +40,13 @@ def check(
     ignore_verdict: Annotated[
         bool, typer.Option("--ignore-verdict", help="Let only bad input and stale records set the exit status.")
     ] = False,
-    junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the checks as JUnit XML.")] = None,
+    junit: Annotated[Path | None, typer.Option(metavar="FILE.xml", help="Also write the checks as JUnit XML.")] = None,
     lang: LanguageOption = None,
 ) -> None:
     """Calculate specs, and print their checks and verdicts."""
+    if junit and junit.suffix.lower() != ".xml":
+        # `--junit *.yaml` would overwrite the first spec.
+        raise typer.BadParameter(f"{str(junit)!r} does not end in .xml.", param_hint="--junit")
     language = message_language(lang)
     results: dict[str, Record | str] = {}
     records: list[str] = []

@@ -20,6 +20,14 @@ INTERNAL_ERROR = Text(
     "{path}: Interner Fehler; es gibt kein Ergebnis. Den Fehler bitte zusammen mit der Spezifikation melden.",
     "{path}: internal error; no verdict was reached. Please report it together with the spec.",
 )
+_OS_FIXES: dict[type[OSError], Text] = {
+    FileNotFoundError: Text("Namen und Pfad prüfen.", "Check the name and the path."),
+    IsADirectoryError: Text("Eine Datei nennen, keinen Ordner.", "Name a file, not a folder."),
+    PermissionError: Text(
+        "Die Datei in anderen Programmen schließen und die Rechte prüfen.",
+        "Close the file in other programs, and check the permissions.",
+    ),
+}
 
 
 class MessageLanguage(StrEnum):
@@ -63,10 +71,12 @@ def refuse(text: Text, language: Language) -> typer.Exit:
 
 
 def describe_os_error(error: OSError) -> Text:
-    return Text(
-        "{path}: {cause}.\n  Abhilfe: Pfad, Rechte und freien Speicherplatz prüfen.",
-        "{path}: {cause}.\n  Fix: Check the path, the permissions and the free space.",
-    ).format(path=error.filename2 or error.filename or "reportgen", cause=error.strerror or error)
+    fix = _OS_FIXES.get(type(error)) or Text(
+        "Pfad, Rechte und freien Speicherplatz prüfen.", "Check the path, the permissions and the free space."
+    )
+    return Text("{path}: {cause}.\n  Abhilfe: {fix}", "{path}: {cause}.\n  Fix: {fix}").format(
+        path=error.filename2 or error.filename or "reportgen", cause=error.strerror or error, fix=fix
+    )
 
 
 def describe_error(error: BaseException, path: Path, language: Language) -> str:

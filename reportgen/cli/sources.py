@@ -13,6 +13,10 @@ from reportgen.text import Text, UserError
 
 RECORD_SUFFIX = ".record.json"
 _SPEC_SUFFIXES = (".yaml", ".yml")
+_A_REPORT = Text(
+    "{path}: Das ist ein Bericht, keine Spezifikation.\n  Abhilfe: Mit `reportgen verify` nachrechnen.",
+    "{path}: this is a report, not a spec.\n  Fix: Recalculate it with `reportgen verify`.",
+)
 _NO_SPECS = Text(
     "{folder}: Der Ordner enthält keine Spezifikation (*.yaml, *.yml).\n  Abhilfe: Mit `reportgen init` eine anlegen.",
     "{folder}: the folder holds no spec (*.yaml, *.yml).\n  Fix: Write one with `reportgen init`.",
@@ -42,6 +46,8 @@ def _holds_record(path: Path) -> bool:
 
 def record_from(path: Path) -> Record:
     """The stored record, or that of the spec."""
+    if path.suffix.lower() == ".pdf":
+        raise UserError(_A_REPORT.format(path=path))
     if is_record(path):
         from reportgen.record.reading import read_record
 

@@ -9,6 +9,7 @@ import jsonschema
 import pytest
 import yaml
 
+from reportgen.cli import spelling
 from reportgen.cli.app import COMMANDS
 from reportgen.cli.common import worst
 from reportgen.cli.sources import named
@@ -214,3 +215,26 @@ def test_watch_rebuilds_on_a_save_of_the_base_and_outlives_a_fault(tmp_path):
             wait_for(record, '"verdict": "fail"')
         finally:
             process.terminate()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["check", "--junit", "a.yaml", "b.yaml"], "does not end in .xml"),
+        (["build", "a.yaml", "-o", "a.pdf"], "a folder is due"),
+        (["check", "a.pdf"], "this is a report, not a spec"),
+        (["verify", "."], "Name a file, not a folder"),
+    ],
+)
+def test_a_slip_on_the_command_line_is_named_and_writes_nothing(run_reportgen, tmp_path, arguments, said):
+    for name in ("a.yaml", "b.yaml"):
+        copy(PASSING, tmp_path / name)
+    result = run_reportgen(*arguments)
+    assert (result.returncode, said in result.stderr) == (2, True)
+    assert files_in(tmp_path) == ["a.yaml", "b.yaml"]
+    assert (tmp_path / "a.yaml").read_bytes() == PASSING.read_bytes()
+
+
+def test_signs_that_the_output_lacks_are_spelt_out(run_reportgen):
+    assert "1700 min^-1 <= 3000 min^-1" in run_reportgen("check", PASSING, PYTHONIOENCODING="ascii").stdout
+    assert "λ ≥ 2 · 10⁹ min⁻¹".encode("cp1252", spelling.ERRORS).decode("cp1252") == "lambda >= 2 · 10^9 min^-1"
