@@ -25,6 +25,10 @@ _OPEN = Text(
     "Offene Kundenanforderungen ohne zugeordneten Nachweis: {ids}.",
     "Open customer requirements, with no check assigned: {ids}.",
 )
+_BY_SIGN_ALONE = Text(
+    "Der Wert {value} hält die Grenze nur durch sein Vorzeichen ein; sein Betrag liegt darüber.",
+    "The value {value} meets the bound only by its sign; its magnitude is above it.",
+)
 _IDLE = Text(
     "Die Sonderfreigabe für „{id}“ greift nicht: Sie setzt voraus, dass dieser Nachweis nicht erfüllt ist.",
     "The concession for “{id}” does not apply, because that check has not failed.",
@@ -135,6 +139,9 @@ def _bounds(sheet: Sheet, item: str, id: str, name: Text, term: Term) -> list[st
         check, (subscript, title) = f"requirement.{id}.{side}", _BOUNDS[side]
         symbol = f"{value.symbol}_{subscript}" if value.symbol else ""
         limit = sheet.read(check, number, unit=term.unit, symbol=symbol, name=title, note=name)
+        if sides == ["at_most"] and number > 0 and term.unit != "°C" and sheet.holds("-x > limit", x=term, limit=limit):
+            sheet.leave_open(check, name, sheet.gap("requirement.sign", _BY_SIGN_ALONE, f"{item}.at_least", value=term))
+            continue
         sheet.check(
             check,
             Text.same(f"{id}: ") + value.name,

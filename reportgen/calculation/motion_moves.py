@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from reportgen.calculation.duty_table import item_label
 from reportgen.formula.formula import Rule
-from reportgen.library.mechanics import kinematics
+from reportgen.library.mechanics import kinematics, stability
 from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
@@ -103,3 +103,6 @@ def warn_beyond_stroke(sheet: Sheet, travel: Term) -> None:
     stroke = sheet.input("mounting.stroke")
     if sheet.notices(f"s > H * (1 + {_NEGLIGIBLE})", s=travel, H=stroke):
         sheet.warn(kinematics.beyond_stroke, travel=travel, stroke=stroke)
+    length = sheet.input("mounting.unsupported_length")
+    if stroke.gap and sheet.notices(f"s > l * (1 + {_NEGLIGIBLE})", s=travel, l=length):
+        sheet.warn(stability.short_span, stroke=travel, length=length)

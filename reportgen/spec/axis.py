@@ -59,6 +59,7 @@ class Axis:
     places: Mapping[str, Place] = field(repr=False)
     files: tuple[InputFile, ...] = ()
     tables: Mapping[str, DataTable] = field(default_factory=dict, repr=False)
+    unread_columns: tuple[str, ...] = ()  # of the duty table
 
     def has(self, key: str) -> bool:
         """Whether the key, or anything below it, is given."""

@@ -10,7 +10,7 @@ from reportgen.spec.files import Folder
 from reportgen.spec.headings import Column, find_header
 from reportgen.spec.load_rules import SHARE_TOLERANCE
 from reportgen.spec.numbers import DecimalMark
-from reportgen.spec.problem import Problem, figure, nearest, quoted
+from reportgen.spec.problem import Problem, figure, nearest, quoted, shown
 from reportgen.spec.quantities import Measure
 from reportgen.spec.table import Cell, Table, column_for, read_table
 from reportgen.text import Text
@@ -136,7 +136,8 @@ def _with_phases(axis: Axis, table: Table, faults: list[Fault]) -> Axis:
                     entries[key] = cell.read(key)
                 except SpecError as error:
                     faults += error.faults
-    return replace(axis, entries=entries, places=places)
+    unread = tuple(shown(heading.text) for heading in table.others if heading.text != "#")
+    return replace(axis, entries=entries, places=places, unread_columns=unread)
 
 
 def _shares_repeat_durations(table: Table) -> bool:

@@ -92,3 +92,19 @@ def test_an_id_that_would_print_as_a_symbol_is_refused(project):
     project.append("customer_requirements: [{id: R$a$}]\n")
     with pytest.raises(SpecError, match=r"customer_requirements\.1\.id"):
         project.record()
+
+
+@pytest.mark.parametrize(
+    ("bounds", "verdict"),
+    [
+        ("at_most: 1 kN", "incomplete"),
+        ("at_most: 1 kN, at_least: -1 kN", "fail"),
+        ("at_most: 1 kN, at_least: -3 kN", "pass"),
+        ("at_most: 3 kN", "pass"),
+        ("at_most: -1 kN", "pass"),
+    ],
+)
+def test_an_upper_bound_is_not_met_by_a_minus_sign_alone(project, bounds, verdict):
+    project.edit("force: 2 kN", "force: -2 kN")
+    project.append(f"customer_requirements: [{{id: R, value: duty.1.force, {bounds}}}]")
+    assert project.record().verdict == verdict
