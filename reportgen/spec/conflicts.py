@@ -1,6 +1,7 @@
 """Rules that span several keys."""
 
 import math
+import re
 from collections.abc import Collection, Iterator
 
 from reportgen.spec.acceptance_rules import agreements_are_cited, classes_fit
@@ -31,12 +32,13 @@ _ORDER = (
     ("mounting.min_temperature", "mounting.operating_temperature", True),
     ("drive.rated_torque", "drive.peak_torque", True),
 )
+_DESIGNATIONS = {"trapezoidal": r"tr ?\d+ ?[x×*] ?\d", "planetary": r"pwg ?\d"}
 
 
 def conflicts(axis: Axis, unread: Collection[str] = ()) -> list[Fault]:
     """`unread` names keys that were written but could not be read; no rule then calls them missing."""
     view = View(axis, unread)
-    rules = (_screw_type, _order, _pitch, one_load, phases_add_up, moves_are_whole, _audit)
+    rules = (_screw_type, _designation, _order, _pitch, one_load, phases_add_up, moves_are_whole, _audit)
     return [fault for rule in (*rules, classes_fit, agreements_are_cited) for fault in rule(view)]
 
 
@@ -69,6 +71,22 @@ def _screw_type(view: View) -> Iterator[Fault]:
                 ),
                 Text("Den Schlüssel entfernen oder screw.type prüfen.", "Remove the key, or check screw.type."),
                 types=", ".join(types),
+                kind=kind,
+            )
+
+
+def _designation(view: View) -> Iterator[Fault]:
+    kind, designation = view.word("screw.type"), view.word("screw.designation") or ""
+    for owner, pattern in _DESIGNATIONS.items():
+        if kind not in (None, owner) and re.match(pattern, designation, re.I):
+            yield view.fault(
+                "screw.designation",
+                Text(
+                    "Die Bezeichnung gehört zur Bauart {owner}, nicht zu {kind}.",
+                    "This is the designation of a {owner} screw, not of a {kind} screw.",
+                ),
+                Text("screw.type oder die Bezeichnung berichtigen.", "Correct screw.type or the designation."),
+                owner=owner,
                 kind=kind,
             )
 

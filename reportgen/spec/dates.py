@@ -14,8 +14,8 @@ _FIX = Text("Das Datum als 2026-12-21 oder 21.12.2026 schreiben.", "Write the da
 
 
 def read_date(text: str) -> date:
-    days = set()
-    for year, month, day in _readings(" ".join(text[:100].casefold().split())):
+    days, readings = set(), _readings(" ".join(text[:100].casefold().split()))
+    for year, month, day in readings:
         try:
             days.add(date(int(year), int(month), int(day)))
         except ValueError:
@@ -26,6 +26,8 @@ def read_date(text: str) -> date:
         cause = Text("{text} kann der {first} oder der {second} sein.", "{text} may be {first} or {second}.")
         raise Problem(cause, _FIX, text=quoted(text), first=min(days), second=max(days))
     cause = Text("{text} ist kein Datum mit vierstelligem Jahr.", "{text} is not a date with a four-digit year.")
+    if readings:
+        cause = Text("Den Tag {text} gibt es im Kalender nicht.", "The calendar has no day {text}.")
     raise Problem(cause, _FIX, text=quoted(text))
 
 

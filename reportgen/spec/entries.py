@@ -119,6 +119,8 @@ def _read_choice(key: Key, text: str) -> Setting:
     reason = next((reason for pattern, reason in key.refused.items() if re.fullmatch(pattern, word)), None)
     if reason:
         fix = reason + " " + fix
+    elif sum(folded(name).startswith(word) for name in key.choices) > 1:
+        pass  # The start of several choices, as `fixed` is, points to none of them.
     elif close := nearest(text, key.spellings, cutoff=0.7):
         fix = Text(f"Ist {key.spellings[close]} gemeint? ", f"Did you mean {key.spellings[close]}? ") + fix
     raise Problem(Text("{text} steht nicht zur Wahl.", "{text} is not one of the choices."), fix, text=quoted(text))

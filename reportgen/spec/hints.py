@@ -62,6 +62,7 @@ def _words(parent: str, names: list[str]) -> dict[str, str]:
 
 def unknown_key(key: str, name: str | None = None) -> tuple[Problem, str | None]:
     """The fault for a key whose last part is `name`, and the key that was probably meant."""
+    in_file = name is not None
     name = key.rpartition(".")[2] if name is None else name
     parent = key[: len(key) - len(name)].removesuffix(".")
     prefix = f"{parent}." if parent else ""
@@ -88,6 +89,9 @@ def unknown_key(key: str, name: str | None = None) -> tuple[Problem, str | None]
         fix = Text(
             f"Er gehört unter {places}. Die Einrückung prüfen.", f"It belongs at {places}. Check the indentation."
         )
+        if not in_file:
+            fix = Text(f"Vollständig heißt er {places}.", f"Its full name is {places}.")
+            fix += Text(" N zählt ab 1.", " N counts from 1.") if ".N" in places else ""
         return Problem(cause, fix), None
     if meant := meant or words.get(nearest(name, words) or ""):
         return Problem(cause, Text(f"Ist {meant} gemeint?", f"Did you mean {meant}?")), prefix + meant

@@ -10,6 +10,8 @@ from reportgen.text import Text
 
 LOADS = ("duty", "motion", "trace")
 SHARE_TOLERANCE = 0.5
+_MOVING = ("distance", "speed", "ramp_time", "acceleration")
+_AS_DWELL = Text("Stillstand als dwell der Bewegung davor angeben.", "Give standstill as the dwell of the move before.")
 
 
 def one_load(view: View) -> Iterator[Fault]:
@@ -108,6 +110,9 @@ def moves_are_whole(view: View) -> Iterator[Fault]:
         fix = Text("mass unter motion oder in jeder Bewegung angeben.", "Give mass under motion, or in every move.")
         yield view.fault("motion.mass", Text("Die bewegte Masse fehlt.", "The moving mass is missing."), fix)
     for move in moves:
+        if f"{move}.dwell" in view.axis.entries and not any(f"{move}.{key}" in view.axis.entries for key in _MOVING):
+            yield view.fault(move, Text("Eine Pause ist keine Bewegung.", "A dwell alone is no move."), _AS_DWELL)
+            continue
         yield from _exactly_one(view, move, "ramp_time", "acceleration")
         if f"{move}.dwell_force" in view.written and view.lacks(f"{move}.dwell"):
             yield view.fault(
@@ -123,8 +128,5 @@ def moves_are_whole(view: View) -> Iterator[Fault]:
                         "Eine Bewegung braucht Weg und Geschwindigkeit ungleich 0.",
                         "A move needs a distance and a speed other than 0.",
                     ),
-                    Text(
-                        "Stillstand als dwell der Bewegung davor angeben.",
-                        "Give standstill as the dwell of the move before.",
-                    ),
+                    _AS_DWELL,
                 )

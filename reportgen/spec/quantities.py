@@ -1,6 +1,7 @@
 """The one reader for a number with its unit."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -103,6 +104,11 @@ def find_unit(unit: str, measures: Sequence[Measure]) -> tuple[Measure, Conversi
             found=found.name,
             due=due,
         )
+    if re.match(r"[:/*x×·] ?\d", unit):
+        raise Problem(
+            Text("Verhältnisse und Produkte werden nicht ausgerechnet.", "Ratios and products are not worked out."),
+            Text("Das Ergebnis als eine Zahl schreiben.", "Write the result as one number."),
+        )
     if units.HOURS in [measure.dimension for measure in measures]:
         fix += Text(" Jahre, Tage und Zyklen in Betriebsstunden umrechnen.", " Turn years, days and cycles into hours.")
     cause = Text(
@@ -200,7 +206,8 @@ def ambiguity(written: str, readings: Sequence[float], unit: str) -> Problem:
 
 def _out_of_bounds(written: str, value: float, measure: Measure, meant_percent: float | None) -> Problem:
     fix = Text("Wert, Vorzeichen und Einheit prüfen.", "Check the value, its sign and its unit.")
-    if measure.dimension in (units.PERCENT, units.FRACTION) and meant_percent and 1 < meant_percent <= 100:
+    is_share = measure.dimension in (units.PERCENT, units.FRACTION)
+    if is_share and meant_percent and value / 100 in measure.bounds and value / 100 in measure.plausible:
         fix = Text(
             "Ohne Einheit steht 1 für 100 %. Falls Prozent gemeint sind, {number} % schreiben.",
             "A bare number is a fraction of 1. If you mean per cent, write {number} %.",

@@ -53,7 +53,8 @@ def read_spec(
     if len(faults) <= limits.FAULTS:
         faults += conflicts(axis, meant | {fault.key for fault in faults if _is_known(fault.key)})
     if validate and "screw.type" in axis.entries:
-        faults += validate(axis)
+        refused = {fault.key for fault in faults}
+        faults += [fault for fault in validate(axis) if fault.key not in refused]
     if faults:
         raise _refusal(faults)
     return axis

@@ -16,7 +16,7 @@ from reportgen.spec.entries import clean_text, read_value
 from reportgen.spec.extending import as_file_group
 from reportgen.spec.files import resolve
 from reportgen.spec.numbers import DecimalMark
-from reportgen.spec.problem import Problem, quoted
+from reportgen.spec.problem import Problem, quoted, shown
 from reportgen.spec.tree import Branch, Listing, Node, Scalar
 from reportgen.text import Text
 
@@ -123,8 +123,24 @@ def _scalar(node: Node) -> Scalar:
     return node
 
 
+def _whole_text(scalar: Scalar) -> str:
+    if scalar.cut_off:
+        raise Problem(
+            Text(
+                "Mit # beginnt ein Kommentar: {rest} ginge verloren.", "A # starts a comment, so {rest} would be lost."
+            ),
+            Text(
+                'Den Text in Anführungszeichen setzen: "{whole}". Für einen Kommentar nach # ein Leerzeichen setzen.',
+                'Put the text in quotes: "{whole}". For a comment, put a space after the #.',
+            ),
+            rest=quoted(scalar.cut_off.strip()),
+            whole=shown((scalar.text + scalar.cut_off).strip()),
+        )
+    return scalar.text
+
+
 def _words(node: Node) -> Text | None:
-    text = "" if _scalar(node).null else clean_text(_scalar(node).text)
+    text = "" if _scalar(node).null else clean_text(_whole_text(_scalar(node)))
     return Text.same(text) if text else None
 
 
@@ -146,16 +162,25 @@ _TEXT = _either(
 def _key(key: Key) -> Schema:
     def read(node: Node, info: core.ValidationInfo) -> Given | Setting | None:
         scalar = _scalar(node)
+        text = _whole_text(scalar) if key.kind in ("name", "file") else scalar.text
         left_open = _is_blank(node) and key.kind in ("name", "date") and not key.required
         if scalar.broken or left_open:
             return None
-        entry = read_value(key, scalar.text, _reading(info).decimals[scalar.origin.file])
+        entry = read_value(key, text, _reading(info).decimals[scalar.origin.file])
         if key.kind == "file":
             name = resolve(str(entry.value), scalar.origin.file)
             return Setting(name, Text.same(name))
         return entry
 
     def store(node: Node, validate: core.ValidatorFunctionWrapHandler, info: core.ValidationInfo) -> None:
+        if key.measures and not key.ramp and _ramp_or_single(node) == "ramp":
+            raise Problem(
+                Text("Eine Rampe gibt es nur für die Kraft in duty.", "Only a force under duty can be a ramp."),
+                Text(
+                    "Den höchsten Wert angeben, oder in mehrere Lastfälle oder Bewegungen teilen.",
+                    "Give the highest value, or split it into several phases or moves.",
+                ),
+            )
         entry = validate(node)
         if isinstance(entry, dict):
             entry = entry["value"] and replace(entry["value"], source=entry.get("source"))

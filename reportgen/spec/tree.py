@@ -12,6 +12,8 @@ from reportgen.text import Text
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _STANDARD_TAG = re.compile(r"tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq|merge|value|yaml)")
+_NUMBER_SIGN = re.compile(r" #\d.*")
+_FALSE_INDENT = re.compile(r"^ *(?:\xa0 *)+(?:- )?\w+:", re.M)
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +32,7 @@ class Scalar:
     text: str
     null: bool = False  # written as null or ~, which takes a base's key away
     broken: bool = False  # its fault is already reported
+    cut_off: str = ""  # a comment that looks like the rest of a text, as in `Axis #3`
 
 
 class Branch(dict[str, "Node"]):
@@ -49,6 +52,7 @@ Node = Scalar | Branch | Listing
 
 def parse(text: str, file: str, label: str, faults: list[Fault]) -> Branch:
     """Faults that leave a tree go to `faults`; the others raise SpecError."""
+    _check_indentation(text, label)
     try:
         _check_nesting(text, label)
         documents = [node for node in yaml.compose_all(text, _Loader) if node.value]
@@ -58,7 +62,7 @@ def parse(text: str, file: str, label: str, faults: list[Fault]) -> Branch:
         cause = Text("Die Datei enthält mehrere YAML-Dokumente.", "The file holds several YAML documents.")
         fix = Text("Jede Achse in eine eigene Datei schreiben.", "Put each axis in a file of its own.")
         raise SpecError([Fault(_place(documents[1].start_mark, label), "", cause, fix)])
-    root = _Builder(file, label, faults).build(documents[0], "", Place(label), 0) if documents else None
+    root = _Builder(text, file, label, faults).build(documents[0], "", Place(label), 0) if documents else None
     if not isinstance(root, Branch):
         cause = Text("Die Datei enthält keine Abschnitte wie „screw:“.", "The file holds no sections such as 'screw:'.")
         fix = Text("„reportgen init ball“ schreibt eine Vorlage.", "'reportgen init ball' writes a spec to start from.")
@@ -77,6 +81,19 @@ def _too_deep(place: Place) -> SpecError:
         "Check the brackets, and whether an alias (*) points to itself.",
     )
     return SpecError([Problem(cause, fix, limit=limits.NESTING).at(place)])
+
+
+def _check_indentation(text: str, label: str) -> None:
+    """Text copied from a web page or a mail is indented with no-break spaces, which YAML takes for part of the key."""
+    if found := _FALSE_INDENT.search(text):
+        cause = Text(
+            "Die Zeile ist mit geschützten Leerzeichen eingerückt.", "The line is indented with no-break spaces."
+        )
+        fix = Text(
+            "Sie in der ganzen Datei durch gewöhnliche Leerzeichen ersetzen.",
+            "Replace them with ordinary spaces throughout the file.",
+        )
+        raise SpecError([Fault(Place(label, text.count("\n", 0, found.start()) + 1), "", cause, fix)])
 
 
 def _check_nesting(text: str, label: str) -> None:
@@ -141,7 +158,8 @@ def _syntax_fault(error: yaml.YAMLError, text: str, label: str) -> Fault:
 class _Builder:
     """Expands aliases and merge keys, within the limits."""
 
-    def __init__(self, file: str, label: str, faults: list[Fault]) -> None:
+    def __init__(self, text: str, file: str, label: str, faults: list[Fault]) -> None:
+        self.lines = text.splitlines()
         self.file, self.label, self.faults = file, label, faults
         self.nodes = self.characters = 0
 
@@ -161,7 +179,14 @@ class _Builder:
             return self._branch(node, origin, depth)
         if isinstance(node, yaml.SequenceNode):
             return Listing(origin, [self.build(n, f"{key}.{i}", None, depth + 1) for i, n in enumerate(node.value, 1)])
-        return Scalar(origin, node.value, null=node.tag.endswith(":null") and bool(node.value))
+        null = node.tag.endswith(":null") and bool(node.value)
+        return Scalar(origin, node.value, null=null, cut_off="" if null else self._cut_off(node))
+
+    def _cut_off(self, node: yaml.Node) -> str:
+        line, column = node.end_mark.line, node.end_mark.column
+        is_plain = isinstance(node, yaml.ScalarNode) and not node.style
+        found = is_plain and line < len(self.lines) and _NUMBER_SIGN.match(self.lines[line], column)
+        return found[0].rstrip() if found else ""
 
     def _count(self, node: yaml.Node, origin: Origin, depth: int) -> None:
         if depth > limits.NESTING:

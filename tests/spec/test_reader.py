@@ -288,3 +288,41 @@ def test_a_plain_spec_needs_no_heavy_import(tmp_path):
         [sys.executable, "-c", code, tmp_path / "axis.yaml"], capture_output=True, text=True, check=True
     )
     assert not {"pint", "numpy", "pydantic"} & set(run.stdout.split())
+
+
+@pytest.mark.parametrize(
+    ("spec", "said"),
+    [
+        (LEAST + "document:\n  title: Prüfstand #3\n", 'Put the text in quotes: "Prüfstand #3"'),
+        (LEAST + "acceptance:\n  serial: #12\n", "'#12' would be lost"),
+        ("screw:\n\xa0\xa0type: ball\n" + DUTY, "axis.yaml:2:1: The line is indented with no-break spaces"),
+        (LEAST.replace("100 rpm", "{from: 0 rpm, to: 9 rpm}"), "Only a force under duty can be a ramp"),
+        (LEAST + "drive:\n  ratio: 40/20", "not worked out"),
+        (LEAST + "mounting: {supports: fixed}", "Fix: Choose from"),
+        (LEAST + "requirements: {speed_margin: 1.25}", "Fix: Check the value"),
+        ("screw: {type: lead screw}\n" + DUTY, "is 'trapezoidal'"),
+        ("screw: {type: ball, designation: Tr20x4}\n" + DUTY, "designation of a trapezoidal screw"),
+        ("screw: {type: roller, designation: PWG09x0.75}\n" + DUTY, "designation of a planetary screw"),
+        (
+            LEAST + "concessions: [{check: life, reason: r, approved_by: a, reference: c, utilisation: 115}]",
+            "write 115 %",
+        ),
+    ],
+)
+def test_an_everyday_slip_gets_one_message_that_names_it(faults, spec, said):
+    (message,) = faults(spec)
+    assert said in message
+
+
+def test_a_dwell_written_as_a_move_is_told_where_it_belongs(faults):
+    messages = faults(SCREW + f"motion: {{mass: 1 kg, moves: [{MOVE}, {{dwell: 2 s}}]}}")
+    assert any("the dwell of the move before" in message for message in messages)
+
+
+def test_comments_and_quoted_number_signs_stay_what_they_are(read):
+    axis = read(LEAST + 'document:\n  title: "Axis #3" #1\n  number: DR-1 # 2nd\ndrive:\n  ratio: 2 #2nd gear\n')
+    assert [axis.entries[key].value for key in ("document.title", "document.number", "drive.ratio")] == [
+        "Axis #3",
+        "DR-1",
+        2,
+    ]

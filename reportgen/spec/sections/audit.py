@@ -3,6 +3,7 @@
 from reportgen.spec import units
 from reportgen.spec.declare import Items, measure, quantity
 from reportgen.spec.declare import text as words
+from reportgen.spec.quantities import Range
 from reportgen.text import Text
 
 _BOUND = Text("Grenze für value, mit Einheit.", "A bound on value, with its unit.")
@@ -43,7 +44,8 @@ class Concession:
         "Genehmigte Ausnutzung",
         "Utilisation granted",
         "u_max",
-        measure(units.FRACTION, 0.5, 20),
+        # Bounded, so that a bare 115 is not taken for 11 500 %, which would never lapse.
+        measure(units.FRACTION, 0.5, 20, Range(0, 99, above=True)),
         help=Text("Darüber erlischt die Sonderfreigabe.", "Above it the concession lapses."),
         required=True,
     )

@@ -44,6 +44,10 @@ class Screw:
                 "Ein Planetenrollengewindetrieb ist „roller“; „planetary“ meint Schaefflers PWG.",
                 "A planetary roller screw is 'roller'; 'planetary' means Schaeffler's PWG.",
             ),
+            "leadscrew|gleit.*": Text(
+                "Ein Gleitgewindetrieb mit Trapezgewinde ist „trapezoidal“.",
+                "A lead screw with a trapezoidal thread is 'trapezoidal'.",
+            ),
             "acme.*": Text(
                 "ACME-Gewinde (29°) sind nicht enthalten; „trapezoidal“ meint das metrische Trapezgewinde (30°).",
                 "Acme threads (29°) are not covered; 'trapezoidal' means the metric thread (30°).",
