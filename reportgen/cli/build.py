@@ -63,7 +63,7 @@ def build(
 ) -> None:
     """Write STEM.LANG.pdf, STEM.LANG.html and STEM.record.json for each spec."""
     if output.suffix.lower().removeprefix(".") in FORMATS and not output.is_dir():
-        raise typer.BadParameter(f"{str(output)!r} names a file, but a folder is due.", param_hint="--output")
+        raise typer.BadParameter(f"{str(output)!r} names a file, but a folder is expected.", param_hint="--output")
     order = Order(
         output=output,
         languages=_chosen("--lang", lang or ["de,en"], REPORT_LANGUAGES),

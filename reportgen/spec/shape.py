@@ -177,7 +177,7 @@ def _key(key: Key) -> Schema:
             raise Problem(
                 Text("Eine Rampe gibt es nur für die Kraft in duty.", "Only a force under duty can be a ramp."),
                 Text(
-                    "Den höchsten Wert angeben, oder in mehrere Lastfälle oder Bewegungen teilen.",
+                    "Den höchsten Wert angeben, oder in mehrere Phasen oder Bewegungen teilen.",
                     "Give the highest value, or split it into several phases or moves.",
                 ),
             )

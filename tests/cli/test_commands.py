@@ -221,7 +221,7 @@ def test_watch_rebuilds_on_a_save_of_the_base_and_outlives_a_fault(tmp_path):
     ("arguments", "said"),
     [
         (["check", "--junit", "a.yaml", "b.yaml"], "does not end in .xml"),
-        (["build", "a.yaml", "-o", "a.pdf"], "a folder is due"),
+        (["build", "a.yaml", "-o", "a.pdf"], "a folder is expected"),
         (["check", "a.pdf"], "this is a report, not a spec"),
         (["verify", "."], "Name a file, not a folder"),
     ],
