@@ -1,5 +1,6 @@
 """Fatigue life of a rolling screw."""
 
+from reportgen.calculation.document import word
 from reportgen.library.loading import Loading, Spectrum, labels
 from reportgen.library.mechanics import life as mechanics
 from reportgen.library.method import Method
@@ -8,6 +9,7 @@ from reportgen.sheet import Gap, Sheet, Term
 from reportgen.text import Text
 
 _NAME = Text("Lebensdauer", "Life")
+_LIVES = ("life.hours", "life.service_hours", "life.revolutions")
 _NOT_REQUIRED = Text(
     "Eine Lebensdauer ist nicht gefordert (`requirements.life`); sie ist daher nicht nachgewiesen.",
     "No life is required (`requirements.life`), so life is not checked.",
@@ -26,11 +28,16 @@ _DRY = Text(
 )
 
 
+def _customer_requires_life(sheet: Sheet) -> bool:
+    items = (key.removesuffix(".at_least") for key in sheet.axis.entries if key.endswith(".at_least"))
+    return any(word(sheet.axis, f"{item}.value") in _LIVES for item in items)
+
+
 def life(sheet: Sheet, method: Method, loading: Loading) -> None:
     if not method.rolling:
         return
     required = sheet.input("requirements.life")
-    if not required.known:
+    if not required.known and not _customer_requires_life(sheet):
         sheet.remark("life.not_required", _NOT_REQUIRED)
     spectrum = _spectrum(sheet, loading)
     if not spectrum.forces:

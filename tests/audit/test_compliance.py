@@ -108,3 +108,9 @@ def test_an_upper_bound_is_not_met_by_a_minus_sign_alone(project, bounds, verdic
     project.edit("force: 2 kN", "force: -2 kN")
     project.append(f"customer_requirements: [{{id: R, value: duty.1.force, {bounds}}}]")
     assert project.record().verdict == verdict
+
+
+@pytest.mark.parametrize(("value", "unchecked"), [("life.revolutions", False), ("static.safety", True)])
+def test_a_life_that_the_customer_requires_is_not_called_unchecked(project, value, unchecked):
+    project.edit("requirements: {life: 20000 h}", f"customer_requirements: [{{id: R, value: {value}, at_least: 2}}]")
+    assert ("life.not_required" in [remark.id for remark in project.record().remarks]) == unchecked
