@@ -140,3 +140,17 @@ def test_an_order_code_that_the_method_does_not_read_is_warned_of(ball_screw, me
 @pytest.mark.parametrize(("ball_return", "factor"), [("tube", 60_000), ("external", 120_000)])
 def test_a_tube_return_limits_a_heavy_duty_screw_too(steinmeyer, ball_return, factor):
     assert steinmeyer(screw={"series": "heavy-duty"}, nut={"ball_return": ball_return})["speed.limit"] == factor / 40
+
+
+@pytest.mark.parametrize(
+    ("nut", "status"),
+    [
+        ({"friction": 0.04}, "pass"),
+        ({"friction": 0.02}, "not_evaluated"),
+        ({"friction": 0.02, "starting_friction": 0.03}, "fail"),
+        ({"friction": 0.02, "starting_friction": 0.08}, "pass"),
+    ],
+)
+def test_a_slick_nut_does_not_lock_on_the_starting_friction_of_the_table(trapezoidal, nut, status):
+    # Tr 24x5 locks from µ = 5 / (π · 21.5) / 1.07 = 0.069; the table has 0.1 at rest and 0.04 running.
+    assert trapezoidal(nut=nut, requirements={"self_locking": "static"}).checks["self_locking"].status == status

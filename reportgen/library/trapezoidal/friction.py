@@ -21,6 +21,10 @@ _LABELS = {
 }
 # For each state the key that replaces the table, and the index of its symbols.
 _STATES = {"starting": ("nut.starting_friction", "0"), "running": ("nut.friction", "B")}
+_SLICK = Text(
+    "Der angegebene Reibwert liegt unter dem der Tabelle; deren Reibwert im Anlauf gilt daher nicht für diese Mutter.",
+    "The given friction is below the table's, so the table's starting friction does not hold for this nut.",
+)
 _DRIVEN_BACK = Text(
     "Nach dem angegebenen Wirkungsgrad kann die Last die Spindel antreiben.",
     "By the given efficiency the load can drive the screw.",
@@ -107,6 +111,19 @@ def _nut(sheet: Sheet) -> Choice:
     return material if material.value in (None, "plastic") else Choice("metal")
 
 
+def _listed(sheet: Sheet, state: str, symbol: str) -> Term:
+    film = "dry" if sheet.choice("lubrication.lubricant", "grease").value == "dry" else "lubricated"
+    name = name_of("mu") + Text(" ", ", ") + _LABELS[state]
+    return sheet.look_up(f"friction.{state}", coefficients, _nut(sheet), (state, film), symbol=symbol, name=name)
+
+
+def _is_slicker_than_listed(sheet: Sheet) -> bool:
+    """Then the table's starting friction is not this nut's either."""
+    if sheet.given("nut.starting_friction") or not sheet.given("nut.friction"):
+        return False
+    return sheet.holds("mu < listed", mu=sheet.input("nut.friction"), listed=_listed(sheet, "running", "mu_B_tab"))
+
+
 def angle(sheet: Sheet, state: str) -> Term:
     """The friction angle when "starting" or "running". It is written down where it is first needed."""
     id = f"friction.{state}_angle"
@@ -115,11 +132,7 @@ def angle(sheet: Sheet, state: str) -> Term:
     key, index = _STATES[state]
     coefficient = sheet.input(key)
     if not coefficient.known:
-        film = "dry" if sheet.choice("lubrication.lubricant", "grease").value == "dry" else "lubricated"
-        name = name_of("mu") + Text(" ", ", ") + _LABELS[state]
-        coefficient = sheet.look_up(
-            f"friction.{state}", coefficients, _nut(sheet), (state, film), symbol=f"mu_{index}", name=name
-        )
+        coefficient = _listed(sheet, state, f"mu_{index}")
     name = name_of("rho_prime") + Text(" ", ", ") + _LABELS[state]
     return sheet.apply(id, friction_angle, symbol=f"rho_prime_{index}", name=name, mu=coefficient)
 
@@ -171,6 +184,10 @@ def self_locking(sheet: Sheet) -> None:
         name = Text("Statische Selbsthemmung", "Static self-locking")
         if required == "dynamic":
             name = Text("Dynamische Selbsthemmung", "Dynamic self-locking")
+        only_at_rest = sheet.holds("rho < alpha <= rho_0", rho=running, alpha=alpha, rho_0=starting)
+        if at_rest and only_at_rest and _is_slicker_than_listed(sheet):
+            sheet.leave_open("self_locking", name, sheet.gap("self_locking.slick", _SLICK, "nut.starting_friction"))
+            return
         sheet.check("self_locking", name, alpha, at_most=starting if at_rest else running, source=DERIVED)
     if sheet.notices("alpha > rho", alpha=alpha, rho=starting):
         sheet.note(locks_never, alpha=alpha, rho=starting)
