@@ -16,7 +16,7 @@ document:
     - {revision: A, date: 2026-09-07, change: {de: Erstausgabe, en: First issue}, by: {de: Berechnung, en: Stress office}}
     - revision: B
       date: 2026-11-16
-      change: {de: Freie Länge von 800 mm auf 900 mm erhöht, en: Unsupported length raised from 800 mm to 900 mm}
+      change: {de: Ungestützte Länge von 800 mm auf 900 mm erhöht, en: Unsupported length raised from 800 mm to 900 mm}
       by: {de: Berechnung, en: Stress office}
 screw:
   type: ball

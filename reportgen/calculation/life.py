@@ -23,8 +23,8 @@ _UNLOADED = Text(
     "The screw turns only without load, so fatigue does not limit its life.",
 )
 _DRY = Text(
-    "Die Lebensdauerformel setzt Schmierung voraus; für Trockenlauf (`lubrication.lubricant`) belegt sie nichts.",
-    "The life formula assumes lubrication, so it proves nothing for a screw that runs dry (`lubrication.lubricant`).",
+    "Die Lebensdauerformel setzt Schmierung voraus; für Trockenlauf (`lubrication.lubricant`) gilt sie nicht.",
+    "The life formula assumes lubrication, so it does not apply to a screw that runs dry (`lubrication.lubricant`).",
 )
 
 

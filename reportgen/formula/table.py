@@ -126,4 +126,6 @@ def _selector_label(selector: str) -> Text:
     lower = (Text("ab ", "from ") if with_low else Text("über ", "over ")) + first
     if math.isinf(high):
         return lower
-    return upper if math.isinf(low) or (low == 0 and not with_low) else lower + " " + upper
+    if math.isinf(low) or (low == 0 and not with_low):
+        return upper
+    return lower + (" " if with_high else Text(" bis ", " to ")) + upper

@@ -16,8 +16,8 @@ _BORROWED = Text(
     "The source “{method}” has no applicable method for this; the generic method is used.",
 )
 _UNREAD_CODE = Text(
-    "Die Bezeichnung ist eine Bestellbezeichnung von Steinmeyer. Maße, Mutter, Flansch und Vorspannung entnimmt ihr "
-    "nur `screw.method: steinmeyer`.",
+    "Die Bezeichnung ist eine Bestellbezeichnung von Steinmeyer. Nur mit `screw.method: steinmeyer` werden ihr Maße, "
+    "Mutter, Flansch und Vorspannung entnommen.",
     "The designation is a Steinmeyer order code. Only `screw.method: steinmeyer` takes sizes, nut, flange and preload "
     "from it.",
 )

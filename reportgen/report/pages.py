@@ -31,18 +31,18 @@ _EMPTY_FOLDER = Text(
     "{folder}: the folder holds no template. These can be replaced: {names}.",
 )
 _UNKNOWN_BLOCK = Text(
-    "{file}: Der Bericht hat keinen Baustein dieses Namens. Benennen Sie die Datei um in {names}; "
-    "eigene Hilfsdateien beginnen mit „_“.",
+    "{file}: Der Bericht hat keinen Baustein dieses Namens. Die Datei in {names} umbenennen; eigene Hilfsdateien "
+    "beginnen mit „_“.",
     "{file}: the report has no block of this name. Rename the file to {names}; "
     "start the names of your own helper files with '_'.",
 )
 _NOT_UTF8 = Text(
-    "{file}: Die Vorlage ist nicht als UTF-8 gespeichert. Speichern Sie sie in dieser Kodierung.",
+    "{file}: Die Vorlage ist nicht als UTF-8 gespeichert. Die Datei in dieser Kodierung speichern.",
     "{file}: the template is not saved as UTF-8. Save it in that encoding.",
 )
 _BROKEN = Text(
-    "{place}: Die Vorlage lässt sich nicht verwenden: {cause}. Berichtigen oder entfernen Sie sie.",
-    "{place}: the template cannot be used: {cause}. Mend it or remove it.",
+    "{place}: Die Vorlage lässt sich nicht verwenden: {cause}. Die Vorlage berichtigen oder entfernen.",
+    "{place}: the template cannot be used: {cause}. Correct it or remove it.",
 )
 
 

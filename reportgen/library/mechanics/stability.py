@@ -122,7 +122,7 @@ not_steel = CATALOGUE.advice(
         "Die Konstanten des Katalogs gelten für Stahl. Den angegebenen Elastizitätsmodul {modulus} berücksichtigt nur "
         "die Balkentheorie; die Gegenrechnung ist daher erforderlich.",
         "The catalogue's constants are for steel. Only beam theory allows for the given Young's modulus of {modulus}, "
-        "so the cross-check is due.",
+        "so the cross-check is required.",
     ),
     SECOND_OPINION,
 )
@@ -149,10 +149,10 @@ resonance = CATALOGUE.advice(
 short_span = CATALOGUE.advice(
     "short_span",
     Text(
-        "Der Hub {stroke} ist länger als die ungestützte Länge {length}. Ohne mitlaufende Abstützungen ist diese zu "
-        "kurz angegeben, und Knickkraft und kritische Drehzahl sind zu hoch.",
+        "Der Hub {stroke} ist länger als die ungestützte Länge {length}. Ohne mitlaufende Abstützungen ist diese Länge "
+        "zu kurz angegeben; Knickkraft und kritische Drehzahl sind dann zu hoch berechnet.",
         "The stroke of {stroke} is longer than the unsupported length of {length}. Without travelling supports that "
-        "length is too short, and the buckling force and the critical speed are too high.",
+        "length is too short, and the buckling load and the critical speed are too high.",
     ),
     SPEED,
 )

@@ -7,9 +7,9 @@ from reportgen.text import Text
 hot_from_rise = CATALOGUE.advice(
     "hot_from_rise",
     Text(
-        "Von 20 °C aus führt die Erwärmung {rise} über die zulässigen {limit}. Für den Nachweis ist "
-        "`mounting.operating_temperature` anzugeben.",
-        "From 20 °C, the rise of {rise} leads past the permissible {limit}. Give `mounting.operating_temperature` to "
+        "Ausgehend von 20 °C werden mit der Erwärmung {rise} die zulässigen {limit} überschritten. Für den Nachweis "
+        "ist `mounting.operating_temperature` anzugeben.",
+        "From 20 °C, a rise of {rise} exceeds the permissible {limit}. Give `mounting.operating_temperature` to "
         "have this checked.",
     ),
     CATALOGUE.at(Text("Wärmedehnung", "Thermal growth")),

@@ -60,7 +60,7 @@ other_lead = CATALOGUE.advice(
     "other_lead",
     Text(
         "`screw.lead` weicht von der Bezeichnung ab und geht vor. Es gelten die Daten von {row}.",
-        "`screw.lead` differs from the designation, and holds in its place. The data are those of {row}.",
+        "`screw.lead` differs from the designation, and applies in its place. The data are those of {row}.",
     ),
     DATA,
 )
