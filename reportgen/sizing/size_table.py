@@ -16,17 +16,17 @@ from reportgen.spec.table import Cell, Column, column_for, read_table
 from reportgen.text import Text
 
 MOST_SIZES = 5_000
-# Makers differ on d1, d2 and d3, so none of them is taken for a diameter.
+# Makers differ on d1, d2 and d3, and dN may be the speed factor, so none of them is taken for a diameter.
 _ALIASES = {
     "screw.designation": "size, Größe, Baugröße, name, part, model, Spindel, screw",
-    "screw.nominal_diameter": "d0, dN, Nenn-Ø",
+    "screw.nominal_diameter": "d0, Nenn-Ø",
     "screw.root_diameter": "dr, core diameter, minor diameter, Kern-Ø",
     "screw.outer_diameter": "da, outside diameter, Außen-Ø",
     "screw.ball_diameter": "Dw, Kugel-Ø",
     "screw.lead": "Ph",
     "screw.dynamic_load_rating": "C, Ca, Cdyn, dynamic rating, dyn. Tragzahl, Tragzahl dynamisch",
     "screw.static_load_rating": "C0, C0a, Cstat, static rating, stat. Tragzahl, Tragzahl statisch",
-    "screw.speed_limit": "Grenzdrehzahl, nmax, max speed",
+    "screw.speed_limit": "Grenzdrehzahl, nmax, max speed, max. Drehzahl",
     "screw.speed_factor": "DN value, DN-Wert",
     "nut.designation": "nut, Mutter",
     "nut.design": "Mutterbauform",

@@ -10,7 +10,7 @@ from reportgen.report import render_html
 from reportgen.sizing.candidates import Size, fitted
 from reportgen.sizing.ranking import rank
 from reportgen.sizing.selection import with_ranking
-from reportgen.sizing.size_table import size_columns
+from reportgen.sizing.size_table import read_sizes, size_columns
 from reportgen.spec.axis import Given
 from reportgen.spec.keys import all_keys
 
@@ -183,3 +183,12 @@ def test_the_chapter_leaves_the_verdict_and_is_stored_with_the_record(spec):
     html = render_html(record, "en")
     assert html.count("&lt;b&gt;$F$ {count}") == 2
     assert render_html(read_record(record.to_json().encode(), "stored"), "en") == html
+
+
+def test_a_column_dn_is_not_taken_for_the_diameter(spec, tmp_path):
+    table = tmp_path / "sizes.csv"
+    table.write_text("size;d0 [mm];DN;max. Drehzahl [1/min]\nA;16;80000;4000\n", encoding="utf-8")
+    read = read_sizes(table, reportgen.load(spec("ball-too-fast")))
+    entries = read.sizes[0].entries
+    assert (entries["screw.nominal_diameter"].value, entries["screw.speed_limit"].value) == (16, 4000)
+    assert read.unread == ["DN"]
