@@ -1,7 +1,6 @@
-import gc
 import sys
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, nullcontext, suppress
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from enum import StrEnum
 from itertools import chain
 from pathlib import Path
@@ -80,20 +79,8 @@ def build(
         sources = named(find_specs(specs))
         if watch:
             _watch(specs, order)
-            return
-        with _without_collecting() if len(sources) == 1 else nullcontext():
+        else:
             raise typer.Exit(worst(outcome.exit_code for outcome in _run(sources, order)))
-
-
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """Freeing one report's boxes just before the process ends would only cost time."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.enable()
 
 
 def _chosen(option: str, given: Iterable[str], choices: Sequence[str]) -> list[str]:
