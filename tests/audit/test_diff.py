@@ -93,7 +93,7 @@ def test_refusals(project):
     assert "cannot read a repository" in project.run("diff", "HEAD:axis.yaml", "axis.yaml").stderr
     project.commit("rev-A")
     for old, words in {
-        "rev-X:axis.yaml": "no such commit",
+        "rev-X:axis.yaml": "does not know this commit",
         "rev-A:other.yaml": "does not exist in that commit",
         "other.yaml": "other.yaml",
     }.items():
