@@ -1,4 +1,4 @@
-"""Buckling by the method, with beam theory as a cross-check."""
+"""Buckling by the method, with beam theory as a second opinion."""
 
 from reportgen.library.loading import Loading
 from reportgen.library.mechanics import duty, shaft, stability
@@ -7,8 +7,8 @@ from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
 _NAME = Text("Knickung", "Buckling")
-_SECOND_NAME = Text("Knickung, Gegenrechnung", "Buckling, cross-check")
-SECOND_OPINION = Text("Gegenrechnung nach der Balkentheorie", "Cross-check by beam theory")
+_SECOND_NAME = Text("Knickung, Gegenrechnung", "Buckling, second opinion")
+SECOND_OPINION = Text("Gegenrechnung nach der Balkentheorie", "Second opinion by beam theory")
 _PULLED = Text(
     "Die Spindel wird nur auf Zug belastet (`mounting.compressed_by`).",
     "The screw is loaded in tension only (`mounting.compressed_by`).",

@@ -44,7 +44,7 @@ def inertias(sheet: Sheet, method: Method, loading: Loading) -> Inertias | None:
         "drive.load_inertia",
         inertia.load,
         J_1=wheel,
-        J_ab=screw_side if screw.known else screw,
+        J_out=screw_side if screw.known else screw,
         J_T=of_mass,
         i=sheet.factor(motor.ratio),
     )

@@ -62,8 +62,8 @@ def _effective_inertia(sheet: Sheet, train: Train, rotating: Inertias) -> Term:
     return sheet.apply(
         "drive.effective_inertia",
         inertia.effective,
-        J_an=rotating.motor_side,
-        J_ab=rotating.screw_side,
+        J_in=rotating.motor_side,
+        J_out=rotating.screw_side,
         J_T=rotating.of_mass,
         eta_S=efficiency,
         i=sheet.factor(motor.ratio),

@@ -89,13 +89,15 @@ def _acceleration_torques(
     rows = {point.tag: point.label for point in points if point.tag in rates}
     screw_side, motor_side = train.inertias.screw_side, train.inertias.motor_side
     return (
-        for_each(sheet, "drive.screw_side_torque", motor.screw_side_acceleration, rows, J_ab=screw_side, epsilon=rates),
+        for_each(
+            sheet, "drive.screw_side_torque", motor.screw_side_acceleration, rows, J_out=screw_side, epsilon=rates
+        ),
         for_each(
             sheet,
             "drive.motor_side_torque",
             motor.motor_side_acceleration,
             rows,
-            J_an=motor_side,
+            J_in=motor_side,
             i=train.gear["i"],
             epsilon=rates,
         ),

@@ -1,4 +1,4 @@
-"""Critical speed by the method, with beam theory as a cross-check, and the maker's speed limit."""
+"""Critical speed by the method, with beam theory as a second opinion, and the maker's speed limit."""
 
 from reportgen.calculation.buckling import SECOND_OPINION
 from reportgen.library.loading import Loading
@@ -8,7 +8,7 @@ from reportgen.sheet import Sheet
 from reportgen.text import Text
 
 _CRITICAL = Text("Kritische Drehzahl", "Critical speed")
-_SECOND_NAME = Text("Kritische Drehzahl, Gegenrechnung", "Critical speed, cross-check")
+_SECOND_NAME = Text("Kritische Drehzahl, Gegenrechnung", "Critical speed, second opinion")
 _LIMIT = Text("Grenzdrehzahl", "Speed limit")
 _COMPRESSION = {**stability.COMPRESSION, "none": "0"}
 

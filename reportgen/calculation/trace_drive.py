@@ -57,7 +57,7 @@ def survey(sheet: Sheet, loading: Loading, samples: Samples, train: Train) -> tu
     needed = {name for rule in rules for case in rule.cases for name in case.arguments}
     terms = {name: term for name, term in train.screw.arguments.items() if name in needed} | train.gear
     terms |= {"M_0": train.screw.idle_torque, "P_h": sheet.input("screw.lead")}
-    terms |= {"J_ab": train.inertias.screw_side, "J_an": train.inertias.motor_side}
+    terms |= {"J_out": train.inertias.screw_side, "J_in": train.inertias.motor_side}
     if gap := joint_gap(terms.values()):
         return [_unknown_point(loading, gap)], gap
     sheet.note(traces.governing_steps)

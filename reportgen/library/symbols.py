@@ -80,8 +80,8 @@ _SYMBOLS = {
     "eta_G": ("1", "Wirkungsgrad des Getriebes", "Gear efficiency"),
     "epsilon": ("rad/s²", "Winkelbeschleunigung der Spindel", "Angular acceleration of the screw"),
     "m": ("kg", "Bewegte Masse", "Moving mass"),
-    "J_ab": ("kg·m²", "Trägheitsmoment der Spindelseite", "Inertia of the screw side"),
-    "J_an": ("kg·m²", "Trägheitsmoment der Motorseite", "Inertia of the motor side"),
+    "J_out": ("kg·m²", "Trägheitsmoment der Spindelseite", "Inertia of the screw side"),
+    "J_in": ("kg·m²", "Trägheitsmoment der Motorseite", "Inertia of the motor side"),
     "J_eff": ("kg·m²", "Beim Beschleunigen wirksames Trägheitsmoment", "Effective inertia while accelerating"),
     "J_S": ("kg·m²", "Massenträgheitsmoment der Spindel", "Inertia of the screw"),
 }

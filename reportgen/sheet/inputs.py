@@ -94,12 +94,10 @@ class InputSheet:
         if not isinstance(entry, Given):
             return self._supplied.get(key) or Term(id, described.units[0], Gap((key,)))
         items = [part for part in key.split(".") if part.isdigit()]
-        own = [each.symbol for each in described.measures if each.symbol and each.unit == entry.unit]
-        symbol = "_".join([*(own or [described.symbol]), *items])
+        way = next(each for each in described.measures if each.unit == entry.unit)
+        symbol, name = "_".join([way.symbol or described.symbol, *items]), way.name or described.name
         self.ledger.inputs[key] = Input(name=described.name, written=entry.written, value=id, source=entry.source)
-        value = Value(
-            value=entry.value, unit=entry.unit, origin="input", symbol=symbol, name=described.name, exact=True, key=key
-        )
+        value = Value(value=entry.value, unit=entry.unit, origin="input", symbol=symbol, name=name, exact=True, key=key)
         return self.put(id, value, show=False)
 
     def choice(self, key: str, default: str | None = None) -> Choice:

@@ -85,9 +85,11 @@ class Named:
 Member = Key | Group | Items | Named
 
 
-def measure(dimension: Dimension, low: float, high: float, bounds: Range = POSITIVE, symbol: str = "") -> Measure:
+def measure(
+    dimension: Dimension, low: float, high: float, bounds: Range = POSITIVE, symbol: str = "", name: Text | None = None
+) -> Measure:
     """A measure whose plausible magnitudes run from `low` to `high`."""
-    return Measure(dimension, bounds, Range(low, high), symbol)
+    return Measure(dimension, bounds, Range(low, high), symbol, name)
 
 
 def quantity(

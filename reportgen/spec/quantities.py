@@ -45,7 +45,9 @@ class Measure:
     dimension: Dimension
     bounds: Range = ANY
     plausible: Range = ANY
-    symbol: str = ""  # in place of the key's, where this way gives another quantity
+    # In place of the key's, where this way gives another quantity.
+    symbol: str = ""
+    name: Text | None = None
 
     @property
     def unit(self) -> str:

@@ -17,7 +17,7 @@ from reportgen.sheet.inputs import input_id
 from reportgen.text import Text
 
 _OPERATING_POINT = Text("Betriebspunkt", "Operating point")
-_SECOND_OPINION = Text("Gegenrechnung", "Cross-check")
+_SECOND_OPINION = Text("Gegenrechnung", "Second opinion")
 # Multiples of the length: the plot ends once the method's curve is in view and, if that is near, the axis fails.
 _REACHES = (1.5, 2, 3, 5, 10)
 

@@ -53,9 +53,9 @@ cylinder = CATALOGUE.formula(
 )
 largest_mass = _formula("largest_mass", "m_max = max(m_i)")
 of_mass = _formula("mass_inertia", "J_T = m * (P_h / (2000 * pi))**2", constants={"2000": "mm/m"})
-screw_side = _formula("screw_side_inertia", "J_ab = J_S + J_2")
-motor_side = _formula("motor_side_inertia", "J_an = J_M + J_1")
-load = _formula("load_inertia", "J_L = J_1 + (J_ab + J_T) / i**2")
+screw_side = _formula("screw_side_inertia", "J_out = J_S + J_2")
+motor_side = _formula("motor_side_inertia", "J_in = J_M + J_1")
+load = _formula("load_inertia", "J_L = J_1 + (J_out + J_T) / i**2")
 ratio = _formula("inertia_ratio", "lambda_J = J_L / J_M")
 reference_force = CATALOGUE.factor(
     "reference_force",
@@ -67,7 +67,7 @@ reference_force = CATALOGUE.factor(
 overall_efficiency = _formula(
     "overall_efficiency", "eta_S = F_ref * P_h / (2000 * pi * M_ref)", constants={"2000": "mm/m"}
 )
-effective = _formula("effective_inertia", "J_eff = J_an + (J_ab + J_T / eta_S) / (i**2 * eta_G)")
+effective = _formula("effective_inertia", "J_eff = J_in + (J_out + J_T / eta_S) / (i**2 * eta_G)")
 
 incomplete = CATALOGUE.advice(
     "inertia_incomplete",

@@ -30,10 +30,10 @@ accelerating_torque = CATALOGUE.formula(
     "accelerating_torque", _SCREW_TORQUE + _IN_RAMP, "M_S = M_L + M_0 + M_B", SECTION
 )
 screw_side_acceleration = CATALOGUE.formula(
-    "screw_side_acceleration", CATALOGUE.symbols["M_B"].name, "M_B = J_ab * epsilon", SECTION
+    "screw_side_acceleration", CATALOGUE.symbols["M_B"].name, "M_B = J_out * epsilon", SECTION
 )
 motor_side_acceleration = CATALOGUE.formula(
-    "motor_side_acceleration", CATALOGUE.symbols["M_B_M"].name, "M_B_M = J_an * i * epsilon", SECTION
+    "motor_side_acceleration", CATALOGUE.symbols["M_B_M"].name, "M_B_M = J_in * i * epsilon", SECTION
 )
 standing_torque = CATALOGUE.formula("standing_torque", _SCREW_TORQUE + _AT_REST, "M_S = M_L", SECTION)
 max_screw_torque = CATALOGUE.formula(

@@ -1,4 +1,4 @@
-"""Buckling and critical speed by beam theory: the generic method, and the cross-check of every catalogue."""
+"""Buckling and critical speed by beam theory: the generic method, and the second opinion on every catalogue."""
 
 from reportgen.formula.formula import Cases
 from reportgen.library.mechanics import shaft
@@ -9,7 +9,7 @@ from reportgen.text import Text
 
 BUCKLING = CATALOGUE.at(Text("Knickung", "Buckling"))
 SPEED = CATALOGUE.at(Text("Kritische Drehzahl", "Critical speed"))
-SECOND_OPINION = CATALOGUE.at(Text("Gegenrechnung", "Cross-check"))
+SECOND_OPINION = CATALOGUE.at(Text("Gegenrechnung", "Second opinion"))
 _LIMIT = CATALOGUE.at(Text("Grenzdrehzahl", "Speed limit"))
 # What a signed force F does to the screw, by `mounting.compressed_by`.
 COMPRESSION = {"both": "abs(F)", "positive": "max(F, 0)", "negative": "max(-F, 0)"}
@@ -17,11 +17,11 @@ CATALOGUE.define(
     k_E=("1", "Lagerungsfaktor nach Euler", "Euler's support factor"),
     F_E=("N", "Knickkraft nach Euler", "Euler's buckling load"),
     F_cr=("N", "Knickkraft nach der Balkentheorie", "Buckling load by beam theory"),
-    F_cr_lim=("N", "Grenze der Gegenrechnung", "Limit of the cross-check"),
+    F_cr_lim=("N", "Grenze der Gegenrechnung", "Limit of the second opinion"),
     lambda_1=("1", "Eigenwert der ersten Biegeschwingung", "Eigenvalue of the first bending mode"),
     n_cr=("1/min", "Kritische Drehzahl nach der Balkentheorie", "Critical speed by beam theory"),
-    n_cr_lim=("1/min", "Grenze der Gegenrechnung", "Limit of the cross-check"),
-    k_II=("1", "Zulässiger Anteil in der Gegenrechnung", "Permitted share in the cross-check"),
+    n_cr_lim=("1/min", "Grenze der Gegenrechnung", "Limit of the second opinion"),
+    k_II=("1", "Zulässiger Anteil in der Gegenrechnung", "Permitted share in the second opinion"),
     n_DN=("1/min", "Grenzdrehzahl aus dem Drehzahlkennwert", "Speed limit from the speed factor"),
     n_G=("1/min", "Grenzdrehzahl des Herstellers", "Maker's speed limit"),
 )
@@ -89,7 +89,7 @@ permissible_speed = CATALOGUE.formula(
 )
 
 second_opinion_share = CATALOGUE.factor("second_opinion_share", "k_II", 0.8, SECOND_OPINION, assumed=True)
-_SECOND_LIMIT = Text("Grenze der Gegenrechnung", "Limit of the cross-check")
+_SECOND_LIMIT = Text("Grenze der Gegenrechnung", "Limit of the second opinion")
 second_opinion_force = CATALOGUE.formula(
     "second_opinion_force", _SECOND_LIMIT, "F_cr_lim = k_II * F_cr", SECOND_OPINION
 )
@@ -122,7 +122,7 @@ not_steel = CATALOGUE.advice(
         "Die Konstanten des Katalogs gelten für Stahl. Den angegebenen Elastizitätsmodul {modulus} berücksichtigt nur "
         "die Balkentheorie; die Gegenrechnung ist daher erforderlich.",
         "The catalogue's constants are for steel. Only beam theory allows for the given Young's modulus of {modulus}, "
-        "so the cross-check is required.",
+        "so the second opinion is required.",
     ),
     SECOND_OPINION,
 )

@@ -39,7 +39,7 @@ class Steinmeyer(Method):
         return designation.preload(sheet, rating)
 
     def core_diameter(self, sheet: Sheet) -> Term:
-        # The cross-check must not be lost for want of a root diameter where the catalogue's own stand-in is known.
+        # The second opinion must not be lost for want of a root diameter where the catalogue's own stand-in is known.
         if stiffness.has_section(sheet) and not sheet.given("screw.root_diameter"):
             return stiffness.diameter(sheet)
         return super().core_diameter(sheet)
