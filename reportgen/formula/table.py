@@ -80,10 +80,28 @@ class Table:
         parts = [self.labels.get(part) or _selector_label(part) for part in key.split(" & ")]
         return Text(" / ".join(part.de for part in parts), " / ".join(part.en for part in parts))
 
+    def row_label(self, key: str) -> Text:
+        return _selection(self.rows_by, self.label(key))
+
     def column_label(self, key: str) -> Text:
         if not isinstance(self.columns, Column):
             return self.columns[key].name
-        return self.columns_by + " " + self.label(key) if self.columns_by else self.columns.name
+        return _selection(self.columns_by, self.label(key)) if self.columns_by else self.columns.name
+
+
+def _selection(by: Text, label: Text) -> Text:
+    """Of "Lead in mm" and "over 5" this makes "Lead: over 5 mm", and so for each quantity that selects."""
+
+    def one(quantity: str, key: str) -> str:
+        name, _, unit = quantity.rpartition(" in ")
+        return f"{name}: {key}\u00a0{unit}" if name and key[-1:].isdigit() else f"{quantity}: {key}"
+
+    def each(quantities: str, keys: str) -> str:
+        if quantities.count(" / ") < keys.count(" / "):
+            return one(quantities, keys)
+        return "; ".join(map(one, quantities.split(" / "), keys.split(" / ")))
+
+    return Text(each(by.de, label.de), each(by.en, label.en))
 
 
 def _find(selectors: Iterable[str], keys: Sequence[Key]) -> str | None:

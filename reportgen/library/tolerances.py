@@ -69,7 +69,7 @@ class Query:
         if term.known or isinstance(row, str) or not row.known:
             return Limit(term)
         if key := table.find_row(self.sheet.numbers[row.id]):
-            label = table.rows_by + " " + table.label(key)
+            label = table.row_label(key)
             return self.missing(
                 self.sheet.gap("not_in_class", _NOT_AT_THIS_SIZE, grade=self.grade.value or "", row=label)
             )

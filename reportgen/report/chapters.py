@@ -178,8 +178,8 @@ class Chapters:
     def _case_name(self, series: layout.Series, formula: str, formulas: Collection[str]) -> Text:
         """Of several formulas for one quantity, each must say when it applies: by its condition, or by its name."""
         entry = self._record.formulas[formula]
-        alike = [each for each in formulas if self._record.formulas[each].when == entry.when]
-        is_told_apart = entry.when and len(alike) == 1 and not entry.name.en.startswith(series.name.en)
+        are_named_alike = all(self._record.formulas[each].name == entry.name for each in formulas)
+        is_told_apart = entry.when and are_named_alike and not entry.name.en.startswith(series.name.en)
         return series.name if len(formulas) == 1 or is_told_apart else entry.name
 
     def _shared_equation(self, name: Text, number: str, value_ids: Sequence[str]) -> Equation:

@@ -8,7 +8,7 @@ from string import ascii_uppercase
 from reportgen.formula.typeset_symbols import split_symbol
 from reportgen.record.json_form import fingerprint
 from reportgen.record.layout import CheckLine, Heading
-from reportgen.record.model import Record, Value
+from reportgen.record.model import Record
 from reportgen.report.blocks import Part, Stated
 from reportgen.report.chapters import Chapters, numbered, shown_values
 from reportgen.report.checks import check_view
@@ -19,6 +19,7 @@ from reportgen.report.resources import wording
 from reportgen.report.theme import theme
 from reportgen.report.voice import Voice, anchor
 from reportgen.report.worked import general_symbol
+from reportgen.text import Text
 
 _FIRST_CHAPTER = 3
 
@@ -37,19 +38,25 @@ def _factors(record: Record, shown: set[str]) -> list[Stated]:
     ]
 
 
-def _symbols(record: Record) -> list[tuple[str, Value]]:
-    """Latin before Greek, and each meaning of a symbol once."""
-    found: dict[tuple[str, str], Value] = {}
+def _symbols(record: Record) -> list[tuple[str, Text, str]]:
+    """Each symbol once with its name and unit, Latin before Greek."""
+    found: dict[tuple[str, str], dict[str, Text]] = {}
     for value_id, value in record.values.items():
         if value.symbol and not value.same_as:
-            found.setdefault((general_symbol(value_id, value.symbol), value.name.en), value)
+            names = found.setdefault((general_symbol(value_id, value.symbol), value.unit), {})
+            names.setdefault(value.name.en, value.name)
+
+    def meaning(names: dict[str, Text]) -> Text:
+        """A name that only narrows another, after a comma, is left out."""
+        kept = [name for name in names.values() if not any(name.en.startswith(f"{other},") for other in names)]
+        return Text("; ".join(name.de for name in kept), "; ".join(name.en for name in kept))
 
     def rank(key: tuple[str, str]) -> tuple[object, ...]:
         delta, letter, prime, subscripts = split_symbol(key[0])
         letters = unicodedata.normalize("NFKC", delta + letter)
         return letters.lower(), letters, [part.lower() for part in subscripts], prime
 
-    return [(key[0], found[key]) for key in sorted(found, key=rank)]
+    return [(symbol, meaning(found[symbol, unit]), unit) for symbol, unit in sorted(found, key=rank)]
 
 
 def outline(record: Record, printing: Printing, *, for_pdf: bool) -> dict[str, object]:

@@ -13,6 +13,8 @@ _PADDING = 2.6
 _LONGEST_WORD = 20
 _LONGEST_LINE = 60
 _MOST_UNFOLDED_ROWS = 16
+_MOST_UNSPLIT_ROWS = 6
+_SPACING = 3.0
 _INDENTED = 160 / 170
 _SMALLEST_SCALE = 0.62
 _TAGS = re.compile(r"<[^>]*>|&#?\w+(?=;)")
@@ -37,9 +39,14 @@ class Table:
     head: Sequence[Cell]
     rows: Sequence[Sequence[Cell]]
     widths: list[str]
-    numeric: list[bool]
+    styles: list[str]
     width: int
     scale: int
+
+    @property
+    def is_short(self) -> bool:
+        """Then it is not split between pages."""
+        return len(self.rows) <= _MOST_UNSPLIT_ROWS
 
 
 def _lines(cell: Cell) -> list[str]:
@@ -92,11 +99,16 @@ def table(head: Sequence[Cell], rows: Sequence[Sequence[Cell]], *, full_width: b
         widths = [low + (high - low) * share for low, high in zip(least, wish, strict=True)]
     total = sum(widths)
     filled = [[cell.numeric for cell in column if cell.content not in ("", "–")] for column in columns]
+    styles = ["right" if 2 * sum(flags) > len(flags) else "" for flags in filled]
+    # Words set flush left would run into the numbers set flush right before them.
+    for index in range(1, count):
+        if styles[index - 1] == "right" and not styles[index] and head[index].content:
+            styles[index] = "spaced" if widths[index] >= least[index] + _SPACING and total <= _PAGE + 1 else ""
     return Table(
         head=head if any(cell.content for cell in head) else [],
         rows=rows,
         widths=[f"{100 * width / total:.1f}" for width in widths],
-        numeric=[2 * sum(flags) > len(flags) for flags in filled],
+        styles=styles,
         width=round(100 * min(total / _PAGE, 1)),
         scale=round(100 * max(min(_PAGE / total, 1), _SMALLEST_SCALE)),
     )

@@ -102,12 +102,13 @@ class Voice:
             is_reading = value.origin == "input" and value.note and not value.key
             origin = [wording()[f"origin_{value.origin}"][language]] if with_origin and not is_reading else []
             if cell := value.cell:
-                origin = origin if cell.title == value.name else [part("cell_table", cell.title)]
+                origin = origin if cell.title.en.lower() in value.name.en.lower() else [part("cell_table", cell.title)]
                 origin.append(part("cell_row", cell.row))
                 origin += [] if cell.column == value.name else [part("cell_column", cell.column)]
             elif with_origin and value.range:
                 origin.append(f"{wording()['range'][language]} {self.span(value)}")
-            notes = dict.fromkeys(note[language] for note in (value.note, value.source and value.source.note) if note)
+            remarks = (value.note, value.source and value.source.note)
+            notes = dict.fromkeys(note[language].removesuffix(".") for note in remarks if note)
             return marked_up(": ".join(filter(None, (", ".join(origin), " – ".join(notes)))), _HTML)
 
         return self.both(told, stacked=True)

@@ -188,7 +188,7 @@ class StepSheet(InputSheet):
         cell = Cell(
             table=table.id,
             title=table.title,
-            row=table.rows_by + " " + table.label(row_key),
+            row=table.row_label(row_key),
             column=table.column_label(column_key),
         )
         value = Value(
@@ -222,8 +222,8 @@ class StepSheet(InputSheet):
         self.ledger.use(table)
         words = {
             "table": table.title,
-            "row": table.rows_by + " " + (table.label(row_key) if row_key else self._asked(table, rows)),
-            "column": table.column_label(column_key) if column_key else self._asked(table, columns),
+            "row": table.row_label(row_key or self._asked(rows)),
+            "column": table.column_label(column_key) if column_key else table.label(self._asked(columns)),
         }
         return Gap(reason=Message(id=f"no_cell.{table.id}", text=_NO_CELL, words=words))
 
@@ -235,9 +235,9 @@ class StepSheet(InputSheet):
             self.nodes.append(Selection(table, direction, named, found))
         return found
 
-    def _asked(self, table: Table, keys: tuple[Selector, ...]) -> Text:
+    def _asked(self, keys: tuple[Selector, ...]) -> str:
         words = (f"{self.numbers[key.id]:.6g}" if isinstance(key, Term) else _word(key) for key in keys)
-        return table.label(" & ".join(words))
+        return " & ".join(words)
 
 
 def _word(key: Choice | str) -> str:

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from reportgen.formula.source import Source
@@ -28,3 +30,18 @@ def test_a_dash_or_an_empty_cell_is_no_value(table):
 
 def test_a_band_is_labelled_as_catalogues_word_it(table):
     assert table.label("(200,315]") == Text("über 200 bis 315", "over 200 up to 315")
+
+
+@pytest.mark.parametrize(
+    ("by", "key", "label"),
+    [
+        ("Lead in mm", "(200,315]", "Lead: over 200 up to 315\u00a0mm"),
+        ("Lead in mm", "any", "Lead in mm: any"),
+        ("Size", "Tr 30x6", "Size: Tr 30x6"),
+        ("Lead in mm / speed in min⁻¹", "10 & (500,inf)", "Lead: 10\u00a0mm; speed: over 500\u00a0min⁻¹"),
+        ("Diameter in mm / lead in mm", "20", "Diameter: 20\u00a0mm"),
+        ("Friction", "running & dry", "Friction: running / dry"),
+    ],
+)
+def test_a_row_is_cited_with_each_unit_after_its_number(table, by, key, label):
+    assert replace(table, rows_by=Text.same(by)).row_label(key).en == label

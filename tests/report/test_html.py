@@ -188,3 +188,23 @@ def test_the_cases_of_one_equation_are_told_apart(english, visible):
     assert [
         case for case, count in Counter((number, visible(text)) for number, text in captions).items() if count > 1
     ] == []
+
+
+def test_the_list_of_symbols_has_each_symbol_once_with_its_unit_apart(english, visible):
+    symbols = english.partition('class="lined symbols"')[2].partition("</table>")[0]
+    cells = re.findall(r"<td[^>]*>(.*?)</td>", symbols)
+    entries = Counter(zip(cells[::3], cells[2::3], strict=True))
+    assert [entry for entry, count in entries.items() if count > 1] == []
+    assert ("Lead", "mm") in zip(map(visible, cells[1::3]), cells[2::3], strict=True)
+
+
+def test_a_source_does_not_name_its_maker_twice(roller, visible):
+    text = visible(render_html(roller, "en"))
+    assert "Formeln und Berechnungen. In German" in text
+    assert "Gewinderollenschraubtriebe. AIMOTION." in text
+
+
+def test_cases_with_one_condition_say_which_half_of_the_nut_they_are_for(roller, visible):
+    text = visible(render_html(roller, "en"))
+    assert "(5b) Load on the relieved half of the nut, for" in text
+    assert "(6b) Load on the loaded half of the nut, for" in text

@@ -13,8 +13,8 @@ _LIFE = CATALOGUE.at("Nominelle Lebensdauer")
 CATALOGUE.define(
     F_pr_req=("N", "Vorspannung für Spielfreiheit bei allen Lasten", "Preload for zero play under every load")
 )
-_LOADED = Text("Belastete Mutternhälfte", "Loaded half of the nut")
-_RELIEVED = Text("Entlastete Mutternhälfte", "Relieved half of the nut")
+_LOADED = Text("Belastung der tragenden Mutternhälfte", "Load on the loaded half of the nut")
+_RELIEVED = Text("Belastung der entlasteten Mutternhälfte", "Load on the relieved half of the nut")
 
 life_unit = CATALOGUE.erratum(
     "life_unit",

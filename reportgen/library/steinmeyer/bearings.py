@@ -19,7 +19,7 @@ bearings = CATALOGUE.table(
     "bearing",
     Text("Häufig verwendete Festlager", "Commonly used fixed bearings"),
     _SECTION,
-    rows_by=Text("Nenndurchmesser / Steigung in mm", "Nominal diameter / lead in mm"),
+    rows_by=Text("Nenndurchmesser in mm / Steigung in mm", "Nominal diameter in mm / lead in mm"),
     columns=Column(_BEARING),
     columns_by=_SHAFT_END,
 )

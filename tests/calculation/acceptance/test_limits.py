@@ -16,7 +16,7 @@ def test_900_mm_in_p3_is_cited_by_row_and_column(accept):
     report = accept()
     assert [report[id] for id in ("e_p", "v_up", "v_300p", "v_2pip")] == [21, 17, 12, 6]
     cell = report.record.values["accuracy.e_p"].cell
-    assert (cell.row.en, cell.column.en) == ("Useful travel in mm over 800 up to 1000", "Accuracy class P3")
+    assert (cell.row.en, cell.column.en) == ("Useful travel: over 800 up to 1000\u00a0mm", "Accuracy class: P3")
 
 
 def test_both_sides_of_each_travel_edge(accept):
