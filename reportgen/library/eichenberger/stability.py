@@ -10,8 +10,8 @@ _BUCKLING = CATALOGUE.at("Zulässige Knickkraft")
 _CRITICAL = CATALOGUE.at("Kritische Drehzahl")
 _SUITABILITY = CATALOGUE.at("«Eignungstest» Drehzahlkennwert")
 CATALOGUE.define(
-    K_K=("1", "Konstante des Lastfalls", "Constant of the load case"),
-    K_D=("1", "Konstante des Lagerfalls", "Constant of the bearing arrangement"),
+    K_K=("1", "Konstante des Lastfalls für die Knickung", "Support constant for buckling"),
+    K_D=("1", "Konstante des Lagerfalls für die Drehzahl", "Support constant for the critical speed"),
     n_DN=("1/min", "Grenzdrehzahl aus dem Drehzahlkennwert", "Speed limit from the speed factor"),
 )
 
@@ -34,7 +34,7 @@ lost_pictures = CATALOGUE.erratum(
 )
 buckling_factors = CATALOGUE.table(
     "buckling_factor",
-    Text("Konstante des Lastfalls", "Constant of the load case"),
+    Text("Konstante des Lastfalls für die Knickung", "Support constant for buckling"),
     _BUCKLING,
     rows_by=SUPPORTS,
     columns=CATALOGUE.column("K_K"),
@@ -53,7 +53,7 @@ buckling_force = CATALOGUE.formula(
 )
 speed_constants = CATALOGUE.table(
     "speed_constant",
-    Text("Konstante des Lagerfalls", "Constant of the bearing arrangement"),
+    Text("Konstante des Lagerfalls für die Drehzahl", "Support constant for the critical speed"),
     _CRITICAL,
     rows_by=SUPPORTS,
     columns=CATALOGUE.column("K_D"),

@@ -51,7 +51,9 @@ permissible_force = CATALOGUE.formula(
     "F_k_perm = k_perm * F_k",
     CATALOGUE.at(
         "Zulässige Knickkraft",
-        note=Text("Der Katalog nennt sie für den Stillstand.", "The catalogue states it for standstill."),
+        note=Text(
+            "Der Katalog nennt diese Grenze für den Stillstand.", "The catalogue states this limit for a screw at rest."
+        ),
     ),
 )
 permissible_by_safety = CATALOGUE.formula(

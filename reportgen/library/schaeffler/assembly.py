@@ -1,7 +1,7 @@
 """Limits of temperature and length, and the data for mounting a planetary screw."""
 
 from reportgen.formula.table import Column
-from reportgen.library.listing import list_row
+from reportgen.library.listing import explain_letters, list_row
 from reportgen.library.mechanics import temperature
 from reportgen.library.schaeffler.catalogue import CATALOGUE
 from reportgen.library.schaeffler.sizes import DATA, SIZE, row_of, size_of, sizes
@@ -147,5 +147,6 @@ def assembly_data(sheet: Sheet) -> None:
                 list_row(sheet, table, size)
             if size == "PWG05":
                 sheet.ledger.use(lock_nut_thread)
+        explain_letters(sheet)
     sheet.note(housing)
     sheet.note(mounting)

@@ -86,7 +86,14 @@ oscillating_life = CATALOGUE.formula(
     "oscillating_life",
     CATALOGUE.symbols["L_h_osc"].name,
     "L_h_osc = 8.33 * P_h / (H / 1000 * n_osc) * (L_10 / 10**6)",
-    _LIFE,
+    CATALOGUE.at(
+        "Nominelle Lebensdauer",
+        pages="5",
+        note=Text(
+            "Der Unterschied zu $L_h$ kommt von den gerundeten Konstanten des Katalogs.",
+            "It differs from $L_h$ only by the catalogue's rounded constants.",
+        ),
+    ),
     constants={"8.33": "h·m/(min·mm)", "1000": "mm/m"},
 )
 preload_not_counted = CATALOGUE.advice(

@@ -108,6 +108,16 @@ readings = CATALOGUE.advice(
     ),
     _LIFE,
 )
+read_off = CATALOGUE.advice(
+    "read_off",
+    Text(
+        "$GKW$ und die beiden Verhältnisse dienen zum Ablesen von $t_f$, $K_P$ und $K_W$ in den Bildern 2 bis 4 des "
+        "Katalogs. Angegebene Ablesewerte sind ungeprüft übernommen.",
+        "$GKW$ and the two ratios serve to read $t_f$, $K_P$ and $K_W$ from the catalogue's figures 2 to 4. Readings "
+        "given as inputs are taken unchecked.",
+    ),
+    _LIFE,
+)
 too_warm = CATALOGUE.advice(
     "too_warm_for_interval",
     Text(
@@ -210,6 +220,8 @@ def _grease_life(sheet: Sheet, loading: Loading) -> Term:
     K_U = sheet.look_up("lubrication.environment", environments, sheet.choice("lubrication.environment", "strong"))
     cap = sheet.apply("lubrication.ageing_limit", ageing_limit, f_N=sheet.factor(operating_share))
     base = sheet.input("lubrication.base_interval")
+    if base.known:
+        sheet.note(read_off)
     return sheet.apply("lubrication.grease_life", grease_life, t_f=base, K_P=K_P, K_W=K_W, K_U=K_U, t_a=cap)
 
 

@@ -158,6 +158,11 @@ high_peak_load = CATALOGUE.advice(
     ),
     _LOADS,
 )
+within_guide = CATALOGUE.advice(
+    "within_guide",
+    Text("Mit {load} ist dieser Richtwert eingehalten.", "At {load}, the load keeps to this guide value."),
+    _LOADS,
+)
 four_point_friction = CATALOGUE.advice(
     "four_point_friction",
     Text(
@@ -212,6 +217,8 @@ def guidance(sheet: Sheet, loading: Loading) -> None:
         limit = sheet.apply(id, guide, C=loading.rating)
         if sheet.notices(_EXCEEDS, F=actual, limit=limit):
             sheet.warn(advice, load=actual, limit=limit)
+        elif actual.known and limit.known:
+            sheet.note(within_guide, load=actual)
 
 
 def _preload_guidance(sheet: Sheet, loading: Loading, preload: Term) -> Term:

@@ -31,7 +31,7 @@ quantities = CATALOGUE.table(
             "cm³/h",
         ),
         "minimal": Column(
-            Text("Ölmenge bei Minimalmengen- oder Ölnebelschmierung", "Oil flow, minimal quantity or mist"),
+            Text("Ölmenge bei Minimalmengen- oder Ölnebelschmierung", "Oil flow, minimum-quantity or mist lubrication"),
             "Q_min",
             "mm³/min",
         ),
@@ -48,7 +48,7 @@ doubtful_unit = CATALOGUE.erratum(
     ),
     reason=Text(
         "So kleine Mengen liegen nahe an der Minimalmengenschmierung und führen keine nennenswerte Wärme ab.",
-        "Flows so small are close to minimal-quantity lubrication, and carry off no heat to speak of.",
+        "Flows so small are close to minimum-quantity lubrication, and carry off no heat to speak of.",
     ),
 )
 size_gaps = CATALOGUE.erratum(
@@ -157,8 +157,8 @@ def lubricate(sheet: Sheet, loading: Loading) -> None:
         _recommended(sheet, loading, "operating", "lubrication.recommended_viscosity")
     else:
         sheet.account_for(sheet["lubrication.viscosity_grade"], CATALOGUE.symbols["VG"].name)
-    sheet.note(oil_type)
     film(sheet, loading)
+    sheet.note(oil_type)
 
 
 def _supply(sheet: Sheet) -> None:
@@ -186,12 +186,15 @@ def _supply(sheet: Sheet) -> None:
 
 def _recommended(sheet: Sheet, loading: Loading, column: str, id: str) -> Term:
     diameter = sheet.input("screw.nominal_diameter")
-    found = sheet.look_up(id, viscosities, (diameter, loading.mean_speed), column)
-    if found.known and between_speeds.id not in sheet.ledger.entries:
+    return sheet.look_up(id, viscosities, (diameter, loading.mean_speed), column)
+
+
+def _explain_row(sheet: Sheet) -> None:
+    """After the last value from the table, so that all of them stand together under one citation."""
+    if any(id in sheet and sheet[id].known for id in ("lubrication.viscosity_grade", "lubrication.required_viscosity")):
         sheet.note(between_speeds)
-        if sheet.notices("16.001 < d < 19.999 or 32.001 < d < 40.001", d=diameter):
+        if sheet.notices("16.001 < d < 19.999 or 32.001 < d < 40.001", d=sheet.input("screw.nominal_diameter")):
             sheet.ledger.use(size_gaps)
-    return found
 
 
 def film(sheet: Sheet, loading: Loading) -> None:
@@ -199,6 +202,7 @@ def film(sheet: Sheet, loading: Loading) -> None:
     required = sheet.input("lubrication.required_viscosity")
     if not required.known:
         required = _recommended(sheet, loading, "required", "lubrication.required_viscosity")
+    _explain_row(sheet)
     ratio = sheet.apply(
         "lubrication.viscosity_ratio", viscosity_ratio, nu=sheet.input("lubrication.viscosity"), nu_1=required
     )

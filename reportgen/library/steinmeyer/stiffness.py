@@ -108,8 +108,8 @@ shear_modulus = CATALOGUE.formula(
 twisted_from_one_end = CATALOGUE.formula(
     "torsional_stiffness",
     Text(
-        "Axiale Steifigkeit aus der Torsion, Mutter am weitesten vom Festlager",
-        "Axial stiffness from torsion, nut farthest from the fixed bearing",
+        "Axiale Steifigkeit aus der Torsion über die ganze ungestützte Länge",
+        "Axial stiffness from torsion over the whole unsupported length",
     ),
     "R_tor = G * pi * d_A**4 / (32 * 1000 * l) * (2 * pi / P_h)**2",
     _DERIVED,

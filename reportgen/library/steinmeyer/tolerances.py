@@ -1,7 +1,7 @@
 """Steinmeyer's tolerances, which any other ball screw borrows."""
 
 from reportgen.formula.source import Source
-from reportgen.library.steinmeyer import tolerance_form, tolerance_torque, tolerance_travel
+from reportgen.library.steinmeyer import bearings, tolerance_form, tolerance_torque, tolerance_travel
 from reportgen.library.steinmeyer.catalogue import CATALOGUE, SOURCE
 from reportgen.library.tolerances import Limit, Query, Tolerances, named
 from reportgen.sheet import Choice, Sheet, Term
@@ -62,7 +62,9 @@ class Steinmeyer(Tolerances):
             sheet.warn(tolerance_torque.single_nut)
 
     def conclude(self, sheet: Sheet) -> None:
-        sheet.note(tolerance_form.mounting)
+        # The assembly chapter may have said the same already.
+        if bearings.alignment.id not in sheet.ledger.entries:
+            sheet.note(tolerance_form.mounting)
 
 
 TOLERANCES = Steinmeyer()

@@ -1,7 +1,7 @@
 """Lengths, masses and dimensions of screw and nut."""
 
 from reportgen.formula.table import Column
-from reportgen.library.listing import list_row
+from reportgen.library.listing import explain_letters, list_row
 from reportgen.library.mechanics import shaft
 from reportgen.library.trapezoidal import nuts, screws
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, name_of
@@ -101,6 +101,7 @@ def assembly(sheet: Sheet) -> None:
         series = nuts.SERIES[code]
         if row and row in series.table.rows:
             list_row(sheet, series.table, row)
+            explain_letters(sheet)
         sheet.note(series.use)
 
 

@@ -11,6 +11,7 @@ CATALOGUE.define(
     rho_prime=("°", "Gewindereibungswinkel", "Thread friction angle"),
 )
 _NAME = Text("Selbsthemmung", "Self-locking")
+_BY_CASE = Text(" je Reibungsfall", " for each friction case")
 _LABELS = {
     "metal": Text("Metall", "metal"),
     "plastic": Text("Kunststoff", "plastic"),
@@ -34,7 +35,7 @@ coefficients = CATALOGUE.table(
     "friction",
     Text("Reibwerte", "Friction coefficients"),
     EFFICIENCY,
-    rows_by=Text("Mutter aus", "Nut made of"),
+    rows_by=Text("Mutter", "Nut"),
     columns=Column(name_of("mu"), "mu", "1"),
     columns_by=name_of("mu"),
     labels=_LABELS,
@@ -142,17 +143,28 @@ def efficiency_by_case(sheet: Sheet) -> None:
     nut, alpha = _nut(sheet), sheet["screw.lead_angle"]
     if nut.gap or not alpha.known:
         return
-    sheet.heading(Text("Wirkungsgrad je Reibungsfall", "Efficiency for each friction case"))
+    sheet.heading(name_of("eta") + _BY_CASE)
     cases = dict(zip("1234", coefficients.column_keys, strict=True))
     rows = {tag: coefficients.label(case) for tag, case in cases.items()}
     values = [
         sheet.look_up(
-            f"friction.case.{tag}", coefficients, nut, tuple(case.split(" & ")), symbol=f"mu_{tag}", show=False
+            f"friction.case.{tag}",
+            coefficients,
+            nut,
+            tuple(case.split(" & ")),
+            symbol=f"mu_{tag}",
+            name=name_of("mu") + _BY_CASE,
+            show=False,
         )
         for tag, case in cases.items()
     ]
-    angles = sheet.each("friction.case_angle", friction_angle, rows, mu=values)
-    sheet.each("friction.case_efficiency", efficiency, rows, alpha=alpha, rho_prime=angles)
+    title = Text("Ungefähre Reibwerte, Mutter aus ", "Approximate friction coefficients, nut made of ")
+    head = [Text.same(f"$mu_{tag}$ ") + label for tag, label in rows.items()]
+    sheet.grid(title + _LABELS[nut.value or ""], head, [values], EFFICIENCY)
+    angles = sheet.each("friction.case_angle", friction_angle, rows, name=name_of("rho_prime") + _BY_CASE, mu=values)
+    sheet.each(
+        "friction.case_efficiency", efficiency, rows, name=name_of("eta") + _BY_CASE, alpha=alpha, rho_prime=angles
+    )
 
 
 def _is_driven_back(sheet: Sheet) -> bool:

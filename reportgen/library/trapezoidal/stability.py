@@ -24,8 +24,10 @@ lost_diagrams = CATALOGUE.erratum(
         "Diagrams 1 to 3 and the tables of $f_kr$ and $f_k$; they are missing from the catalogue text used.",
     ),
     used=Text(
-        "Das allgemeine Verfahren, und $c_k$ = 1 − ($n$/$n_cr$)² für das Zusammenwirken in jeder Phase.",
-        "The generic method, and $c_k$ = 1 − ($n$/$n_cr$)² for the interaction in each phase.",
+        "Das allgemeine Verfahren. Der Korrekturfaktor des Katalogs für die Drehzahl ist als 1 − ($n$/$n_cr$)² "
+        "angesetzt; umgestellt ergibt das die Ausnutzung $u$ jeder Phase.",
+        "The generic method. The catalogue's correction factor for speed is taken as 1 − ($n$/$n_cr$)²; rearranged, "
+        "that gives the utilisation $u$ of each phase.",
     ),
     reason=Text(
         "Das Quadrat der Biegeeigenfrequenz eines Stabs fällt nahezu linear mit der Druckkraft.",

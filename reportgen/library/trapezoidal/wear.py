@@ -126,7 +126,12 @@ def _speed_limit(sheet: Sheet, loading: Loading, pressure_limit: Term) -> None:
         "wear.permissible_speed", permissible_speed, v_G_perm=sliding, d_2=sheet["screw.flank_diameter"]
     )
     sheet.apply("wear.permissible_feed", permissible_feed, n_G_perm=speed, P_h=sheet.input("screw.lead"))
-    sheet.check("sliding_speed", name_of("v_G"), loading.max_speed, at_most=speed)
+    sheet.check(
+        "sliding_speed",
+        Text("Drehzahl der Gleitpaarung", "Speed of the sliding pair"),
+        loading.max_speed,
+        at_most=speed,
+    )
 
 
 def _operating_points(sheet: Sheet, loading: Loading, area: Term) -> None:
