@@ -125,6 +125,11 @@ class Voice:
     def unit(self, unit: str) -> str:
         return numbers.format_unit(unit)
 
+    def narrow_unit(self, unit: str) -> Markup:
+        """For a narrow column: a product of two fractions breaks between them, and not within one."""
+        printed = self.unit(unit)
+        return Markup("·<br>").join(printed.split("·")) if printed.count("/") > 1 else escape(printed)
+
     def quantity(self, value: Value, against: Value | None = None) -> str:
         return value_text(value, self.language, *([against] if against else []))
 
@@ -178,4 +183,5 @@ class Voice:
 
     def _source_link(self, publication: str, words: Markup) -> Markup:
         number = list(self._record.sources).index(publication) + 1
-        return self.link(anchor("source", publication), f"[{number}]\u00a0" + words)
+        # The η of a section "Wirkungsgrad η" must not get a line of its own.
+        return self.link(anchor("source", publication), f"[{number}]\u00a0" + words.replace(" η", "\u00a0η"))

@@ -166,3 +166,16 @@ def test_no_speed_or_no_force(ball_screw, method, phase, note, status):
     assert note in result.notes
     assert result.checks["life"].status == status
     assert result["life.hours"] is None
+
+
+@pytest.mark.parametrize(
+    ("phases", "is_said"),
+    [([(500, 10000)], True), ([(500, 10001)], False), ([(500, 1000), (1, 15001)], False)],
+)
+def test_the_guide_values_are_said_to_hold_only_if_both_do(steinmeyer, phases, is_said):
+    assert ("steinmeyer.within_guide" in steinmeyer(*phases).notes) == is_said
+
+
+def test_alignment_is_advised_once(steinmeyer):
+    notes = steinmeyer(screw={"accuracy_class": "P3"}).notes
+    assert len(notes & {"steinmeyer.alignment", "steinmeyer.tolerance_mounting"}) == 1

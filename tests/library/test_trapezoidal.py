@@ -247,3 +247,10 @@ def test_without_a_nut_or_for_a_life_the_verdict_is_incomplete(trapezoidal):
         ["nut.material"],
     )
     assert bare.record.verdict == trapezoidal(requirements={"life": "5000 h"}).record.verdict == "incomplete"
+
+
+def test_the_friction_cases_print_their_coefficients_in_the_chapter(trapezoidal):
+    record = trapezoidal().record
+    grids = [block for chapter in record.chapters for block in chapter.blocks if block.kind == "grid"]
+    [grid] = [each for each in grids if "friction" in each.title.en]
+    assert [record.values[cell.value].value for cell in grid.rows[0]] == [0.3, 0.1, 0.1, 0.04]

@@ -26,7 +26,7 @@ lead_angle = CATALOGUE.formula(
 )
 efficiency = CATALOGUE.formula(
     "efficiency",
-    Text("Wirkungsgrad, Drehmoment in Längsbewegung", "Efficiency, torque to linear motion"),
+    Text("Wirkungsgrad von Dreh- in Längsbewegung", "Efficiency, rotary to linear motion"),
     "eta = tan(radians(alpha)) / tan(radians(alpha + rho_f))",
     _SECTION,
     valid="0 < eta <= 1",
@@ -34,7 +34,7 @@ efficiency = CATALOGUE.formula(
 )
 back_efficiency = CATALOGUE.formula(
     "back_efficiency",
-    Text("Wirkungsgrad, Axialkraft in Drehbewegung", "Efficiency, axial force to rotation"),
+    Text("Wirkungsgrad von Längs- in Drehbewegung", "Efficiency, linear to rotary motion"),
     "eta_prime = tan(radians(alpha - rho_f)) / tan(radians(alpha))",
     _SECTION,
     valid="0 < eta_prime <= 1",

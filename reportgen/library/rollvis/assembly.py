@@ -21,9 +21,9 @@ nut_forms = {
         "split_nut",
         Text(
             "Die geteilte Mutter (EF) ist über einen Distanzring vorgespannt. Sie ist so groß wie die Einzelmutter, "
-            "hat aber kleinere Tragzahlen: Anzugeben sind die der geteilten Mutter.",
+            "hat aber kleinere Tragzahlen: Für die Berechnung gelten diese kleineren.",
             "The split nut (EF) is preloaded through a spacer ring. It has the size of the single nut but lower load "
-            "ratings: those of the split nut are the ones to give.",
+            "ratings: the calculation must use these lower ones.",
         ),
         _NUTS,
     ),

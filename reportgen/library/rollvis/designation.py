@@ -26,7 +26,7 @@ _DIAMETER_TOLERANCE = 0.15
 
 types = CATALOGUE.table(
     "types",
-    Text("Bauformen", "Types"),
+    Text("Merkmale der Bauform", "Features of the type"),
     CATALOGUE.at("Konstruktiver Aufbau; Auswahl des Gewindetyps; Vorzugsprogramm"),
     rows_by=Text("Bauform", "Type"),
     columns={

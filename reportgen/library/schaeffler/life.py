@@ -35,8 +35,8 @@ equivalent_load = CATALOGUE.formula(
         "Äquivalente Belastung und Drehzahl",
         pages="6",
         note=Text(
-            "Im Katalog $P_a$. Beide Kraftrichtungen zählen mit ihrem Betrag.",
-            "$P_a$ in the catalogue. Both directions of force count by their magnitude.",
+            "Im Katalog heißt sie $P_a$. Beide Kraftrichtungen zählen mit ihrem Betrag.",
+            "The catalogue calls it $P_a$. Both directions of force count by their magnitude.",
         ),
     ),
     constants={"100": "%"},

@@ -110,9 +110,9 @@ nominal_as_core = CATALOGUE.advice(
     "nominal_as_core",
     Text(
         "Der Katalog nennt keinen Kerndurchmesser. Balkentheorie, Steifigkeit und Spannung rechnen mit dem "
-        "Nenndurchmesser; der Kern ist etwas dünner (`screw.root_diameter`).",
+        "Nenndurchmesser; der Kern ist etwas dünner. Sein Maß lässt sich als `screw.root_diameter` angeben.",
         "The catalogue gives no root diameter. Beam theory, stiffness and stress take the nominal diameter; the root "
-        "is somewhat thinner (`screw.root_diameter`).",
+        "is somewhat thinner. Its size can be given as `screw.root_diameter`.",
     ),
     _BUCKLING,
 )

@@ -160,7 +160,10 @@ high_peak_load = CATALOGUE.advice(
 )
 within_guide = CATALOGUE.advice(
     "within_guide",
-    Text("Mit {load} ist dieser Richtwert eingehalten.", "At {load}, the load keeps to this guide value."),
+    Text(
+        "Die äquivalente Belastung {load} und die größte Last {peak} halten ihre Richtwerte ein.",
+        "The equivalent load of {load} and the highest load of {peak} are within their guide values.",
+    ),
     _LOADS,
 )
 four_point_friction = CATALOGUE.advice(
@@ -210,6 +213,7 @@ def guidance(sheet: Sheet, loading: Loading) -> None:
     if loading.rating.known or loading.preload:
         sheet.heading(Text("Richtwerte des Katalogs", "The catalogue's guide values"))
     peak = _preload_guidance(sheet, loading, loading.preload) if loading.preload else loading.max_force
+    kept = []
     for id, actual, guide, advice in (
         ("life.mean_load_guide", load, mean_load_guide, high_mean_load),
         ("life.peak_load_guide", peak, peak_load_guide, high_peak_load),
@@ -218,7 +222,9 @@ def guidance(sheet: Sheet, loading: Loading) -> None:
         if sheet.notices(_EXCEEDS, F=actual, limit=limit):
             sheet.warn(advice, load=actual, limit=limit)
         elif actual.known and limit.known:
-            sheet.note(within_guide, load=actual)
+            kept.append(id)
+    if len(kept) == 2:
+        sheet.note(within_guide, load=load, peak=peak)
 
 
 def _preload_guidance(sheet: Sheet, loading: Loading, preload: Term) -> Term:

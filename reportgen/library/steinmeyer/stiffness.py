@@ -11,8 +11,8 @@ _DERIVED = CATALOGUE.at(
     "Steifigkeit",
     pages="24–26",
     note=Text(
-        "Der Katalog nennt die Torsion ohne Formel; diese ist aus der Technischen Mechanik hergeleitet.",
-        "The catalogue names torsion but gives no formula; this one is derived from engineering mechanics.",
+        "Der Katalog nennt die Torsion ohne Formeln; sie sind aus der Technischen Mechanik hergeleitet.",
+        "The catalogue names torsion but gives no formulas; these are derived from engineering mechanics.",
     ),
 )
 CATALOGUE.define(

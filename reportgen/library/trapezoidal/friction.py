@@ -1,5 +1,7 @@
 """Thread friction, efficiency and self-locking."""
 
+from dataclasses import replace
+
 from reportgen.formula.table import Column
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, name_of
 from reportgen.library.trapezoidal.screws import EFFICIENCY
@@ -65,7 +67,13 @@ back_efficiency = CATALOGUE.formula(
     "back_efficiency",
     name_of("eta_prime"),
     "eta_prime = tan(radians(alpha - rho_prime)) / tan(radians(alpha))",
-    DERIVED,
+    replace(
+        DERIVED,
+        note=Text(
+            "Ein negativer Wert bedeutet Selbsthemmung: Auch das Senken der Last braucht dann ein Antriebsmoment.",
+            "A negative value means self-locking: even lowering the load then takes a driving torque.",
+        ),
+    ),
 )
 locks_always = CATALOGUE.advice(
     "locks_always",
