@@ -50,7 +50,11 @@ def with_changes(record: Record, spec: Path, revision: str) -> Record:
 def _grid(table: Table) -> Grid:
     # A report's reader knows a spec's keys and the customer's ids, but results only by name.
     first = 0 if table.id in ("inputs", "requirements") else 1
-    rows = [[GridCell(text=text) for text in row[first:]] for row in table.rows]
+    shown = [tuple(row[first:]) for row in table.rows]
+    if table.id == "values":
+        # One value may stand under several ids.
+        shown = list(dict.fromkeys(shown))
+    rows = [[GridCell(text=text) for text in row] for row in shown]
     if table.id == "inputs":
         for row, (key, *_) in zip(rows, table.rows, strict=True):
             # These are too long for a column, and the name beside them says which is meant.

@@ -38,6 +38,11 @@ _BOTH_WAYS = Text(
     " Jede Richtung ist für sich ausgewertet; für jede Kenngröße gilt die ungünstigere.",
     " Each direction is evaluated separately, and the worse value of each figure applies.",
 )
+_STRETCHES = {
+    "u": Text(", Nutzweg", ", useful travel"),
+    "300": Text.same(", 300 mm"),
+    "2pi": Text(", Umdrehung", ", one turn"),
+}
 _FROM_LINE = Text(" von der Ausgleichsgeraden", " from the mean line")
 _FROM_TARGET = Text(" vom Sollweg", " from the specified travel")
 
@@ -154,7 +159,7 @@ class Travel:
                 f"{symbol}_{end}",
                 number,
                 f"{letter}_{end}_{index}",
-                figures.band.symbols[f"r_{end}"].name + base,
+                figures.band.symbols[f"r_{end}"].name + base + _STRETCHES[index],
                 where,
                 way,
             )

@@ -9,6 +9,11 @@ from reportgen.text import Text
 _NAME = Text("Knickung", "Buckling")
 _SECOND_NAME = Text("Knickung, Gegenrechnung", "Buckling, second opinion")
 SECOND_OPINION = Text("Gegenrechnung nach der Balkentheorie", "Second opinion by beam theory")
+_GENERIC = Text(" nach dem allgemeinen Verfahren", " by the generic method")
+_COMPARISON = Text(
+    "Nur zum Vergleich folgt die Grenze des allgemeinen Verfahrens. Sie geht in keinen Nachweis ein.",
+    "For comparison only, the limit of the generic method follows. It enters no check.",
+)
 _PULLED = Text(
     "Die Spindel wird nur auf Zug belastet (`mounting.compressed_by`).",
     "The screw is loaded in tension only (`mounting.compressed_by`).",
@@ -26,32 +31,38 @@ def buckling(sheet: Sheet, method: Method, loading: Loading) -> None:
         _check(sheet, force, sheet.publish("buckling.permissible_force", by_catalogue))
         sheet.heading(SECOND_OPINION)
     critical = stability.critical_force(sheet, method.core_diameter(sheet), length, supports)
-    safety = sheet.factor(stability.buckling_safety)
     if by_catalogue is None:
+        safety = sheet.factor(stability.buckling_safety)
         _check(
             sheet,
             force,
             sheet.apply("buckling.permissible_force", stability.permissible_force, F_cr=critical, S_k=safety),
         )
         return
-    generic = sheet.apply(
-        "buckling.generic_permissible_force",
-        stability.permissible_force,
-        symbol="F_cr_perm",
-        name=Text(
-            "Zulässige Druckkraft nach dem allgemeinen Verfahren", "Permissible compressive force by the generic method"
-        ),
-        F_cr=critical,
-        S_k=safety,
-    )
     share = sheet.factor(stability.second_opinion_share)
     limit = sheet.apply("buckling.second_opinion_limit", stability.second_opinion_force, k_II=share, F_cr=critical)
     if is_soft := stability.is_softer_than_steel(sheet):
         sheet.warn(stability.not_steel, modulus=sheet.input("screw.youngs_modulus"))
     if force is not None:
         sheet.check("buckling_second_opinion", _SECOND_NAME, force, at_most=limit, due=is_soft)
-        if sheet.notices("generic < F <= catalogue", generic=generic, F=force, catalogue=by_catalogue):
-            sheet.warn(stability.flattered, force=force, limit=generic)
+    generic = _by_generic_method(sheet, critical)
+    if force and sheet.notices("generic < F <= catalogue", generic=generic, F=force, catalogue=by_catalogue):
+        sheet.warn(stability.flattered, force=force, limit=generic)
+
+
+def _by_generic_method(sheet: Sheet, critical: Term) -> Term:
+    """Its symbols and names differ from those of the catalogue's check, which stands in the same chapter."""
+    if critical.known:
+        sheet.say("buckling.comparison", _COMPARISON)
+    safety = sheet.factor(stability.buckling_safety, symbol="S_cr", name=stability.buckling_safety.name + _GENERIC)
+    return sheet.apply(
+        "buckling.generic_permissible_force",
+        stability.permissible_force,
+        symbol="F_cr_perm",
+        name=stability.permissible_force.name + _GENERIC,
+        F_cr=critical,
+        S_k=safety,
+    )
 
 
 def _own_or(sheet: Sheet, key: str, fallback: str) -> str:

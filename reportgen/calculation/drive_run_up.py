@@ -9,6 +9,13 @@ from reportgen.library.mechanics import inertia, motor
 from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
+_LOSSES = Text(
+    "Die Masse wird mit allen lastabhängigen Verlusten beschleunigt. Deren Wirkungsgrad folgt aus dem Lastmoment bei "
+    "einer Bezugskraft.",
+    "The mass is accelerated through every loss that depends on the load. The load torque at a reference force gives "
+    "the efficiency for these.",
+)
+
 
 def run_up(sheet: Sheet, loading: Loading, train: Train, torques: Mapping[str, Term]) -> None:
     limit, rotating = sheet.input("drive.peak_torque"), train.inertias
@@ -47,6 +54,7 @@ def _starts(sheet: Sheet, loading: Loading) -> list[Phase]:
 
 def _effective_inertia(sheet: Sheet, train: Train, rotating: Inertias) -> Term:
     """The mass is driven through every loss that the method knows, which may be more than the thread's."""
+    sheet.say("drive.reference_force", _LOSSES)
     force, screw = sheet.factor(inertia.reference_force), train.screw
     torque = sheet.apply(
         "drive.reference_torque",

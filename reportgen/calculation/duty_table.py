@@ -7,6 +7,11 @@ from reportgen.sheet import Sheet, Term
 from reportgen.spec.axis import Setting
 from reportgen.text import Text
 
+_RAMPS = Text(
+    "Die mittlere Kraft einer Rampe gilt nur für die Lebensdauer. Überall sonst steht $F_i$ für ihren größten Wert.",
+    "The mean force of a ramp counts only for the life. Everywhere else, $F_i$ stands for its highest force.",
+)
+
 
 def phases(sheet: Sheet) -> list[Phase]:
     tags = map(str, range(1, sheet.axis.count("duty") + 1))
@@ -29,6 +34,8 @@ def phases(sheet: Sheet) -> list[Phase]:
                     load=load,
                 )
             )
+    if any(phase.force is not phase.peak_force for phase in result):
+        sheet.say("duty.ramps", _RAMPS)
     return result
 
 

@@ -141,6 +141,7 @@ def _phases(sheet: Sheet, stages: list[_Stage], labels: dict[str, Text], forces:
         "motion.angular_acceleration",
         [kinematics.speeding_up if stage.kind == "accelerate" else kinematics.slowing_down for stage in ramps],
         {stage.tag: stage.label for stage in ramps},
+        name=SYMBOLS["epsilon"].name,
         a=[stage.move.acceleration for stage in ramps],
         P_h=lead,
     )

@@ -33,13 +33,19 @@ def given(sheet: Sheet, tags: Mapping[str, Text], name: str) -> dict[str, Term]:
 
 
 def for_each(
-    sheet: Sheet, id: str, rule: Rule, labels: Mapping[str, Text], /, **arguments: Term | Mapping[str, Term]
+    sheet: Sheet,
+    id: str,
+    rule: Rule,
+    labels: Mapping[str, Text],
+    symbol: str | None = None,
+    /,
+    **arguments: Term | Mapping[str, Term],
 ) -> dict[str, Term]:
     """`Sheet.each` for terms that are held by tag, of which `labels` may name only some."""
     lists = {
         name: item if isinstance(item, Term) else [item[tag] for tag in labels] for name, item in arguments.items()
     }
-    return dict(zip(labels, sheet.each(id, rule, labels, symbol=None, name=None, **lists), strict=True))
+    return dict(zip(labels, sheet.each(id, rule, labels, symbol=symbol, name=None, **lists), strict=True))
 
 
 def moves(sheet: Sheet) -> list[Move]:
@@ -50,7 +56,8 @@ def moves(sheet: Sheet) -> list[Move]:
     speed |= for_each(sheet, "motion.speed", kinematics.linear_speed, rotary, n=speed, P_h=sheet.input("screw.lead"))
     timed = {tag: labels[tag] for tag in labels if not acceleration[tag].known}
     ramps = given(sheet, timed, "ramp_time")
-    acceleration |= for_each(sheet, "motion.acceleration", kinematics.acceleration, timed, v=speed, t_a=ramps)
+    # A plain a_1 is the reliability factor.
+    acceleration |= for_each(sheet, "motion.acceleration", kinematics.acceleration, timed, "a_B", v=speed, t_a=ramps)
     reached = for_each(
         sheet, "motion.speed_reached", kinematics.speed_reached, labels, v=speed, a=acceleration, s=distance
     )

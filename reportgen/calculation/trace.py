@@ -146,7 +146,7 @@ def _phases(sheet: Sheet, classes: list[LoadClass], samples: Samples) -> list[Ph
     unit, letter = samples.speed_unit, "v" if samples.speed_unit == "mm/s" else "n"
     speed = "Geschwindigkeit" if letter == "v" else "Drehzahl"
     columns = {
-        "seconds": ("s", "t", Text("Dauer", "Duration")),
+        "seconds": ("s", "t_P", Text("Dauer", "Duration")),
         "speed": (unit, letter, Text(f"Mittlere {speed}", "Mean speed")),
         "top_speed": (unit, f"{letter}_p", Text(f"Größte {speed}", "Top speed")),
         "force": ("N", "F", Text("Mittlere Kraft", "Mean force")),

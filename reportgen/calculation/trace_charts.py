@@ -16,7 +16,7 @@ _SLICES = 250
 def course(samples: Samples) -> Chart:
     time = samples.time - samples.time[0]
     speed = np.append(samples.start_speed, samples.end_speed[-1])
-    title = Text("Messschrieb", "Trace")
+    title = Text("Verlauf des Messschriebs über der Zeit", "The trace over time")
     return over_time(title, _thinned(time, speed), samples.speed_unit, _thinned(time, samples.force))
 
 

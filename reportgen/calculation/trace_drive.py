@@ -21,6 +21,7 @@ from reportgen.text import Text
 
 _LOADS: tuple[Load, ...] = ("opposing", "aiding", "holding")
 _BLOCK = 1 << 14  # steps at a time, so that the work stays in the cache and the memory small
+_TOP_SPEED = Text("Größte Drehzahl", "Top speed")
 _GOVERNING = {
     "motor": Text("Größtes Motormoment", "Highest motor torque"),
     "screw": Text("Größtes Spindelmoment", "Highest screw torque"),
@@ -200,19 +201,19 @@ def _points(sheet: Sheet, governing: Mapping[str, _Step], unit: str) -> list[Poi
     for name, step in governing.items():
         reasons.setdefault(step, _GOVERNING[name])
     steps = dict(zip("ABCD", reasons, strict=False))
-    labels = {tag: reasons[step] for tag, step in steps.items()}
+    labels = {tag: Text.same(f"{tag}: ") + reasons[step] for tag, step in steps.items()}
     linear = unit == "mm/s"
     columns = {
         "time": ("s", "t", Text("Zeitpunkt", "Time")),
-        "force": ("N", "F", Text("Axialkraft", "Axial force")),
-        "speed": (unit, "v" if linear else "n", Text("Geschwindigkeit" if linear else "Drehzahl", "Speed")),
+        "force": ("N", "F_p", Text("Größte Kraft", "Peak force")),
+        "speed": (unit, *(("v_p", Text("Größte Geschwindigkeit", "Top speed")) if linear else ("n_p", _TOP_SPEED))),
         "rate": (
             *(("mm/s²", "a") if linear else ("min⁻¹/s", "a_n")),
             Text("Beschleunigung" if linear else "Drehzahlanstieg", "Acceleration"),
         ),
     }
     read = tabulate(sheet, "step_", Text("Maßgebende Zeitschritte", "Governing time steps"), labels, steps, columns)
-    speeds = rotary(sheet, "drive.step_speed", read["speed"], labels, "n", Text("Drehzahl", "Speed"))
+    speeds = rotary(sheet, "drive.step_speed", read["speed"], labels, "n_p", _TOP_SPEED)
     turning = {tag: labels[tag] for tag, step in steps.items() if step.speed}
     rule = kinematics.speeding_up if linear else traces.angular_acceleration
     rates = for_each(

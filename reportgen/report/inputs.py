@@ -118,7 +118,9 @@ def _list_table(record: Record, voice: Voice, items: dict[int, dict[str, str]]) 
         remarks = [Markup("; ").join(_remarks(record, voice, entry)) if entry else Markup() for entry in entries]
         shared = remarks[0] if len(set(remarks)) == 1 and len(remarks) > 1 else ""
         below = Markup(" in ").join(filter(None, (symbol, unit)))
-        head.append(Cell(voice.name(given[0].name, stacked=True), unit=below, note=shared))
+        # A speed is named as rotary or linear where the whole column is of one kind.
+        title = record.values[ids[0]].name if len(units) == 1 else given[0].name
+        head.append(Cell(voice.name(title, stacked=True), unit=below, note=shared))
         cells = []
         for key, entry, remark in zip(keys, entries, remarks, strict=True):
             note = "" if shared else remark

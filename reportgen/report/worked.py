@@ -18,8 +18,8 @@ _LONGEST_LIST = 64
 
 
 def phase_tag(value_id: str, symbol: str) -> str | None:
-    """The 3 of F_A_3, or the 3a of a split phase. The id tells it from the 2 of d_2."""
-    tag = re.search(r"_(\d+[a-z]?)$", symbol)
+    """The 3 of F_A_3, the 3a of a split phase, or the B of a trace's step. The id tells it from the 2 of d_2."""
+    tag = re.search(r"_(\d+[a-z]?|[A-D])$", symbol)
     parts = value_id.split(".")
     return tag[1] if tag and (tag[1] in parts or tag[1].rstrip(ascii_lowercase) in parts) else None
 
@@ -32,6 +32,8 @@ def general_symbol(value_id: str, symbol: str) -> str:
 def shared_symbol(record: Record, name: str, value_ids: Sequence[str]) -> str:
     """One symbol for a name that is bound to one value in each phase."""
     symbols = {general_symbol(each, record.values[each].symbol) for each in value_ids}
+    # A value that several phases share, such as the speed at rest, goes under the symbol of the others.
+    symbols = {symbol for symbol in symbols if symbol.endswith("_i")} or symbols
     if len(symbols) == 1 and (len(set(value_ids)) == 1 or next(iter(symbols)).endswith("_i")):
         return symbols.pop()
     return name.removesuffix("_i") + "_i"

@@ -134,7 +134,7 @@ class StepSheet(InputSheet):
 
         return function
 
-    def factor(self, factor: Factor) -> Term:
+    def factor(self, factor: Factor, *, symbol: str | None = None, name: Text | None = None) -> Term:
         """The factor's value, or the user's in its place. It is written down where it is first used."""
         if factor.key and self.given(factor.key):
             return self._chosen_factor(factor, self.input(factor.key))
@@ -144,8 +144,8 @@ class StepSheet(InputSheet):
             value=float(factor.value),
             unit=factor.unit,
             origin="assumption" if factor.assumed else "factor",
-            symbol=factor.symbol,
-            name=factor.name,
+            symbol=symbol or factor.symbol,
+            name=name or factor.name,
             exact=True,
             source=self.ledger.use(factor),
             range=factor.range,

@@ -116,7 +116,7 @@ def test_an_unloaded_phase_tires_a_preloaded_nut(evaluate):
 
 def test_many_phases_leave_the_worst_and_one_bar_for_the_rest(evaluate):
     chart = evaluate(duty=phases(*((2, 100, 100 * i) for i in range(1, 51)))).charts["damage"]
-    assert [name.en for name in chart.categories] == [*(f"Phase {i}" for i in range(50, 39, -1)), "Other 39"]
+    assert [name.en for name in chart.categories] == [*(f"Phase {i}" for i in range(50, 39, -1)), "39 others"]
     assert chart.curves[0].y[-1] == pytest.approx(100 * (39 * 40) ** 2 / (50 * 51) ** 2, abs=1e-3)
 
 
@@ -240,7 +240,7 @@ def test_torques_and_speeds_are_those_at_the_motor(evaluate):
     drive = {"ratio": 2, "efficiency": 1, "rated_torque": "3 Nm", "peak_torque": "9 Nm", "max_speed": "4000 rpm"}
     chart = evaluate(drive=drive).charts["torque_over_speed"]
     torque = 1000 * 0.010 / (2 * math.pi * 0.9) / 2
-    points, rms = named(chart, "Load phases"), named(chart, "RMS torque at the mean speed")
+    points, rms = named(chart, "Phases"), named(chart, "RMS torque at the mean speed")
     assert points.x + points.y == pytest.approx([400, 3200, 4 * torque, torque], rel=1e-5)
     assert rms.x + rms.y == pytest.approx([2500, torque * math.sqrt(0.25 * 16 + 0.75)], rel=1e-5)
     assert [(curve.x, curve.y) for curve in chart.curves[:2]] == [([0, 4000], [9, 9]), ([0, 4000], [3, 3])]

@@ -55,7 +55,12 @@ def duty_cycle(sheet: Sheet, loading: Loading) -> Chart | None:
         speeds += [(x, sheet.numbers[phase.speed.id]) for x in (start, end)]
     if len(rows) == 1 and forces[0][1] == forces[1][1]:
         return None
-    mean = curve(SYMBOLS["n_m"].name, "dashed", [(x, sheet.numbers[mean_speed]) for x in (0, edges[-1])], mean_speed)
+    mean = curve(
+        sheet.ledger.values[mean_speed].name,
+        "dashed",
+        [(x, sheet.numbers[mean_speed]) for x in (0, edges[-1])],
+        mean_speed,
+    )
     label, unit = (Text("Zeit $t$", "Time $t$"), "s") if timed else (SYMBOLS["q"].name + " $q$", "%")
     names = [sheet.axis.entries.get(f"duty.{tag}.name") for tag in rows] if len(rows) <= _MOST_NAMES else []
     return Chart(

@@ -7,7 +7,7 @@ Where a nut has two sides, each counts as much as the nut's life depends on it.
 import math
 from collections import defaultdict
 
-from reportgen.calculation.figures.plotting import UNNAMED, known
+from reportgen.calculation.figures.plotting import UNNAMED, known, name_of_phases
 from reportgen.formula.expression import Undefined, item_name
 from reportgen.library.loading import Loading, Phase
 from reportgen.record.layout import Chart, Curve, Scale
@@ -17,7 +17,11 @@ from reportgen.text import Text
 
 _MOST_BARS = 12
 _NUDGE = 1e-5
-_REST = Text("Übrige {count}", "Other {count}")
+_SHARES = Text(
+    " und ihr Anteil an der Ermüdung, bei linearer Schadensakkumulation",
+    " and their shares of the fatigue damage, by linear accumulation",
+)
+_REST = Text("{count} weitere", "{count} others")
 
 
 def shares(sheet: Sheet, loading: Loading) -> Chart | None:
@@ -33,10 +37,7 @@ def shares(sheet: Sheet, loading: Loading) -> Chart | None:
         bars.append((_REST.format(count=len(rest)), sum(share for _, share in rest)))
     return Chart(
         kind="bars",
-        title=Text(
-            "Anteil der Phasen an der Ermüdung, bei linearer Schadensakkumulation",
-            "Each phase's share of the fatigue damage, by linear accumulation",
-        ),
+        title=name_of_phases(loading) + _SHARES,
         y=Scale(label=Text("Schädigungsanteil", "Share of the damage"), unit="%"),
         categories=[label for label, _ in bars],
         curves=[Curve(label=UNNAMED, style="bars", x=[], y=[round(100 * share / total, 3) for _, share in bars])],

@@ -26,7 +26,7 @@ def known(sheet: Sheet, id: str) -> str | None:
 
 
 def name_of_phases(loading: Loading) -> Text:
-    return Text("Lastphasen", "Load phases") if loading.samples is None else Text("Lastklassen", "Load classes")
+    return Text("Phasen", "Phases") if loading.samples is None else Text("Lastklassen", "Load classes")
 
 
 def pairs(sheet: Sheet, x: str, y: str) -> list[Point]:

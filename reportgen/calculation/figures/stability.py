@@ -18,19 +18,22 @@ from reportgen.text import Text
 
 _OPERATING_POINT = Text("Betriebspunkt", "Operating point")
 _SECOND_OPINION = Text("Gegenrechnung", "Second opinion")
+_OVER_SPAN = Text(" über der ungestützten Länge", " versus unsupported length")
+_OVER_BUCKLING = Text(" über der Knicklänge", " versus buckling length")
 # Multiples of the length: the plot ends once the method's curve is in view and, if that is near, the axis fails.
 _REACHES = (1.5, 2, 3, 5, 10)
 
 
 def force_over_length(sheet: Sheet, loading: Loading) -> Chart | None:
-    length = known(sheet, input_id("mounting.buckling_length")) or known(sheet, input_id("mounting.unsupported_length"))
-    title = Text("Zulässige Druckkraft über der Knicklänge", "Permissible compressive force versus buckling length")
+    own = known(sheet, input_id("mounting.buckling_length"))
+    length = own or known(sheet, input_id("mounting.unsupported_length"))
+    title = Text("Zulässige Druckkraft", "Permissible compressive force") + (_OVER_BUCKLING if own else _OVER_SPAN)
     return _over_length(sheet, "buckling", length, title, Text("Druckkraft $F$", "Compressive force $F$"))
 
 
 def speed_over_length(sheet: Sheet, loading: Loading) -> Chart | None:
     length = known(sheet, input_id("mounting.unsupported_length"))
-    title = Text("Zulässige Drehzahl über der ungestützten Länge", "Permissible speed versus unsupported length")
+    title = Text("Zulässige Drehzahl", "Permissible speed") + _OVER_SPAN
     return _over_length(sheet, "critical_speed", length, title, SYMBOLS["n"].name + " $n$")
 
 

@@ -19,15 +19,19 @@ higher_load = CATALOGUE.formula(
     "F_m = max(F_m_A, F_m_B)",
     SECTION,
 )
-_SIDES = Text(
-    "Seite A trägt die positiven Kräfte, Seite B die negativen.",
-    "Side A carries the positive forces, and side B the negative ones.",
+_HALVES = Text(
+    "Seite A ist die Mutternhälfte, die die positiven Kräfte trägt; Seite B trägt die negativen.",
+    "Side A is the half of the nut that carries the positive forces; side B carries the negative ones.",
+)
+_FLANKS = Text(
+    "Seite A ist die Gewindeflanke, die die positiven Kräfte trägt; Seite B trägt die negativen.",
+    "Side A is the flank of the thread that carries the positive forces; side B carries the negative ones.",
 )
 _ONE_SIDE = Text(
-    "Nur Seite {side} ist belastet; sie allein bestimmt die Lebensdauer.",
-    "Only side {side} is loaded, so it alone sets the life.",
+    "Nur eine Seite des Gewindes ist belastet; sie allein bestimmt die Lebensdauer.",
+    "Only one side of the thread is loaded, so it alone sets the life.",
 )
-_HALF_LOAD = Text("Belastung der Mutternhälfte {side}", "Load on nut half {side}")
+_HALF_LOAD = Text("Belastung der Seite {side}", "Load on side {side}")
 _SIDE_LOAD = Text("Äquivalente Belastung der Seite {side}", "Equivalent load of side {side}")
 _SIDE_LIFE = Text("Nominelle Lebensdauer der Seite {side}", "Nominal life of side {side}")
 
@@ -65,7 +69,7 @@ def half_loads(
     sheet: Sheet, loaded: Rule, relieved: Rule, preload: Term, spectrum: Spectrum
 ) -> tuple[Spectrum, Spectrum]:
     """The spectra of the two halves of a preloaded nut. Both rules take F and F_pr."""
-    sheet.say("life.sides", _SIDES)
+    sheet.say("life.sides", _HALVES)
     positive = [not sheet.holds("F < 0", F=force) for force in spectrum.forces]
 
     def half(side: str) -> Spectrum:
@@ -86,8 +90,9 @@ def half_loads(
 
 def flank_loads(sheet: Sheet, spectrum: Spectrum) -> tuple[Spectrum, Spectrum]:
     """The spectra of the two flanks of a nut with play."""
-    sheet.say("life.sides", _SIDES)
     negative = [sheet.holds("F < 0", F=force) for force in spectrum.forces]
+    if any(negative) and any(sheet.notices("F > 0", F=force) for force in spectrum.forces):
+        sheet.say("life.sides", _FLANKS)
     return spectrum.only([not each for each in negative]), spectrum.only(negative)
 
 
@@ -98,8 +103,8 @@ def life_of_two_sides(sheet: Sheet, formulas: LifeFormulas, loading: Loading, si
         if not all(sheet.holds("F == 0", F=force) for force in spectrum.forces)
     }
     if len(loaded) == 1:
-        [(side, spectrum)] = loaded.items()
-        sheet.say("life.one_side", _ONE_SIDE, side=side)
+        [spectrum] = loaded.values()
+        sheet.say("life.one_side", _ONE_SIDE)
         return life_as_one(sheet, formulas, loading, spectrum)
     loads = {side: mean_load(sheet, formulas.mean_load, loading, spectrum, side) for side, spectrum in loaded.items()}
     sheet.apply("duty.equivalent_load", higher_load, F_m_A=loads["A"], F_m_B=loads["B"])

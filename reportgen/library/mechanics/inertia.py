@@ -62,6 +62,7 @@ reference_force = CATALOGUE.factor(
     "F_ref",
     1000,
     SECTION,
+    assumed=True,
     note=Text("frei gewählt, ohne Einfluss auf das Ergebnis", "arbitrary, with no effect on the result"),
 )
 overall_efficiency = _formula(

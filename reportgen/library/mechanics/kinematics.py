@@ -72,7 +72,9 @@ ramp_speed = CATALOGUE.formula(
 standstill = CATALOGUE.factor("standstill", "n", 0, SECTION, title=Text("Drehzahl in der Pause", "Speed in a dwell"))
 speeding_up = _formula("speeding_up", "epsilon = 2 * pi * a / P_h")
 slowing_down = _formula("slowing_down", "epsilon = -(2 * pi * a / P_h)", Text("Verzögern", "decelerating"))
-travel = _formula("travel", "s_tot = abs(sum(s_i))")
+travel = _formula(
+    "travel", "s_tot = abs(sum(s_i))", Text("von einer Endlage zur anderen", "from one end position to the other")
+)
 
 weight = _formula("weight", "F_g = m * g * sin(radians(beta))")
 guide_force = Cases(

@@ -14,7 +14,7 @@ CATALOGUE.define(
     M_H=("N·m", "Haltemoment am Motor", "Holding torque at the motor"),
     F_H=("N", "Zu haltende Kraft", "Force to be held"),
     n_M_peak=("1/min", "Größte Motordrehzahl", "Highest motor speed"),
-    M_M_max=("N·m", "Spitzenmoment des Motors", "Peak motor torque"),
+    M_M_max=("N·m", "Zulässiges Spitzenmoment des Motors", "Permissible peak motor torque"),
     epsilon_max=("rad/s²", "Erreichbare Winkelbeschleunigung", "Attainable angular acceleration"),
     t_min=("s", "Kürzeste Hochlaufzeit", "Shortest run-up time"),
     s_min=("mm", "Kürzester Hochlaufweg", "Shortest run-up distance"),

@@ -17,10 +17,10 @@ CATALOGUE.define(
     k_E=("1", "Lagerungsfaktor nach Euler", "Euler's support factor"),
     F_E=("N", "Knickkraft nach Euler", "Euler's buckling load"),
     F_cr=("N", "Knickkraft nach der Balkentheorie", "Buckling load by beam theory"),
-    F_cr_lim=("N", "Grenze der Gegenrechnung", "Limit of the second opinion"),
+    F_cr_lim=("N", "Zulässige Druckkraft der Gegenrechnung", "Permissible force in the second opinion"),
     lambda_1=("1", "Eigenwert der ersten Biegeschwingung", "Eigenvalue of the first bending mode"),
     n_cr=("1/min", "Kritische Drehzahl nach der Balkentheorie", "Critical speed by beam theory"),
-    n_cr_lim=("1/min", "Grenze der Gegenrechnung", "Limit of the second opinion"),
+    n_cr_lim=("1/min", "Zulässige Drehzahl der Gegenrechnung", "Permissible speed in the second opinion"),
     k_II=("1", "Zulässiger Anteil in der Gegenrechnung", "Permitted share in the second opinion"),
     n_DN=("1/min", "Grenzdrehzahl aus dem Drehzahlkennwert", "Speed limit from the speed factor"),
     n_G=("1/min", "Grenzdrehzahl des Herstellers", "Maker's speed limit"),
@@ -89,12 +89,11 @@ permissible_speed = CATALOGUE.formula(
 )
 
 second_opinion_share = CATALOGUE.factor("second_opinion_share", "k_II", 0.8, SECOND_OPINION, assumed=True)
-_SECOND_LIMIT = Text("Grenze der Gegenrechnung", "Limit of the second opinion")
 second_opinion_force = CATALOGUE.formula(
-    "second_opinion_force", _SECOND_LIMIT, "F_cr_lim = k_II * F_cr", SECOND_OPINION
+    "second_opinion_force", CATALOGUE.symbols["F_cr_lim"].name, "F_cr_lim = k_II * F_cr", SECOND_OPINION
 )
 second_opinion_speed = CATALOGUE.formula(
-    "second_opinion_speed", _SECOND_LIMIT, "n_cr_lim = k_II * n_cr", SECOND_OPINION
+    "second_opinion_speed", CATALOGUE.symbols["n_cr_lim"].name, "n_cr_lim = k_II * n_cr", SECOND_OPINION
 )
 flattered = CATALOGUE.advice(
     "flattered",

@@ -68,8 +68,8 @@ length_ratio = CATALOGUE.formula("tolerance_slenderness", _SLENDERNESS, "lambda_
 too_short = CATALOGUE.advice(
     "tolerance_total_straightness_range",
     Text(
-        "$t_5max$ ist erst ab einer Länge von vier Messlängen definiert.",
-        "$t_5max$ is defined only from a length of four gauge lengths.",
+        "Ein Grenzwert ist erst ab einer Länge von vier Messlängen definiert.",
+        "A limit is defined only for a length of at least four gauge lengths.",
     ),
     _SECTION,
 )

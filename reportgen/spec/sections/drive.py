@@ -34,7 +34,7 @@ class Drive:
         "Lagerreibmoment", "Bearing friction torque", "M_R", measure(units.TORQUE, 0, 500, NOT_NEGATIVE)
     )
     rated_torque = quantity("Nennmoment des Motors", "Rated motor torque", "M_N", m.TORQUE)
-    peak_torque = quantity("Spitzenmoment des Motors", "Peak motor torque", "M_M_max", m.TORQUE)
+    peak_torque = quantity("Zulässiges Spitzenmoment des Motors", "Permissible peak motor torque", "M_M_max", m.TORQUE)
     max_speed = quantity("Höchstdrehzahl des Motors", "Maximum motor speed", "n_M_max", m.SPEED_LIMIT)
     brake_torque = quantity("Haltemoment der Bremse", "Brake holding torque", "M_Br", m.TORQUE)
     max_inertia_ratio = quantity(

@@ -8,7 +8,7 @@ from reportgen.text import Text
 
 
 class Phase:
-    name = text("Lastphase", "Phase")
+    name = text("Phase", "Phase")
     share = quantity(
         "Zeitanteil",
         "Time share",
@@ -19,7 +19,7 @@ class Phase:
     duration = quantity(
         "Dauer",
         "Duration",
-        "t",
+        "t_P",
         measure(units.TIME, 0, 1e8, NOT_NEGATIVE),
         help=Text("Anstelle von share, dann in allen Phasen.", "In place of share, and then in every phase."),
     )

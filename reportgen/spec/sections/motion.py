@@ -34,7 +34,7 @@ class Move:
     acceleration = quantity(
         "Beschleunigung",
         "Acceleration",
-        "a",
+        "a_B",
         measure(units.ACCELERATION, 0, 2e5),
         help=Text("Anstelle von ramp_time.", "In place of ramp_time."),
     )
