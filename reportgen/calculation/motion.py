@@ -106,8 +106,9 @@ def _forces(
     working = {tag: label for tag, label in labels.items() if process[tag].known}
     resistance |= for_each(sheet, "motion.resistance", kinematics.resistance, working, F_p=process, F_R=resistance)
     accelerations = {stage.move.tag: stage.move.acceleration for stage in stages}
+    # F_B is the load on side B of a preloaded nut.
     inertial = for_each(
-        sheet, "motion.acceleration_force", kinematics.acceleration_force, labels, m=masses, a=accelerations
+        sheet, "motion.acceleration_force", kinematics.acceleration_force, labels, "F_acc", m=masses, a=accelerations
     )
     rules = [
         kinematics.force_at_rest

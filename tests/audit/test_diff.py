@@ -109,6 +109,15 @@ def change_chapter(project):
     return chapter.title.en, chapter.blocks[0].message.text.en, [" ".join(" ".join(row).split()) for row in rows]
 
 
+def test_build_since_lists_a_value_with_several_ids_once(project):
+    project.commit("rev-A")
+    project.edit("8300 N", "9100 N")
+    rows = change_chapter(project)[2]
+    assert [row for row in rows if row.startswith("Highest axial force")] == [
+        "Highest axial force 8300 N 9100 N +9.64 %"
+    ]
+
+
 def test_build_since_adds_a_chapter_that_verifies(project):
     project.store("axis.record.json")
     project.commit("rev-A")

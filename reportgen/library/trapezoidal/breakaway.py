@@ -26,7 +26,7 @@ def breakaway(sheet: Sheet, loading: Loading) -> None:
         at_motor = sheet.apply(
             "drive.breakaway_torque",
             motor.motor_torque,
-            symbol="M_M_A",
+            symbol="M_M_start",
             name=_NAME + Text(" am Motor", " at the motor"),
             M_S=at_screw,
             i=sheet.factor(motor.ratio),
@@ -51,12 +51,18 @@ def _at_screw(sheet: Sheet, loading: Loading) -> Term:
     driving, _, losses = drive.load_torques(sheet)
     name = Text("Lastmoment im Anlauf", "Load torque at starting")
     load = sheet.apply(
-        "drive.breakaway_load_torque", driving, symbol="M_L_A", name=name, F=loading.max_force, eta=efficiency, **losses
+        "drive.breakaway_load_torque",
+        driving,
+        symbol="M_L_start",
+        name=name,
+        F=loading.max_force,
+        eta=efficiency,
+        **losses,
     )
     return sheet.apply(
         "drive.breakaway_screw_torque",
         motor.turning_torque,
-        symbol="M_S_A",
+        symbol="M_S_start",
         name=name_of("M_S_A"),
         M_L=load,
         M_0=sheet["drive.idle_torque"],

@@ -48,7 +48,7 @@ class Move:
     mass = quantity(
         "Bewegte Masse",
         "Moving mass",
-        "m",
+        "m_b",
         m.MASS,
         help=Text("Ersetzt motion.mass für diese Bewegung.", "Replaces motion.mass for this move."),
     )
