@@ -111,11 +111,9 @@ def change_chapter(project):
 
 def test_build_since_lists_a_value_with_several_ids_once(project):
     project.commit("rev-A")
-    project.edit("8300 N", "9100 N")
+    project.edit("2 kN", "3 kN")
     rows = change_chapter(project)[2]
-    assert [row for row in rows if row.startswith("Highest axial force")] == [
-        "Highest axial force 8300 N 9100 N +9.64 %"
-    ]
+    assert [row for row in rows if row.startswith("Highest axial force")] == ["Highest axial force 2000 N 3000 N +50 %"]
 
 
 def test_build_since_adds_a_chapter_that_verifies(project):
