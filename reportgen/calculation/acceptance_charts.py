@@ -24,7 +24,7 @@ def _traces(curves: Mapping[measured.Direction, measured.Curve]) -> list[Curve]:
     return [Curve(label=label, style="line", x=x, y=y) for x, y in points if x]
 
 
-def _about(label: Text, ends: list[float], middle: list[float], reach: list[float], limit: Term) -> list[Curve]:
+def _about(label: Text, ends: list[float], middle: list[float], reach: list[float], *named: Term) -> list[Curve]:
     """Two limit lines, `reach` above and below `middle`."""
     return [
         Curve(
@@ -32,7 +32,7 @@ def _about(label: Text, ends: list[float], middle: list[float], reach: list[floa
             style="dotted",
             x=ends,
             y=[centre + sign * distance for centre, distance in zip(middle, reach, strict=True)],
-            values=[limit.id],
+            values=[term.id for term in named],
         )
         for sign in (1, -1)
     ]
@@ -81,9 +81,12 @@ def _mean_line(sheet: Sheet, travel: Travel, ends: list[float], limit: Term) -> 
     line, label = list(travel.curves[travel.steepest].line), Text("Ausgleichsgerade", "Mean line")
     curves = [Curve(label=label, style="dashed", x=ends, y=line, values=["accuracy.e_0a"])]
     if limit.known:
-        target = [line[0], line[0] + sheet.numbers[sheet.factor(figures.compensation).id]]
+        compensation = sheet.factor(figures.compensation)
+        target = [line[0], line[0] + sheet.numbers[compensation.id]]
         label = Text("Grenzen der Geraden", "Limits of the line")
-        curves += _about(label, ends, target, [0, sheet.numbers[limit.id]], limit)
+        # The fan leans by the compensation, from which the line's deviation is counted too.
+        named = [compensation, limit] if sheet.numbers[compensation.id] else [limit]
+        curves += _about(label, ends, target, [0, sheet.numbers[limit.id]], *named)
     return curves
 
 
@@ -97,7 +100,8 @@ def torque_chart(sheet: Sheet, torque: Torque, limit: Term) -> None:
         curves.append(Curve(label=label, style="dashed", x=ends, y=[middle] * 2, values=[torque.reference.id]))
         if limit.known:
             low, high = ([middle * (1 + sign * sheet.numbers[limit.id] / 100)] * 2 for sign in (-1, 1))
-            curves.insert(0, Curve(label=_PERMITTED, style="band", x=ends, y=low, y_upper=high, values=[limit.id]))
+            label = Text("Zulässig nach oben und unten", "Permitted above and below")
+            curves.insert(0, Curve(label=label, style="band", x=ends, y=low, y_upper=high, values=[limit.id]))
     chart = Chart(
         kind="xy",
         title=Text("Drehmomentdiagramm", "Torque diagram"),

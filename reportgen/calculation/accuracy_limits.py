@@ -87,7 +87,9 @@ class Limits:
         if not self._introduced and grade.value:
             self._introduced = True
             self.tolerances.introduce(self.sheet, self._source)
-        query = Query(self.sheet, f"accuracy.{criterion}", criterion, grade, self.useful_travel, idle_torque)
+        # Only the tables of a class depend on the travel, so only they call for a word on the stroke.
+        travel = self.useful_travel if self.tolerances.has_classes else self.sheet.input("acceptance.useful_travel")
+        query = Query(self.sheet, f"accuracy.{criterion}", criterion, grade, travel, idle_torque)
         return self.tolerances.limit(query)
 
 

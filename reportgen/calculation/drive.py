@@ -11,6 +11,10 @@ from reportgen.library.method import Method
 from reportgen.sheet import Gap, Sheet, Term
 from reportgen.text import Text
 
+_SIGNS = Text(
+    "Momente und Winkelbeschleunigungen zählen in Drehrichtung positiv; ein negatives Moment bremst.",
+    "Torques and angular accelerations are positive in the direction of rotation; a negative torque brakes.",
+)
 _TORQUE_CHECKS = {
     "motor_rated_torque": ("drive.rated_torque", Text("Effektivmoment des Motors", "Motor RMS torque")),
     "motor_peak_torque": ("drive.peak_torque", Text("Spitzenmoment des Motors", "Motor peak torque")),
@@ -22,6 +26,8 @@ def drive(sheet: Sheet, method: Method, loading: Loading) -> None:
     rotating = inertias(sheet, method, loading)
     if rotating:
         sheet.heading(Text("Momente und Leistung", "Torque and power"))
+    if loading.accelerates:
+        sheet.say("drive.signs", _SIGNS)
     gear = {}
     if loading.accelerates or sheet.given("drive.ratio") or sheet.given("drive.efficiency"):
         gear = {"i": sheet.factor(motor.ratio), "eta_G": sheet.factor(motor.gear_efficiency)}
@@ -47,7 +53,10 @@ def _torque_and_power(
     for tag, torque, speed in zip(rows, torques, speeds, strict=True):
         sheet.publish(f"drive.phase_torque.{tag}", torque)
         sheet.publish(f"drive.phase_speed.{tag}", speed)
-    peak = sheet.apply("drive.peak_torque", motor.peak_torque, M_M_i=torques)
+    if train.gear:
+        peak = sheet.apply("drive.peak_torque", motor.peak_torque, M_M_i=torques)
+    else:
+        peak = sheet.apply("drive.peak_torque", motor.direct_peak_torque, M_S_max=sheet["drive.max_screw_torque"])
     if loading.samples:
         rms = trace_drive.write_rms(sheet, sampled_rms)
     else:

@@ -10,10 +10,10 @@ from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
 _LOSSES = Text(
-    "Die Masse wird mit allen lastabhängigen Verlusten beschleunigt. Deren Wirkungsgrad folgt aus dem Lastmoment bei "
-    "einer Bezugskraft.",
-    "The mass is accelerated through every loss that depends on the load. The load torque at a reference force gives "
-    "the efficiency for these.",
+    "Die Beschleunigungskraft hat dieselben Verluste wie jede Axialkraft. Der Wirkungsgrad dafür folgt aus dem "
+    "Lastmoment bei einer Bezugskraft.",
+    "The force that accelerates the mass has the same losses as any axial force. The efficiency for it follows from "
+    "the load torque at a reference force.",
 )
 
 

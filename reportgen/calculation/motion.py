@@ -60,10 +60,15 @@ def cycle(sheet: Sheet, *, with_figures: bool) -> Cycle:
         sheet.chart("motion", _profile(sheet, stages, forces))
     different = list(dict.fromkeys(masses.values()))
     heaviest = different[0] if len(different) == 1 else sheet.apply("motion.mass", inertia.largest_mass, m_i=different)
+    # Without a process force, a dwell holds just the weight.
+    pressing = given(sheet, labels, "dwell_force")
+    pressed = [
+        f for stage, f in zip(stages, forces, strict=True) if stage.kind == "dwell" and pressing[stage.move.tag].known
+    ]
     return Cycle(
         phases=phases,
         mass=heaviest,
-        held_forces=[*weights.values(), *(phase.force for phase in phases if phase.load == "holding")],
+        held_forces=[*weights.values(), *pressed],
         inclined=sheet.holds("beta > 0", beta=angle),
     )
 

@@ -15,6 +15,9 @@ from reportgen.spec.axis import DataTable
 from reportgen.text import Text
 
 _FROM_TRACE = Text("aus dem Messschrieb", "from the trace")
+_MEAN_SPEED = Text("Mittlere Drehzahl der Klasse", "Mean speed of the class")
+TOP_SPEED = Text("Spitzenwert der Drehzahl", "Top speed")
+PEAK_FORCE = Text("Spitzenwert der Kraft", "Peak force")
 # A time step is worth a warning where it is this share of the whole trace and the axis moves in it.
 _LONG_STEP = 0.02
 _PATH_TOLERANCE = 0.05
@@ -147,16 +150,16 @@ def _phases(sheet: Sheet, classes: list[LoadClass], samples: Samples) -> list[Ph
     speed = "Geschwindigkeit" if letter == "v" else "Drehzahl"
     columns = {
         "seconds": ("s", "t_P", Text("Dauer", "Duration")),
-        "speed": (unit, letter, Text(f"Mittlere {speed}", "Mean speed")),
-        "top_speed": (unit, f"{letter}_p", Text(f"Größte {speed}", "Top speed")),
-        "force": ("N", "F", Text("Mittlere Kraft", "Mean force")),
-        "peak_force": ("N", "F_p", Text("Größte Kraft", "Peak force")),
+        "speed": (unit, letter, Text(f"Mittlere {speed} der Klasse", "Mean speed of the class")),
+        "top_speed": (unit, f"{letter}_p", Text(f"Spitzenwert der {speed}", "Top speed")),
+        "force": ("N", "F", Text("Mittlere Kraft der Klasse", "Mean force of the class")),
+        "peak_force": ("N", "F_p", PEAK_FORCE),
     }
     title = Text("Lastkollektiv aus dem Messschrieb", "Load spectrum of the trace")
     read = tabulate(sheet, "", title, labels, rows, columns)
     shares = for_each(sheet, "duty.share", duty.share_of_cycle, labels, t=read["seconds"], t_c=sheet["trace.duration"])
-    speeds = rotary(sheet, "duty.speed", read["speed"], labels, "n", Text("Mittlere Drehzahl", "Mean speed"))
-    tops = rotary(sheet, "duty.top_speed", read["top_speed"], labels, "n_p", Text("Größte Drehzahl", "Top speed"))
+    speeds = rotary(sheet, "duty.speed", read["speed"], labels, "n", _MEAN_SPEED)
+    tops = rotary(sheet, "duty.top_speed", read["top_speed"], labels, "n_p", TOP_SPEED)
     return [
         Phase(
             tag=tag,

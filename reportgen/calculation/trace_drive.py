@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from reportgen.calculation.drive_torques import Train
 from reportgen.calculation.motion_moves import for_each
-from reportgen.calculation.trace import rotary, tabulate
+from reportgen.calculation.trace import PEAK_FORCE, TOP_SPEED, rotary, tabulate
 from reportgen.calculation.trace_classes import Array
 from reportgen.formula.expression import FUNCTIONS, expression
 from reportgen.formula.formula import Rule
@@ -21,7 +21,6 @@ from reportgen.text import Text
 
 _LOADS: tuple[Load, ...] = ("opposing", "aiding", "holding")
 _BLOCK = 1 << 14  # steps at a time, so that the work stays in the cache and the memory small
-_TOP_SPEED = Text("Größte Drehzahl", "Top speed")
 _GOVERNING = {
     "motor": Text("Größtes Motormoment", "Highest motor torque"),
     "screw": Text("Größtes Spindelmoment", "Highest screw torque"),
@@ -205,15 +204,18 @@ def _points(sheet: Sheet, governing: Mapping[str, _Step], unit: str) -> list[Poi
     linear = unit == "mm/s"
     columns = {
         "time": ("s", "t", Text("Zeitpunkt", "Time")),
-        "force": ("N", "F_p", Text("Größte Kraft", "Peak force")),
-        "speed": (unit, *(("v_p", Text("Größte Geschwindigkeit", "Top speed")) if linear else ("n_p", _TOP_SPEED))),
+        "force": ("N", "F_p", PEAK_FORCE),
+        "speed": (
+            unit,
+            *(("v_p", Text("Spitzenwert der Geschwindigkeit", "Top speed")) if linear else ("n_p", TOP_SPEED)),
+        ),
         "rate": (
             *(("mm/s²", "a") if linear else ("min⁻¹/s", "a_n")),
             Text("Beschleunigung" if linear else "Drehzahlanstieg", "Acceleration"),
         ),
     }
     read = tabulate(sheet, "step_", Text("Maßgebende Zeitschritte", "Governing time steps"), labels, steps, columns)
-    speeds = rotary(sheet, "drive.step_speed", read["speed"], labels, "n_p", _TOP_SPEED)
+    speeds = rotary(sheet, "drive.step_speed", read["speed"], labels, "n_p", TOP_SPEED)
     turning = {tag: labels[tag] for tag, step in steps.items() if step.speed}
     rule = kinematics.speeding_up if linear else traces.angular_acceleration
     rates = for_each(

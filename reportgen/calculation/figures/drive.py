@@ -10,7 +10,7 @@ from reportgen.sheet.inputs import input_id
 from reportgen.text import Text
 
 _TORQUE_LIMITS: dict[str, Style] = {"drive.peak_torque": "line", "drive.rated_torque": "dashed"}
-_SAMPLES = Text("Maßgebende Messpunkte", "Governing samples")
+_SAMPLES = Text("Maßgebende Zeitschritte", "Governing time steps")
 _BREAKAWAY = Text("Losbrechen", "Breakaway")
 _INCOMPLETE = Text(", ohne die nicht angegebenen Trägheiten", ", without the inertias that are not given")
 _RMS = Text("Effektivmoment bei mittlerer Drehzahl", "RMS torque at the mean speed")

@@ -7,7 +7,7 @@ from reportgen.sheet import Sheet
 from reportgen.text import Text
 
 _HALVES = {
-    "life.load_a": Text("Belastete Mutternhälfte", "Loaded half of the nut"),
+    "life.load_a": Text("Tragende Mutternhälfte", "Loaded half of the nut"),
     "life.load_b": Text("Entlastete Mutternhälfte", "Relieved half of the nut"),
 }
 _WHOLE = {"life.modified_load": Text("Modifizierte Last", "Modified load")}

@@ -74,6 +74,9 @@ power = CATALOGUE.formula(
 peak_torque = CATALOGUE.formula(
     "peak_torque", Text("Spitzenmoment am Motor", "Peak torque at the motor"), "M_peak = max(abs(M_M_i))", SECTION
 )
+direct_peak_torque = CATALOGUE.formula(
+    "direct_peak_torque", CATALOGUE.symbols["M_peak"].name, "M_peak = M_S_max", SECTION
+)
 rms_torque = CATALOGUE.formula(
     "rms_torque",
     Text("Effektivmoment am Motor", "RMS torque at the motor"),

@@ -35,7 +35,7 @@ class Drive:
     )
     rated_torque = quantity("Nennmoment des Motors", "Rated motor torque", "M_N", m.TORQUE)
     peak_torque = quantity("Zulässiges Spitzenmoment des Motors", "Permissible peak motor torque", "M_M_max", m.TORQUE)
-    max_speed = quantity("Höchstdrehzahl des Motors", "Maximum motor speed", "n_M_max", m.SPEED_LIMIT)
+    max_speed = quantity("Höchstdrehzahl des Motors", "Permissible motor speed", "n_M_max", m.SPEED_LIMIT)
     brake_torque = quantity("Haltemoment der Bremse", "Brake holding torque", "M_Br", m.TORQUE)
     max_inertia_ratio = quantity(
         "Zulässiges Trägheitsverhältnis", "Permissible inertia ratio", "lambda_max", measure(units.RATIO, 0.5, 500)
