@@ -16,6 +16,7 @@ from typing import Any
 from reportgen.record.model import Record
 from reportgen.report.errors import pango_missing
 from reportgen.report.fitting import fitted
+from reportgen.report.font_store import font_configuration
 from reportgen.report.resources import FONTS, font_file, font_url
 
 RECORD_ATTACHMENT = "record.json"
@@ -142,7 +143,9 @@ def lay_out(html: str) -> Any:
 
 
 def _laid_out(html: str) -> Any:
-    return _weasyprint().HTML(string=html, url_fetcher=_fetcher(_fonts())).render(pdf_variant="pdf/a-3u")
+    weasyprint = _weasyprint()
+    fonts = font_configuration(html, weasyprint.text.fonts.FontConfiguration)
+    return weasyprint.HTML(string=html, url_fetcher=_fetcher(_fonts())).render(fonts, pdf_variant="pdf/a-3u")
 
 
 def write_pdf(html: str, record: Record) -> bytes:

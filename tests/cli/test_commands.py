@@ -238,3 +238,14 @@ def test_a_slip_on_the_command_line_is_named_and_writes_nothing(run_reportgen, t
 def test_signs_that_the_output_lacks_are_spelt_out(run_reportgen):
     assert "1700 min^-1 <= 3000 min^-1" in run_reportgen("check", PASSING, PYTHONIOENCODING="ascii").stdout
     assert "λ ≥ 2 · 10⁹ min⁻¹".encode("cp1252", spelling.ERRORS).decode("cp1252") == "lambda >= 2 · 10^9 min^-1"
+
+
+def test_a_pdf_does_not_depend_on_those_before_it_and_leaves_no_fonts_behind(run_reportgen, tmp_path):
+    temporary = tmp_path / "temporary"
+    temporary.mkdir()
+    options = ("--format", "pdf", "--detail", "summary")
+    run_reportgen("build", FAILING, PASSING, *options, "-j", 1, "-o", "in-turn", TMPDIR=str(temporary))
+    run_reportgen("build", PASSING, *options, "-j", 2, "-o", "alone", TMPDIR=str(temporary))
+    for name in (f"{PASSING.stem}.de.pdf", f"{PASSING.stem}.en.pdf"):
+        assert (tmp_path / "in-turn" / name).read_bytes() == (tmp_path / "alone" / name).read_bytes()
+    assert list(temporary.glob("weasyprint*")) == []
