@@ -32,6 +32,15 @@ class Text:
         return Text(de, en)
 
 
+def printable(text: str) -> str:
+    """A user's text must not steer the terminal, and an old console lacks the typographic spaces."""
+    return "".join(char if char.isprintable() else " " if char.isspace() else "?" for char in text)
+
+
+def with_fix(cause: Text, fix: Text) -> Text:
+    return cause + Text("\n  Abhilfe: ", "\n  Fix: ") + fix
+
+
 class UserError(Exception):
     """Something that the user can mend. `text` is the message in both languages."""
 

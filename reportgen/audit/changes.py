@@ -1,6 +1,5 @@
 """The change chapter of `build --since REV`."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from reportgen.audit.comparison import compare
@@ -9,7 +8,7 @@ from reportgen.audit.opening import issued_at
 from reportgen.audit.tables import Table, headlines, tables
 from reportgen.record.json_form import fingerprint
 from reportgen.record.layout import Block, Chapter, Grid, GridCell, Message, Note
-from reportgen.record.model import Record
+from reportgen.record.model import Record, with_chapter
 from reportgen.text import Text
 
 _COMMITTED = Text(
@@ -42,9 +41,7 @@ def with_changes(record: Record, spec: Path, revision: str) -> Record:
     title = Text("Änderungen", "Changes")
     if earlier.document.revision and earlier.document.revision != record.document.revision:
         title += Text(" seit Revision ", " since revision ") + earlier.document.revision
-    changed = replace(record, chapters=[*record.chapters, Chapter(id="changes", title=title, blocks=blocks)])
-    changed.data_files.update(record.data_files)
-    return changed
+    return with_chapter(record, Chapter(id="changes", title=title, blocks=blocks))
 
 
 def _grid(table: Table) -> Grid:

@@ -1,6 +1,6 @@
 """What can go wrong in an audit."""
 
-from reportgen.text import Text, UserError
+from reportgen.text import Text, UserError, with_fix
 
 
 class AuditError(UserError):
@@ -8,5 +8,5 @@ class AuditError(UserError):
 
 
 def refusal(place: object, cause: Text, fix: Text, /, **parts: object) -> AuditError:
-    text = Text.same("{place}: ") + cause + Text("\n  Abhilfe: ", "\n  Fix: ") + fix
+    text = Text.same("{place}: ") + with_fix(cause, fix)
     return AuditError(text.format(place=place, **parts))

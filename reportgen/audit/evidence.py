@@ -7,7 +7,7 @@ from pathlib import Path
 from reportgen.audit.findings import Finding
 from reportgen.audit.opening import is_content_of
 from reportgen.record.model import File, Record
-from reportgen.report.pdf import RECORD_ATTACHMENT
+from reportgen.report.pdf import RECORD_ATTACHMENT, attachment_name
 from reportgen.spec import limits
 from reportgen.text import Text
 
@@ -46,9 +46,7 @@ class Evidence:
         return self.files[name]
 
     def add_attachments(self, attachments: list[tuple[str, bytes]]) -> None:
-        own = {
-            f"input-{file.name}" if file.name == RECORD_ATTACHMENT else file.name: file for file in self.record.files
-        }
+        own = {attachment_name(file.name): file for file in self.record.files}
         seen = set()
         for name, content in attachments:
             if name in seen:

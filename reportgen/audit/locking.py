@@ -4,11 +4,12 @@ import shlex
 from dataclasses import replace
 from pathlib import Path
 
+from reportgen.audit.findings import listed
 from reportgen.record.model import Record
-from reportgen.text import Text
+from reportgen.text import Text, with_fix
 
 _LISTED = 4
-_FIX = Text("\n  Abhilfe: ", "\n  Fix: ") + "reportgen build {spec} --format json -o {folder}"
+_FIX = Text.same("reportgen build {spec} --format json -o {folder}")
 
 
 def record_name(spec: str) -> str:
@@ -31,7 +32,7 @@ def staleness(spec: Path, record: Record) -> Text | None:
     if cause is None:
         return None
     fix = _FIX.format(spec=shlex.quote(spec.as_posix()), folder=shlex.quote(spec.parent.as_posix()))
-    return Text.same(f"{path}: ") + cause + fix
+    return Text.same(f"{path}: ") + with_fix(cause, fix)
 
 
 def _cause(data: bytes, record: Record) -> Text | None:
@@ -56,6 +57,5 @@ def _cause(data: bytes, record: Record) -> Text | None:
     for title, ids in found or [
         (Text("Kein Ergebnis weicht ab, wohl aber", "No result differs, but these do"), places)
     ]:
-        listed = ", ".join(map(shown, ids[:_LISTED])) + (f", … ({len(ids)})" if len(ids) > _LISTED else "")
-        text += Text.same("\n  ") + title + f": {listed}"
+        text += Text.same("\n  ") + title + ": " + listed([shown(id) for id in ids], _LISTED)
     return text

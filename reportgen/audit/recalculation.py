@@ -7,9 +7,10 @@ from graphlib import TopologicalSorter
 from reportgen.audit.arithmetic import misfit_checks, misfit_summary, misfit_values
 from reportgen.audit.comparison import Change, as_calculated, compare, differing_places
 from reportgen.audit.findings import Cause, Finding, listed
-from reportgen.audit.tables import STATUS, check_texts, entry_texts, formula_texts, value_texts
+from reportgen.audit.tables import check_texts, entry_texts, formula_texts, value_texts
 from reportgen.record.json_form import plain
 from reportgen.record.model import Record, Value
+from reportgen.record.verdict import STATUS
 from reportgen.text import Text
 
 _AGAINST_SPEC = Text("Im Datensatz {old}, in der Spezifikation {new}.", "{old} in the record, {new} in the spec.")

@@ -7,16 +7,10 @@ from reportgen.audit.comparison import Change, Comparison, Entry, flipped
 from reportgen.formula.numbers import format_quantity, format_utilisation
 from reportgen.record.layout import Message
 from reportgen.record.model import Check, FormulaEntry, Record, Value
+from reportgen.record.verdict import STATUS
 from reportgen.report.messages import message_text, name_text, value_text
 from reportgen.text import Language, Text
 
-STATUS = {
-    "pass": Text("erfüllt", "pass"),
-    "fail": Text("nicht erfüllt", "fail"),
-    "not_evaluated": Text("nicht geprüft", "not evaluated"),
-    "incomplete": Text("unvollständig", "incomplete"),
-    "open": Text("offen", "open"),
-}
 NO_DIFFERENCE = Text(
     "Kein Unterschied in Eingaben, Ergebnissen, Nachweisen oder Formeln.",
     "No difference in inputs, results, checks or formulas.",

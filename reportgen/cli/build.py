@@ -1,4 +1,3 @@
-import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from enum import StrEnum
@@ -10,7 +9,7 @@ import typer
 
 from reportgen.cli import owners
 from reportgen.cli.batch import Order, Outcome, outcomes, usable_cores
-from reportgen.cli.common import message_language, refusing_bad_input, tell, worst
+from reportgen.cli.common import message_language, refusing_bad_input, tell, with_progress, worst
 from reportgen.cli.sources import Source, find_specs, named
 from reportgen.cli.terminal import VERDICTS, columns
 from reportgen.report.printing import FORMATS, REPORT_LANGUAGES
@@ -94,11 +93,8 @@ def _run(sources: Sequence[Source], order: Order) -> list[Outcome]:
     objections = {source: text for source in sources if (text := owners.objection(source, order.output))}
     refused = (Outcome(source=source, error=text[order.language]) for source, text in objections.items())
     results: Iterable[Outcome] = chain(refused, outcomes([each for each in sources if each not in objections], order))
-    if len(sources) > 1 and sys.stderr.isatty():
-        from rich.console import Console
-        from rich.progress import track
-
-        results = track(results, "reportgen", len(sources), console=Console(stderr=True), transient=True)
+    if len(sources) > 1:
+        results = with_progress(results, len(sources), "reportgen")
     done, told = [], set()
     for outcome in results:
         done.append(outcome)

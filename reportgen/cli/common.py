@@ -7,13 +7,14 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 import typer
 
 from reportgen.spec.errors import SpecError
 from reportgen.text import Language, Text, UserError
 
+_Item = TypeVar("_Item")
 PASS, FAIL, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3
 EXIT_CODES = {"pass": PASS, "fail": FAIL, "incomplete": INCOMPLETE}
 INTERNAL_ERROR = Text(
@@ -65,11 +66,6 @@ def emit(data: str) -> None:
     sys.stdout.buffer.flush()
 
 
-def refuse(text: Text, language: Language) -> typer.Exit:
-    tell(text[language])
-    return typer.Exit(BAD_INPUT)
-
-
 def describe_os_error(error: OSError) -> Text:
     fix = _OS_FIXES.get(type(error)) or Text(
         "Pfad, Rechte und freien Speicherplatz prüfen.", "Check the path, the permissions and the free space."
@@ -100,3 +96,13 @@ def refusing_bad_input(language: Language) -> Iterator[None]:
     except (SpecError, UserError, OSError) as error:
         tell(describe_error(error, Path(), language))
         raise typer.Exit(BAD_INPUT) from None
+
+
+def with_progress(items: Iterable[_Item], total: int, label: str = "") -> Iterable[_Item]:
+    """A bar on a terminal, and nothing in a pipe or a log."""
+    if not sys.stderr.isatty():
+        return items
+    from rich.console import Console
+    from rich.progress import track
+
+    return track(items, label, total, console=Console(stderr=True), transient=True)

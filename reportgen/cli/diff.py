@@ -3,8 +3,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from reportgen.cli.common import FAIL, PASS, LanguageOption, emit, message_language, refusing_bad_input
-from reportgen.cli.terminal import columns, printable
-from reportgen.text import Language
+from reportgen.cli.terminal import columns
+from reportgen.text import Language, printable
 
 if TYPE_CHECKING:
     from reportgen.audit.comparison import Comparison

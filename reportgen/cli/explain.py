@@ -8,7 +8,7 @@ from reportgen.api import load
 from reportgen.calculation.chapters import calculate
 from reportgen.cli.common import INCOMPLETE, LanguageOption, message_language, refusing_bad_input, tell
 from reportgen.cli.sources import is_record, record_from
-from reportgen.cli.terminal import VERDICTS, finding, printable
+from reportgen.cli.terminal import VERDICTS, finding
 from reportgen.formula.typeset import symbol_text
 from reportgen.record.model import Citation, Record, Value
 from reportgen.report.equations import step_text
@@ -16,7 +16,7 @@ from reportgen.report.messages import message_text, name_text, value_text
 from reportgen.sheet import Gap
 from reportgen.sheet.inputs import input_id
 from reportgen.spec.problem import nearest
-from reportgen.text import Language, Text, UserError
+from reportgen.text import Language, Text, UserError, printable
 
 _UNKNOWN = Text(
     "{path}: Einen Wert oder Nachweis „{id}“ gibt es hier nicht.\n  Abhilfe: {hint}Alle IDs zeigt "

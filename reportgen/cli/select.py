@@ -6,12 +6,12 @@ import typer
 
 from reportgen.api import load
 from reportgen.cli.common import EXIT_CODES, LanguageOption, emit, message_language, refusing_bad_input, tell
-from reportgen.cli.terminal import columns, printable
+from reportgen.cli.terminal import columns
 from reportgen.record.layout import Message
 from reportgen.report.messages import Marks, marked_up
 from reportgen.sizing.ranking import Candidate, rank
 from reportgen.sizing.selection import NUMERIC_HEADS, caveats, conclusion, listing
-from reportgen.text import Language, Text
+from reportgen.text import Language, Text, printable
 
 _NOTE = Text("Hinweis: ", "Note: ")
 

@@ -8,10 +8,9 @@ from typing import Annotated, Any
 import typer
 
 from reportgen.cli.common import FAIL, LanguageOption, message_language, refusing_bad_input, tell
-from reportgen.cli.terminal import printable
 from reportgen.cli.verify import verification_text
 from reportgen.files import write_atomically
-from reportgen.text import Language, Text, UserError
+from reportgen.text import Language, Text, UserError, printable
 
 _ENDING = ".signed.pdf"
 _PROMPT = Text("Passwort für {key}: ", "Password for {key}: ")

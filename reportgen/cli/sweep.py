@@ -1,18 +1,24 @@
 import math
-import sys
 from collections import Counter
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from reportgen.api import load
-from reportgen.cli.common import EXIT_CODES, LanguageOption, emit, message_language, refusing_bad_input, tell
+from reportgen.cli.common import (
+    EXIT_CODES,
+    LanguageOption,
+    emit,
+    message_language,
+    refusing_bad_input,
+    tell,
+    with_progress,
+)
 from reportgen.files import write_atomically
 from reportgen.sizing.ranges import read_ranges, refusal
 from reportgen.sizing.spreadsheet import sweep_csv
-from reportgen.sizing.sweep import Row, Sweep
+from reportgen.sizing.sweep import Sweep
 from reportgen.spec.axis import Axis
 from reportgen.text import Language, Text
 
@@ -68,7 +74,7 @@ def sweep(
             cause = Text("Ein Diagramm zeigt einen oder zwei Schlüssel.", "A plot shows one or two keys.")
             fix = Text("--plot weglassen oder --vary anpassen.", "Leave out --plot, or change --vary.")
             raise refusal("--plot", str(plot), cause, fix)
-        rows = list(_with_progress(study))
+        rows = list(with_progress(study.rows(), math.prod(len(each.numbers) for each in study.ranges)))
         table = sweep_csv(study, rows, language, decimal_comma=decimal_comma)
         if output:
             # Excel needs the byte-order mark to read µ, and a script is better off without one.
@@ -112,13 +118,3 @@ def _beside(output: Path | None, language: Language) -> Path | None:
 def _write(path: Path, data: bytes, language: Language) -> None:
     write_atomically(path, data)
     tell(_WRITTEN.format(path=path)[language])
-
-
-def _with_progress(study: Sweep) -> Iterable[Row]:
-    if not sys.stderr.isatty():
-        return study.rows()
-    from rich.console import Console
-    from rich.progress import track
-
-    total = math.prod(len(each.numbers) for each in study.ranges)
-    return track(study.rows(), "", total=total, console=Console(stderr=True), transient=True)

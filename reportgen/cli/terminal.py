@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.formula.numbers import format_utilisation
 from reportgen.record.model import Check, Record
 from reportgen.report.messages import message_text, name_text, remedy_text, value_text
-from reportgen.text import Language, Text
+from reportgen.text import Language, Text, printable
 
 VERDICTS = {
     "pass": Text("erfüllt", "pass"),
@@ -27,11 +27,6 @@ _WARNING = Text("Warnung: ", "Warning: ")
 _NOTE = Text("Hinweis: ", "Note: ")
 _VERDICT = Text("Ergebnis: ", "Verdict: ")
 _GOVERNING = Text("; maßgebend: ", "; governing check: ")
-
-
-def printable(text: str) -> str:
-    """A user's text must not steer the terminal, and an old console lacks the typographic spaces."""
-    return "".join(char if char.isprintable() else " " if char.isspace() else "?" for char in text)
 
 
 def columns(rows: Sequence[Sequence[str]], *, right: Sequence[int] = ()) -> list[str]:

@@ -17,9 +17,9 @@ from reportgen.cli.common import (
     tell,
     worst,
 )
-from reportgen.cli.terminal import VERDICTS, printable
+from reportgen.cli.terminal import VERDICTS
 from reportgen.record.json_form import fingerprint
-from reportgen.text import Language, Text
+from reportgen.text import Language, Text, printable
 
 if TYPE_CHECKING:
     from reportgen.audit.verification import Verification

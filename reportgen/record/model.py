@@ -4,7 +4,7 @@ Symbols are written as in formulas: `F_m_1` is F with the subscript "m,1", and `
 printed; "1" is a pure number.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from reportgen.record.layout import Chapter, Chart, Message
@@ -254,3 +254,10 @@ class Record:
         from reportgen.record.json_form import dump
 
         return dump(self)
+
+
+def with_chapter(record: Record, chapter: Chapter) -> Record:
+    """Unlike `replace`, this keeps the data files."""
+    longer = replace(record, chapters=[*record.chapters, chapter])
+    longer.data_files.update(record.data_files)
+    return longer

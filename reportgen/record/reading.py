@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from reportgen.record.model import FORMAT, Record
 from reportgen.record.references import flaws
 from reportgen.record.schema import record_adapter
-from reportgen.text import Text, UserError
+from reportgen.text import Text, UserError, with_fix
 from reportgen.version import __version__
 
 _RESTORE = Text(
@@ -42,7 +42,7 @@ def read_record(data: bytes, name: str) -> Record:
 
 def _refusal(name: str, cause: Text, fix: Text = _RESTORE) -> RecordError:
     de, en = ("".join(char if char.isprintable() else "?" for char in text[:400]) for text in (cause.de, cause.en))
-    return RecordError(Text(f"{name}: {de}\n  Abhilfe: {fix.de}", f"{name}: {en}\n  Fix: {fix.en}"))
+    return RecordError(Text.same(f"{name}: ") + with_fix(Text(de, en), fix))
 
 
 def _damaged(name: str, place: str, flaw: Text, fix: Text = _RESTORE) -> RecordError:

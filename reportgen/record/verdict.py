@@ -4,6 +4,15 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from reportgen.record.model import Check, Status, Verdict
+from reportgen.text import Text
+
+STATUS = {
+    "pass": Text("erfüllt", "pass"),
+    "fail": Text("nicht erfüllt", "fail"),
+    "not_evaluated": Text("nicht geprüft", "not evaluated"),
+    "incomplete": Text("unvollständig", "incomplete"),
+    "open": Text("offen", "open"),
+}
 
 
 class Finding(NamedTuple):

@@ -99,11 +99,16 @@ def _steady() -> Iterator[None]:
             gc.enable()
 
 
+def attachment_name(name: str) -> str:
+    """A file that is itself called record.json gives way to the record."""
+    return f"input-{name}" if name == RECORD_ATTACHMENT else name
+
+
 def attached_files(record: Record) -> dict[str, bytes]:
-    """By their names in the PDF. A file that is itself called record.json gives way to the record."""
+    """By their names in the PDF."""
     files = {file.name: base64.b64decode(file.base64) for file in record.files if file.base64 is not None}
     files |= record.data_files
-    named = {f"input-{name}" if name == RECORD_ATTACHMENT else name: content for name, content in files.items()}
+    named = {attachment_name(name): content for name, content in files.items()}
     return named | {RECORD_ATTACHMENT: record.to_json().encode()}
 
 

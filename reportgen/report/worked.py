@@ -99,9 +99,8 @@ def with_totals(worked: Worked) -> tuple[ast.expr, dict[str, Operand]]:
     for call in sums.aggregates(worked.tree):
         operands[ast.unparse(call)] = Operand(sums.calculate(call, numbers, worked.terms), unit_of(worked, call))
     tree = sums.rewritten(worked.tree, lambda part: ast.Name(ast.unparse(part)) if sums.is_aggregate(part) else None)
-    return tree, {
-        name: operands[name] for name in operands if name not in worked.value.inputs or name in all_names(tree)
-    }
+    used = all_names(tree)
+    return tree, {name: operands[name] for name in operands if name not in worked.value.inputs or name in used}
 
 
 def all_names(tree: ast.expr) -> set[str]:

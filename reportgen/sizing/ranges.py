@@ -11,9 +11,9 @@ from reportgen.spec.axis import Axis, Given
 from reportgen.spec.entries import read_entry
 from reportgen.spec.errors import SpecError
 from reportgen.spec.keys import describe
-from reportgen.spec.numbers import read_number
+from reportgen.spec.numbers import DecimalMark, read_number
 from reportgen.spec.problem import Problem, quoted
-from reportgen.text import Text, UserError
+from reportgen.text import Text, UserError, with_fix
 
 MOST_VARIANTS = 250_000
 _FORM = re.compile(r"\s*([^=\s]+)\s*=(.+?)(?:\.{2,3}|…)(.+):\s*(\d{1,12})\s*", re.A)
@@ -28,8 +28,7 @@ class Range:
 
 
 def refusal(option: str, written: str, cause: Text, fix: Text) -> UserError:
-    form = Text("{option} {written}: {cause}\n  Abhilfe: {fix}", "{option} {written}: {cause}\n  Fix: {fix}")
-    return UserError(form.format(option=option, written=quoted(written), cause=cause, fix=fix))
+    return UserError(Text.same(f"{option} ") + quoted(written) + ": " + with_fix(cause, fix))
 
 
 def read_ranges(written: Sequence[str], axis: Axis) -> list[Range]:
@@ -78,11 +77,9 @@ def _read(text: str, axis: Axis, earlier: Sequence[Range]) -> Range:
 
 
 def _ends(key: str, start: str, end: str, axis: Axis) -> tuple[Given, Given]:
-    mark = axis.entries.get("decimal")
-    decimal = None if mark is None else mark.value
-    last = _number(key, end, decimal, "")
+    last = _number(key, end, axis.decimal, "")
     # As in 500..1500 mm.
-    first = _number(key, start, decimal, read_number(end.strip()).unit)
+    first = _number(key, start, axis.decimal, read_number(end.strip()).unit)
     if first.unit != last.unit:
         raise Problem(
             Text("Die beiden Enden sind verschiedene Größen.", "The two ends are different kinds of quantity."),
@@ -96,8 +93,8 @@ def _ends(key: str, start: str, end: str, axis: Axis) -> tuple[Given, Given]:
     return first, last
 
 
-def _number(key: str, text: str, decimal: object, unit: str) -> Given:
-    entry = read_entry(key, text, "comma" if decimal == "comma" else "point" if decimal else None, unit=unit)
+def _number(key: str, text: str, decimal: DecimalMark | None, unit: str) -> Given:
+    entry = read_entry(key, text, decimal, unit=unit)
     if not isinstance(entry, Given):
         raise Problem(
             Text("Nur Zahlen lassen sich variieren.", "Only numbers can be varied."),

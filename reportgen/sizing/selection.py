@@ -2,12 +2,12 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from pathlib import Path
 
 from reportgen.formula.numbers import format_number, format_utilisation
 from reportgen.record.layout import Block, Chapter, Grid, GridCell, Message, Note
-from reportgen.record.model import Record
+from reportgen.record.model import Record, with_chapter
+from reportgen.record.verdict import STATUS
 from reportgen.report.messages import name_text
 from reportgen.sheet.sheet import message
 from reportgen.sizing.candidates import carried_over, in_doubt
@@ -15,11 +15,6 @@ from reportgen.sizing.ranking import Candidate, Ranking, rank
 from reportgen.spec.axis import Axis, Given
 from reportgen.text import LANGUAGES, Text
 
-VERDICTS = {
-    "pass": Text("erfüllt", "pass"),
-    "incomplete": Text("unvollständig", "incomplete"),
-    "fail": Text("nicht erfüllt", "fail"),
-}
 _PRINTED_ROWS = 40
 _HEAD = (
     *(
@@ -88,9 +83,7 @@ def with_ranking(record: Record, axis: Axis, catalogue: Path | None) -> Record:
         blocks.append(Note(message=_say("cut", shown=len(rows), count=len(ranking.candidates))))
     blocks += [Note(message=each) for each in caveats(ranking)]
     chapter = Chapter(id="selection", title=Text("Auswahl der Baugröße", "Choice of size"), blocks=blocks)
-    ranked = replace(record, chapters=[*record.chapters, chapter])
-    ranked.data_files.update(record.data_files)
-    return ranked
+    return with_chapter(record, chapter)
 
 
 def _say(id: str, **words: object) -> Message:
@@ -118,7 +111,7 @@ def _row(candidate: Candidate) -> list[Text]:
             candidate.designation,
             candidate.nut or "",
             "" if lead is None else format_number(lead, language, exact=True),
-            VERDICTS[candidate.verdict][language],
+            STATUS[candidate.verdict][language],
             name_text(check.name, language) if check else "",
             "" if utilisation is None else format_utilisation(utilisation, language),
             ", ".join(

@@ -10,7 +10,6 @@ from reportgen.spec.axis import Axis, InputFile
 from reportgen.spec.errors import Fault, Place, SpecError
 from reportgen.spec.files import Folder
 from reportgen.spec.keys import all_keys
-from reportgen.spec.numbers import DecimalMark
 from reportgen.spec.problem import Problem, quoted
 from reportgen.spec.table import Cell, Column, column_for, read_table
 from reportgen.text import Text
@@ -67,7 +66,7 @@ def read_sizes(path: Path, axis: Axis) -> SizeTable:
         raise SpecError([problem.at(Place(str(path)))]) from None
     columns = size_columns(str(axis.entries["screw.type"].value))
     try:
-        table = read_table(content, str(path), columns, [["screw.designation"]], None, _decimal(axis), MOST_SIZES)
+        table = read_table(content, str(path), columns, [["screw.designation"]], None, axis.decimal, MOST_SIZES)
     except SpecError as error:
         raise SpecError(map(_for_sizes, error.faults)) from None
     faults: list[Fault] = []
@@ -76,11 +75,6 @@ def read_sizes(path: Path, axis: Axis) -> SizeTable:
     if faults:
         raise SpecError(faults[: limits.FAULTS])
     return SizeTable(sizes, [heading.text for heading in table.others], folder.used[path.name])
-
-
-def _decimal(axis: Axis) -> DecimalMark | None:
-    entry = axis.entries.get("decimal")
-    return None if entry is None else "comma" if entry.value == "comma" else "point"
 
 
 def _for_sizes(fault: Fault) -> Fault:

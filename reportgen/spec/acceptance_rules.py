@@ -4,13 +4,9 @@ from collections.abc import Iterator
 
 from reportgen.spec.errors import Fault
 from reportgen.spec.sections.acceptance import CRITERIA
+from reportgen.spec.sections.common import CLASSES
 from reportgen.spec.view import View
 from reportgen.text import Text
-
-_CLASSES = {
-    "ball": ("P0", "P1", "P2", "P3", "P4", "P5", "T5", "T7", "T10"),
-    "roller": ("G1", "G3", "G5", "G9"),
-}
 
 
 def classes_fit(view: View) -> Iterator[Fault]:
@@ -19,16 +15,16 @@ def classes_fit(view: View) -> Iterator[Fault]:
         return
     keys = [f"acceptance.classes.{id}" for id in CRITERIA]
     # For a type without classes, the screw's own class is only a description.
-    for key in ["screw.accuracy_class", *keys] if kind in _CLASSES else keys:
-        if (grade := view.word(key)) and grade not in _CLASSES.get(kind, ()):
+    for key in ["screw.accuracy_class", *keys] if kind in CLASSES else keys:
+        if (grade := view.word(key)) and grade not in CLASSES.get(kind, ()):
             fix = Text("Möglich sind: {classes}.", "Choose from: {classes}.")
-            if kind not in _CLASSES:
+            if kind not in CLASSES:
                 fix = Text("Den Grenzwert unter acceptance.agreed angeben.", "Give the limit under acceptance.agreed.")
             cause = Text(
                 "Die Klasse {grade} gibt es für die Bauart {kind} nicht.",
                 "There is no class {grade} for {kind} screws.",
             )
-            yield view.fault(key, cause, fix, grade=grade, kind=kind, classes=", ".join(_CLASSES.get(kind, ())))
+            yield view.fault(key, cause, fix, grade=grade, kind=kind, classes=", ".join(CLASSES.get(kind, ())))
 
 
 def agreements_are_cited(view: View) -> Iterator[Fault]:

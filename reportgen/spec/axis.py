@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal
 
 from reportgen.spec.errors import Fault, Place, SpecError
+from reportgen.spec.numbers import DecimalMark
 from reportgen.text import Text
 
 if TYPE_CHECKING:
@@ -60,6 +61,11 @@ class Axis:
     files: tuple[InputFile, ...] = ()
     tables: Mapping[str, DataTable] = field(default_factory=dict, repr=False)
     unread_columns: tuple[str, ...] = ()  # of the duty table
+
+    @property
+    def decimal(self) -> DecimalMark | None:
+        entry = self.entries.get("decimal")
+        return None if entry is None else "comma" if entry.value == "comma" else "point"
 
     def has(self, key: str) -> bool:
         """Whether the key, or anything below it, is given."""

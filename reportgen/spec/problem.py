@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from reportgen.spec.errors import Fault, Place
-from reportgen.text import Text
+from reportgen.text import Text, printable
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
@@ -22,7 +22,7 @@ class Problem(ValueError):
 def shown(text: str, length: int = 60) -> str:
     """The user's text, short and safe to print on a terminal."""
     cut = text if len(text) <= length else text[: length - 1] + "…"
-    return "".join(char if char.isprintable() else " " if char.isspace() else "?" for char in cut)
+    return printable(cut)
 
 
 def quoted(text: str) -> Text:

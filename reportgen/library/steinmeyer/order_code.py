@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.spec.numbers import tidy
 from reportgen.spec.problem import shown
+from reportgen.spec.sections.common import CLASSES
 from reportgen.text import Text
 
 _START = re.compile(r"(?:(?:KGT|KUGELGEWINDETRIEB|BALL ?SCREW|STEINMEYER) ?)*(\d) ?(\d) ?(\d) ?(\d) ?/ ?", re.A)
@@ -12,7 +13,6 @@ _NUMBER = re.compile(r"\d{1,5}(?:,\d{1,4})?", re.A)
 _SIZES = re.compile(r"[\d,. ]*", re.A)
 _SUFFIX = re.compile(r"([EKLORSX]*)(?:([PT]\d{1,2})(P?))?", re.A)
 _DIGITS = ("1239", "12345", "12345", "0246")
-_CLASSES = ("P0", "P1", "P2", "P3", "P4", "P5", "T5", "T7", "T10")
 _MOST_CIRCUITS = 20
 
 _FORM = Text(
@@ -127,9 +127,9 @@ def _suffix(text: str) -> tuple[str, str | None, bool | None]:
             ),
         )
     options, accuracy_class, preloaded = match.groups()
-    if accuracy_class and accuracy_class not in _CLASSES:
+    if accuracy_class and accuracy_class not in CLASSES["ball"]:
         raise CodeError(
             Text(f"Eine Toleranzklasse {accuracy_class} gibt es nicht.", f"There is no class {accuracy_class}."),
-            Text("Möglich sind: ", "Choose from: ") + ", ".join(_CLASSES) + ".",
+            Text("Möglich sind: ", "Choose from: ") + ", ".join(CLASSES["ball"]) + ".",
         )
     return "".join(dict.fromkeys(options)), accuracy_class, bool(preloaded) if accuracy_class else None

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from reportgen.formula.numbers import format_number
+from reportgen.record.json_form import rounded
 from reportgen.record.layout import Scale
 
 _SLACK = 1e-9
@@ -43,10 +44,6 @@ class Ruler:
         ]
 
 
-def _tidy(number: float) -> float:
-    return float(f"{number:.12g}") + 0.0
-
-
 def _linear(low: float, high: float, intervals: int, keep_low: bool, keep_high: bool) -> Ruler:
     if high - low <= max(abs(high) * 1e-8, _SMALLEST):
         low, high = (low - abs(low) / 10, low + abs(low) / 10) if abs(low) > 1e-290 else (0.0, 1.0)
@@ -54,7 +51,7 @@ def _linear(low: float, high: float, intervals: int, keep_low: bool, keep_high: 
     step = next(power * each for each in (1, 2, 2.5, 5, 10) if (high - low) / (power * each) <= intervals + _SLACK)
     first = math.ceil(low / step - _SLACK) if keep_low else math.floor(low / step + _SLACK)
     last = math.floor(high / step + _SLACK) if keep_high else math.ceil(high / step - _SLACK)
-    ticks = tuple(_tidy(i * step) for i in range(first, last + 1))
+    ticks = tuple(rounded(i * step) for i in range(first, last + 1))
     return Ruler(low if keep_low else ticks[0], high if keep_high else ticks[-1], ticks)
 
 

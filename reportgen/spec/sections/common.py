@@ -12,6 +12,10 @@ METHODS = {
     "planetary": ("schaeffler",),
     "trapezoidal": ("trapezoidal",),
 }
+CLASSES = {
+    "ball": ("P0", "P1", "P2", "P3", "P4", "P5", "T5", "T7", "T10"),
+    "roller": ("G1", "G3", "G5", "G9"),
+}
 _SUPPORTS = {
     "fixed-fixed": ("fest–fest", "fixed–fixed", "Festlager-Festlager"),
     "fixed-supported": (
@@ -126,7 +130,7 @@ class Screw:
     accuracy_class = choice(
         "Toleranzklasse",
         "Accuracy class",
-        codes("P0", "P1", "P2", "P3", "P4", "P5", "T5", "T7", "T10", "G1", "G3", "G5", "G9"),
+        codes(*CLASSES["ball"], *CLASSES["roller"]),
         refused={
             r"(jis)?c[tp]?\d+": Text(
                 "C-Klassen nach JIS sind keine P-Klassen: Ihre Toleranzen weichen ab. Den Hersteller nach der P- oder "
