@@ -1,6 +1,6 @@
 """Torque, speed and power at the motor, held against the limits of motor and brake."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from reportgen.calculation.drive_inertia import Inertias, inertias
 from reportgen.calculation.drive_run_up import run_up
@@ -8,7 +8,7 @@ from reportgen.calculation.drive_torques import Train, at_motor
 from reportgen.library.loading import Loading, Point, labels
 from reportgen.library.mechanics import inertia, motor
 from reportgen.library.method import Method
-from reportgen.sheet import Gap, Sheet, Term
+from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
 _SIGNS = Text(
@@ -33,7 +33,7 @@ def drive(sheet: Sheet, method: Method, loading: Loading) -> None:
         gear = {"i": sheet.factor(motor.ratio), "eta_G": sheet.factor(motor.gear_efficiency)}
     train = Train(screw=screw, inertias=rotating, gear=gear)
     peak, rms, torques = _torque_and_power(sheet, method, loading, train)
-    _check_motor(sheet, loading, rotating, peak, rms)
+    _check_motor(sheet, loading, rotating, peak, rms, torques.values())
     if loading.samples is None:
         run_up(sheet, loading, train, torques)
     _brake(sheet, method, loading)
@@ -68,29 +68,24 @@ def _torque_and_power(
     return peak, rms, dict(zip(rows, torques, strict=True))
 
 
-def _check_motor(sheet: Sheet, loading: Loading, rotating: Inertias | None, peak: Term, rms: Term) -> None:
+def _check_motor(
+    sheet: Sheet, loading: Loading, rotating: Inertias | None, peak: Term, rms: Term, torques: Iterable[Term]
+) -> None:
     missing = rotating.missing if rotating and loading.accelerates else None
     if missing and peak.known:
         sheet.warn(inertia.incomplete, keys=", ".join(missing.needs))
+        sheet.doubt(missing, rms, *torques)
     if not loading.accelerates and any(sheet.given(key) for key, _ in _TORQUE_CHECKS.values()):
         sheet.warn(motor.no_ramps)
     for (id, (key, name)), torque in zip(_TORQUE_CHECKS.items(), (rms, peak), strict=True):
         if sheet.given(key):
-            _check_torque(sheet, id, name, torque, sheet.input(key), missing)
+            sheet.check(id, name, torque, at_most=sheet.input(key))
     speed = loading.max_speed
     if sheet.given("drive.ratio"):
         speed = sheet.apply("drive.max_motor_speed", motor.max_motor_speed, i=sheet.input("drive.ratio"), n_max=speed)
     sheet.publish("drive.max_motor_speed", speed)
     if sheet.given("drive.max_speed"):
         sheet.check("motor_speed", Text("Motordrehzahl", "Motor speed"), speed, at_most=sheet.input("drive.max_speed"))
-
-
-def _check_torque(sheet: Sheet, id: str, name: Text, torque: Term, limit: Term, missing: Gap | None) -> None:
-    """A torque that lacks an inertia can show a failure, but never a pass."""
-    if missing and torque.known and not sheet.holds("M > limit", M=torque, limit=limit):
-        sheet.leave_open(id, name, missing)
-    else:
-        sheet.check(id, name, torque, at_most=limit)
 
 
 def _brake(sheet: Sheet, method: Method, loading: Loading) -> None:

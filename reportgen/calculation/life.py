@@ -77,6 +77,9 @@ def _no_life(sheet: Sheet, id: str, reason: Text) -> Gap:
 
 
 def _rated_life(sheet: Sheet, method: Method, loading: Loading, revolutions: Term, required: Term) -> None:
+    if sheet.choice("lubrication.lubricant").value == "dry":
+        sheet.say("life.dry", _DRY)
+        sheet.doubt(sheet.gap("life.dry", _DRY), revolutions)
     hours = sheet.apply("life.hours", method.life_hours, L_10=revolutions, n_m=loading.mean_speed)
     a_1 = sheet.look_up("life.reliability_factor", reliability_factors, sheet.factor(mechanics.reliability))
     share = sheet.factor(mechanics.operating_share)
@@ -95,11 +98,4 @@ def _rated_life(sheet: Sheet, method: Method, loading: Loading, revolutions: Ter
     else:
         achieved = sheet.apply("life.modified_revolutions", mechanics.modified_life, a_1=a_1, L_10=revolutions)
         sheet.apply(needed, mechanics.required_for_revolutions, L_req=required, a_1=a_1)
-    if _runs_dry(sheet) and sheet.holds("L >= L_req", L=achieved, L_req=required):
-        sheet.leave_open("life", _NAME, sheet.gap("life.dry", _DRY))
-    else:
-        sheet.check("life", _NAME, achieved, at_least=required)
-
-
-def _runs_dry(sheet: Sheet) -> bool:
-    return sheet.choice("lubrication.lubricant").value == "dry"
+    sheet.check("life", _NAME, achieved, at_least=required)

@@ -7,9 +7,10 @@ from reportgen.formula.catalogue import Advice
 from reportgen.formula.source import Reference
 from reportgen.record.layout import Chapter, Chart, CheckLine, Figure, Grid, GridCell, Heading, Message, Note
 from reportgen.record.model import Check
-from reportgen.sheet.graph import Comparison, judge
+from reportgen.sheet.graph import Comparison, judge, upstream
 from reportgen.sheet.steps import StepSheet
 from reportgen.sheet.terms import Gap, Term, joint_gap
+from reportgen.spec.axis import Axis
 from reportgen.text import Text
 
 Part = Term | Text | str
@@ -27,6 +28,10 @@ def message(id: str, text: Text, parts: Mapping[str, Part] | None = None) -> Mes
 
 
 class Sheet(StepSheet):
+    def __init__(self, axis: Axis) -> None:
+        super().__init__(axis)
+        self._doubts: dict[str, Gap] = {}
+
     def chapter(self, id: str, title: Text) -> None:
         """Begin a chapter. One that stays empty is not printed."""
         self.ledger.chapters.append(Chapter(id=id, title=title))
@@ -54,6 +59,9 @@ class Sheet(StepSheet):
         status: Literal["pass", "fail", "not_evaluated"] = "not_evaluated"
         utilisation = None
         gap = joint_gap((actual, limit))
+        doubt = None if gap else self._doubt_about(actual)
+        if doubt and self.decide(lambda a, b: judge(a, relation, b, ratio)[0], actual, limit):
+            return self.leave_open(id, name, doubt, due=due)
         if gap is None:
             passed, utilisation = judge(self.numbers[actual.id], relation, self.numbers[limit.id], ratio)
             status = "pass" if passed else "fail"
@@ -72,6 +80,14 @@ class Sheet(StepSheet):
             reason=gap.reason if gap else None,
         )
         return self._enter(id, check)
+
+    def doubt(self, gap: Gap, *terms: Term) -> None:
+        """These values are too favourable. A check on them, or on what follows from them, can fail but never pass."""
+        self._doubts |= {term.id: gap for term in terms}
+
+    def _doubt_about(self, term: Term) -> Gap | None:
+        sources = upstream(self.nodes, [term.id]) if self._doubts else ()
+        return next((gap for id, gap in self._doubts.items() if id in sources), None)
 
     def settle(self, id: str, name: Text, *, passed: bool, reason: Text, due: bool = True) -> Check:
         """A check whose outcome follows without numbers, such as buckling of a screw that is only pulled."""
