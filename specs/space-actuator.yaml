@@ -76,4 +76,5 @@ cases:
   - name: launch
     motion: null
     duty: [{name: {de: Start, en: Launch}, share: 100 %, speed: 0 rpm, force: 1.2 kN, load: aiding}]
-    drive: {curve: null, brake_torque: 0.25 Nm}  # the motor is off
+    drive: {curve: null, brake_torque: 0.25 Nm}
+    confirmed: {removal: {de: Startkonfiguration FA-ICD-002 (Motor stromlos), en: launch configuration FA-ICD-002 (motor off)}}

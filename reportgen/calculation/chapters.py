@@ -12,14 +12,16 @@ from reportgen.calculation.axis import leftovers, plausibility
 from reportgen.calculation.axis.consistency import consistency
 from reportgen.calculation.axis.data_files import list_data_files
 from reportgen.calculation.axis.ends import try_other_ends
-from reportgen.calculation.axis.inheritance import (
-    keep_requirements,
+from reportgen.calculation.axis.inheritance import keep_requirements
+from reportgen.calculation.axis.model import compare_lengths
+from reportgen.calculation.axis.other_part import (
+    doubt_inherited_figures,
     of_another_part,
     say_what_is_dropped,
     without_stale_references,
 )
-from reportgen.calculation.axis.model import compare_lengths
 from reportgen.calculation.axis.part import compare_figures, try_unknown_figures
+from reportgen.calculation.axis.removals import keep_what_is_removed
 from reportgen.calculation.axis.weight import compare_inertia_force, compare_weight
 from reportgen.calculation.compliance.concessions import concede
 from reportgen.calculation.compliance.own.chapter import own_rules
@@ -120,7 +122,7 @@ def _begin(axis: Axis) -> tuple[Sheet, Method]:
             raise
         # The designation cannot be read without them, and a spec that once opened must open still.
         sheet, method = _identified(axis)
-    say_what_is_dropped(sheet, stale)
+    say_what_is_dropped(sheet, axis, stale)
     return sheet, method
 
 
@@ -222,6 +224,8 @@ def _one_end(axis: Axis, *, with_figures: bool) -> tuple[Sheet, Loading | None]:
     sheet.chapter("requirements", Text("Weitere Anforderungen", "Further requirements"))
     compare_lengths(sheet, form, loading.travel if loading else None)
     compare_figures(sheet)
+    doubt_inherited_figures(sheet)
+    keep_what_is_removed(sheet)
     keep_requirements(sheet)
     keep_qualification(sheet)
     leftovers.account_for_unused(sheet)

@@ -25,6 +25,10 @@ _COUNTS = Text(
     "Variants: {all}; pass: {pass}, fail: {fail}, incomplete: {incomplete}, invalid: {invalid}",
 )
 _IDLE = Text("Warnung: {key} geht in diese Berechnung nicht ein.", "Warning: {key} has no effect on this calculation.")
+_HELD = Text(
+    "Warnung: Diese Angaben gelten für das Teil der Spezifikation, bleiben aber in jeder Variante gleich: {keys}.",
+    "Warning: these keys describe the spec's own part, but stay the same in every variant: {keys}.",
+)
 _WRITTEN = Text("Geschrieben: {path}", "Wrote {path}")
 _FOREIGN = Text(
     "Hinweis: {path} stammt nicht von sweep und bleibt erhalten. Mit --plot eine Datei für das Diagramm nennen.",
@@ -89,6 +93,8 @@ def sweep(
     for each in study.ranges:
         if each.key not in study.results.used_keys:
             tell(_IDLE.format(key=each.key)[language])
+    if study.held:
+        tell(_HELD.format(keys=", ".join(study.held))[language])
     counts = study.results.counts()
     tell(_COUNTS.format(all=study.size, **counts)[language])
     raise typer.Exit(EXIT_CODES["pass" if counts["pass"] else "incomplete" if counts["incomplete"] else "fail"])

@@ -98,6 +98,12 @@ class Cycle:
     travel: Term | None = None
     stages: Sequence[CarriageState] = ()
     stops: bool = False
+    # Of each move that is all ramps: its force without the acceleration.
+    passing_forces: Sequence[tuple[Term, Load]] = ()
+
+    @property
+    def steady_forces(self) -> list[tuple[Term, Load]]:
+        return [*((each.peak_force, each.load) for each in self.phases if not each.acceleration), *self.passing_forces]
 
     @property
     def logs_torque(self) -> bool:

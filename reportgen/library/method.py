@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from reportgen.formula.formula import Factor, Formula, Rule
 from reportgen.formula.source import Source
-from reportgen.library.generic import duty, life, motor, shaft, stability, stiffness, torque
+from reportgen.library.generic import conditions, duty, life, motor, shaft, stability, stiffness, torque
 from reportgen.library.generic.borrowed import TOLERANCES, is_order_code, names_a_preload, shock_safety
 from reportgen.library.generic.catalogue import SOURCE
 from reportgen.library.generic.temperature import Limits
@@ -107,7 +107,7 @@ class Method:
 
     def required_static_safety(self, sheet: Sheet) -> Factor:
         self.borrow(sheet)
-        return shock_safety if sheet.flag("requirements.shocks") else shaft.required_static_safety
+        return shock_safety if conditions.is_shaken(sheet) else shaft.required_static_safety
 
     def nut_load(self, sheet: Sheet) -> Rule:
         """What the more loaded part of a preloaded nut carries. It takes F and F_pr."""

@@ -15,6 +15,7 @@ from reportgen.sheet.graph import Application, Branch, Comparison, Decision, Sel
 from reportgen.sheet.replay import Replay, Step, stays
 from reportgen.sheet.splitting import outcomes
 from reportgen.sheet.weighing import OPEN, undecided
+from reportgen.sheet.words import Weighing
 
 Mask = NDArray[np.bool_]
 States = NDArray[np.int8]
@@ -76,7 +77,7 @@ class ArrayReplay:
             is_on = other.is_on_path
             for id, (there, _) in other.checks.items():
                 here = own.get(id, (ABSENT,))[0]
-                if here is not there and (opens := _opening(id, end.both_ways)[here, there]).any():
+                if here is not there and (opens := _opening(id, end.kind)[here, there]).any():
                     state, utilisation = checks.get(id, (ABSENT, np.nan))
                     checks[id] = np.where(opens, OPENED, state), np.where(opens, np.nan, utilisation)
         return Outcomes(is_on, checks, {name: numbers[id] for name, id in replay.wanted.items()})
@@ -153,12 +154,10 @@ def _judged(node: Comparison, is_doubted: bool, actual: Any, limit: Any) -> tupl
 
 
 @cache
-def _opening(id: str, both_ways: bool) -> Mask:
+def _opening(id: str, kind: Weighing) -> Mask:
     """`undecided` as a table, by the check's state here and at the other end."""
 
     def found(finding: Finding | None) -> dict[str, Finding]:
         return {id: finding} if finding else {}
 
-    return np.array(
-        [[bool(undecided(found(here), found(there), both_ways=both_ways)) for there in STATES] for here in STATES]
-    )
+    return np.array([[bool(undecided(found(here), found(there), kind)) for there in STATES] for here in STATES])

@@ -29,7 +29,7 @@ from reportgen.sheet.graph import (
 from reportgen.sheet.inputs import input_id
 from reportgen.sheet.sheet import Sheet
 from reportgen.sheet.weighing import OPEN, undecided
-from reportgen.sheet.words import Carried
+from reportgen.sheet.words import Carried, Weighing
 from reportgen.spec.axis import Axis, Given
 
 Numbers = dict[str, float]
@@ -50,7 +50,7 @@ class Outcome:
 class OtherEnd:
     """Its replay takes the keys at the positions `free`, and then the entries that are `carried` over."""
 
-    both_ways: bool
+    kind: Weighing
     free: list[int]
     carried: list[Carried]
     replay: "Replay"
@@ -78,7 +78,7 @@ class Replay:
                 key: it for key, it in end.entries.items() if isinstance(it, Carried) and varying & set(it.sources)
             }
             replay = Replay(other, [*(keys[index] for index in free), *carried])
-            self.ends.append(OtherEnd(end.both_ways, free, [*carried.values()], replay))
+            self.ends.append(OtherEnd(end.weighing, free, [*carried.values()], replay))
             origins = [*((self.ids[index],) for index in free), *(it.sources for it in carried.values())]
             read.update(id for index in replay.pinned for id in origins[index])
         read = upstream(sheet.nodes, read)
@@ -126,15 +126,15 @@ class Replay:
         for end, there in zip(self.ends, points, strict=True):
             if (other := end.replay.run(there)) is None:
                 return None
-            opened += undecided(checks, other.checks, both_ways=end.both_ways)
+            opened += undecided(checks, other.checks, end.kind)
         checks.update(dict.fromkeys(opened, OPEN))
         return Outcome(checks, {name: numbers[id] for name, id in self.wanted.items()})
 
 
 def _sides_of_the_base(axis: Axis) -> Iterator[Decision]:
     """A number below or above the base's decides, before the sheet begins, which of its keys are another part's."""
-    for key in axis.older:
-        old, new = axis.replaced.get(key), axis.entries.get(key)
+    for key, old in {(key, old) for then in axis.typed_for.values() for key, old in then.items()}:
+        new = axis.entries.get(key)
         if isinstance(old, Given) and isinstance(new, Given):
             yield Decision(f"x < {old.value!r}", {"x": input_id(key)}, new.value < old.value)
             yield Decision(f"x > {old.value!r}", {"x": input_id(key)}, new.value > old.value)

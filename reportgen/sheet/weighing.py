@@ -9,7 +9,7 @@ from reportgen.record.model import Check
 from reportgen.record.verdict import Finding
 from reportgen.sheet.graph import Comparison, downstream
 from reportgen.sheet.terms import Gap
-from reportgen.sheet.words import End
+from reportgen.sheet.words import End, Weighing
 
 if TYPE_CHECKING:
     from reportgen.sheet.sheet import Sheet
@@ -42,27 +42,32 @@ def weigh_doubts(sheet: "Sheet") -> None:
     sheet.own_findings = findings(sheet)
 
 
-def undecided(own: Mapping[str, Finding], other: Mapping[str, Finding], *, both_ways: bool) -> list[str]:
+def undecided(own: Mapping[str, Finding], other: Mapping[str, Finding], kind: Weighing) -> list[str]:
     """The checks whose result hangs on which of two ends is the true one."""
 
     def differs(here: Finding | None, there: Finding) -> bool:
+        is_open = there.status == "not_evaluated" and there.due
         if here is None or here.status == "not_evaluated":
-            return there.status == "fail" and not (here and here.due)
+            return (there.status == "fail" or (is_open and kind == "stated")) and not (here and here.due)
         if here.status == "pass":
-            return there.status == "fail" or (there.status == "not_evaluated" and there.due)
-        return both_ways and there.status == "pass"
+            return there.status == "fail" or is_open
+        return kind == "either" and there.status == "pass"
 
     # An end that we made up may well contradict the spec.
-    return [id for id, there in other.items() if id != CONSISTENCY and differs(own.get(id), there)]
+    return [
+        id for id, there in other.items() if (id != CONSISTENCY or kind == "stated") and differs(own.get(id), there)
+    ]
 
 
 def weigh_end(sheet: "Sheet", end: End, other: "Sheet") -> None:
     checks = sheet.ledger.checks
     sheet.tried.append((end, other))
-    for id in undecided(sheet.own_findings, findings(other), both_ways=end.both_ways):
+    for id in undecided(sheet.own_findings, findings(other), end.weighing):
         if id not in checks:
             checks[id] = _opened(other.ledger.checks[id], end.doubt)
-            chapter = next(each for each in sheet.ledger.chapters if each.id == checks[id].chapter)
+            chapters = sheet.ledger.chapters
+            chapter = next((each for each in chapters if each.id == checks[id].chapter), chapters[-1])
+            checks[id] = replace(checks[id], chapter=chapter.id)
             chapter.blocks.append(CheckLine(check=id))
         elif checks[id].status != "not_evaluated" or not checks[id].due:
             checks[id] = _opened(checks[id], end.doubt)

@@ -15,6 +15,7 @@ from reportgen.text import Text
 Part = Term | Text | str
 # A value, or the id of a value or of a check. Neither need be on the sheet yet, or ever.
 Target = Term | str
+Weighing = Literal["worse", "either", "stated"]
 
 
 @dataclass(frozen=True)
@@ -45,13 +46,17 @@ class End:
     """The other plausible end of something unknown: the axis with these `entries`, where None removes one.
 
     With `both_ways` it may also be the more favourable end, so that a failure is no more certain than a pass.
-    With `in_full`, the unknowns that only this end raises are tried in their turn.
+    With `in_full` it is what a base stated, so its own unknowns, doubts and contradictions count too.
     """
 
     doubt: Gap
     entries: Mapping[str, Given | Setting | None]
     both_ways: bool
     in_full: bool = False
+
+    @property
+    def weighing(self) -> Weighing:
+        return "stated" if self.in_full else "either" if self.both_ways else "worse"
 
 
 _DECIDES = Text("; davon hängt das Ergebnis ab.", "; the result depends on this.")

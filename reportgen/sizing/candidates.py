@@ -4,12 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from reportgen.library.registry import find_method
-from reportgen.spec.axis import Axis, Given, Setting
+from reportgen.spec.axis import Axis, Entries, Given, Setting
 from reportgen.spec.errors import Place
 from reportgen.spec.keys import describe
 from reportgen.text import Text
-
-Entries = Mapping[str, Given | Setting]
 
 # Of `screw` and `nut`, only what is listed here reaches a candidate, so a key that is added later cannot leak.
 _OF_THE_AXIS = ("screw.type", "screw.length", "screw.thread_length", "screw.material", "nut.flange")
@@ -23,8 +21,14 @@ _DOUBTFUL = (
         for name in ("youngs_modulus", "yield_strength", "tensile_strength", "thread", "short_stroke_factor")
     ),
 )
+# Where the spec gives none of these, it has no screw of its own, and what it says of screw and nut is meant for any.
+OWN_SCREW = ("screw.designation", "screw.nominal_diameter", "screw.root_diameter", "screw.dynamic_load_rating")
+_OF_ANY_SIZE = (
+    *(f"screw.{name}" for name in ("speed_limit", "max_temperature", "min_temperature", "efficiency")),
+    *(f"nut.{name}" for name in ("material", "flange_load", "max_sliding_speed")),
+)
 _OF_THE_PART = (
-    *("screw.", "nut.", "acceptance.", "concessions.", "confirmed.lubrication"),
+    *("screw.", "nut.", "acceptance.", "concessions.", "confirmed.lubrication", "confirmed.wear_life"),
     *(f"lubrication.{name}" for name in ("base_interval", "load_correction", "stroke_correction")),
     "lubrication.required_viscosity",
 )
@@ -60,7 +64,14 @@ def carried_over(axis: Axis, size: Size) -> list[str]:
 
 def in_doubt(axis: Axis, size: Size) -> list[str]:
     carried = carried_over(axis, size)
-    return _lacking(axis, size, [key for key in _DOUBTFUL if key not in carried])
+    keys = [*_DOUBTFUL, *(() if any(key in axis.entries for key in OWN_SCREW) else _OF_ANY_SIZE)]
+    return _lacking(axis, size, [key for key in keys if key not in carried])
+
+
+def dropped(axis: Axis, size: Size) -> list[str]:
+    """The limits of the spec's own part, which the size does not have to keep."""
+    kept = [*carried_over(axis, size), *in_doubt(axis, size)]
+    return _lacking(axis, size, [key for key in _OF_ANY_SIZE if key not in kept])
 
 
 def _lacking(axis: Axis, size: Size, keys: list[str]) -> list[str]:
@@ -92,7 +103,8 @@ def fitted(axis: Axis, size: Size) -> list[Axis]:
         axis,
         entries={**entries, **size.entries, **_vouched_for(size)},
         places={**{key: place for key, place in axis.places.items() if key in entries}, **size.places},
-        older={},
+        typed_for={key: each for key, each in axis.typed_for.items() if not key.startswith(_OF_THE_PART)},
+        removed={key: each for key, each in axis.removed.items() if not key.startswith(_OF_THE_PART)},
         tables={name: table for name, table in axis.tables.items() if not name.startswith("acceptance")},
     )
     doubtful = {key: axis.entries[key] for key in in_doubt(axis, size)}

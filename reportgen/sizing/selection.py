@@ -10,7 +10,7 @@ from reportgen.record.model import Record, with_chapter
 from reportgen.record.verdict import STATUS
 from reportgen.report.messages import name_text
 from reportgen.sheet.words import message
-from reportgen.sizing.candidates import carried_over, in_doubt
+from reportgen.sizing.candidates import carried_over, dropped, in_doubt
 from reportgen.sizing.ranking import Candidate, Ranking, rank
 from reportgen.spec.axis import Axis, Given
 from reportgen.text import LANGUAGES, Text
@@ -51,6 +51,10 @@ _WORDS = {
     "doubtful": Text(
         "Mit und ohne diese Angaben der Spezifikation gerechnet, das ungünstigere Ergebnis zählt: {keys}.",
         "Calculated with and without these keys of the spec, and the worse result counts: {keys}.",
+    ),
+    "dropped": Text(
+        "Diese Angaben gelten nur für das Teil der Spezifikation, nicht für die Baugrößen: {keys}.",
+        "These keys hold only for the spec's own part, and not for the sizes: {keys}.",
     ),
     "unread": Text("Nicht gelesene Spalten der Tabelle: {names}.", "Columns of the table that were not read: {names}."),
     "built_in": Text(
@@ -142,7 +146,7 @@ def caveats(ranking: Ranking) -> Iterator[Message]:
         yield _say("no_life")
     if _has_rotary_speeds(axis) and len({each.measures.get("screw.lead") for each in candidates}) > 1:
         yield _say("rotary")
-    for id, keys_of in (("carried", carried_over), ("doubtful", in_doubt)):
+    for id, keys_of in (("carried", carried_over), ("doubtful", in_doubt), ("dropped", dropped)):
         if keys := {
             key: None
             for size in ranking.sizes

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from reportgen.sizing.candidates import Size
+from reportgen.sizing.candidates import OWN_SCREW, Size
 from reportgen.sizing.size_columns import DA, design_named, mapped_columns, size_columns
 from reportgen.spec import limits
 from reportgen.spec.axis import Axis, Given, InputFile
@@ -24,8 +24,6 @@ _EMPTY = ("-", "–", "—")
 _FOOTNOTE = re.compile(
     r"(?i)\W*(?:all |alle )?(?:dimensions|lengths|maße|abmessungen|unit|einheit)\W+(?:are )?(?:in )?(mm|inch)\w*\W*"
 )
-# Where the spec gives one of these, its speed factor is that of its own screw, and not of a series.
-_OWN_SCREW = (_NAME, _NOMINAL, "screw.root_diameter", "screw.dynamic_load_rating")
 _SPEED_LIMITS = {"screw.speed_factor", "screw.speed_limit", "nut.ball_return"}
 # The table reader's own advice names spec keys, which do not apply to this table.
 _MAP_COLUMNS = Text(
@@ -193,7 +191,7 @@ def _da_over_screw(row: Row) -> float:
 def _with_speed_factor(axis: Axis, sizes: list[Size]) -> tuple[list[Size], list[Text]]:
     """Makers state one for a whole series, and print no column for it."""
     factor = axis.entries.get("screw.speed_factor")
-    if not isinstance(factor, Given) or any(key in axis.entries for key in _OWN_SCREW):
+    if not isinstance(factor, Given) or any(key in axis.entries for key in OWN_SCREW):
         return sizes, []
     kind = axis.word("screw.type")
     takes = [not _SPEED_LIMITS & size.entries.keys() and size.word("screw.type") in (None, kind) for size in sizes]

@@ -7,6 +7,7 @@ from reportgen.sizing.ranges import Range, refusal
 from reportgen.sizing.survey import Survey
 from reportgen.spec.axis import Axis
 from reportgen.spec.errors import SpecError
+from reportgen.spec.heredity import HEREDITY
 from reportgen.spec.problem import nearest
 from reportgen.spec.sets.members import not_one_axis
 from reportgen.text import Language, Text
@@ -30,6 +31,13 @@ class Sweep:
     def spread(self) -> list[Range]:
         """The ranges with more than one number. The others only set a value."""
         return [each for each in self.ranges if len(each.numbers) > 1]
+
+    @property
+    def held(self) -> list[str]:
+        """The figures that were typed for one value of a varied key, and stay as they are."""
+        varied = {each.key for each in self.ranges}
+        typed = [key for key in self.axis.entries if key in HEREDITY and key not in (*varied, *self.axis.typed_for)]
+        return [key for key in typed if any(tie.cause in varied for tie in HEREDITY[key].ties)]
 
     def run(self, option: str = "--value") -> Iterator[int]:
         """Gives each per cent as it is reached. Raises the first variant's fault if no variant is valid."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field, replace
 
 from reportgen.spec import limits
-from reportgen.spec.axis import Axis, InputFile
+from reportgen.spec.axis import Axis, Entries, InputFile
 from reportgen.spec.document.extending import Layers
 from reportgen.spec.document.shape import Reading
 from reportgen.spec.document.succession import Succession
@@ -52,14 +52,15 @@ class Assembly:
         reading = Reading(self.layers.decimals)
         found, meant = validate_tree(tree, reading)
         faults += found
-        steps = [succession, *succession.interim]
-        earlier = [Reading(self.layers.decimals) for _ in steps]
-        # What is wrong with a value that no longer holds is of no concern.
-        for step, each in zip(steps, earlier, strict=True):
-            validate_tree(step.tree(tree), each)
-        first, *interim = (each.entries for each in earlier)
-        places = dict(places_of(tree))
-        return Axis(reading.entries, places, replaced=first, interim=tuple(interim), older=succession.older), meant
+        first, *interim = (self._former(step.tree(tree)) for step in (succession, *succession.interim))
+        axis = Axis(reading.entries, dict(places_of(tree)), replaced=first, interim=tuple(interim))
+        return succession.lineage.traced(axis, self._former), meant
+
+    def _former(self, tree: Branch) -> Entries:
+        """What is wrong with a value that no longer holds is of no concern."""
+        reading = Reading(self.layers.decimals)
+        validate_tree(tree, reading)
+        return reading.entries
 
     def with_files(self, axis: Axis, faults: list[Fault]) -> Axis:
         if any(key.endswith(".file") for key in axis.entries):

@@ -39,6 +39,17 @@ class Setting:
     variant: str | None = None
 
 
+Entries = Mapping[str, Given | Setting]
+
+
+@dataclass(frozen=True, slots=True)
+class Removal:
+    """What a base said under a key that a variant has removed."""
+
+    entries: Entries
+    reference: Text | None
+
+
 @dataclass(frozen=True, slots=True)
 class InputFile:
     """A file that the spec is made of. `name` is relative to the spec's folder; text has LF line ends."""
@@ -70,9 +81,11 @@ class Axis:
     files: tuple[InputFile, ...] = ()
     tables: Mapping[str, DataTable] = field(default_factory=dict, repr=False)
     extracts: Mapping[str, Extract] = field(default_factory=dict, repr=False)  # by the key that names the file
-    # The entries of bases that this spec has changed or removed, and the keys that predate a change of part.
+    # By inherited key, the entries that it was typed for; and by key, what is removed with nothing in its place.
+    typed_for: Mapping[str, Entries] = field(default_factory=dict, repr=False)
+    removed: Mapping[str, Removal] = field(default_factory=dict, repr=False)
+    # The demands of bases that this spec has changed or removed.
     replaced: Mapping[str, Given | Setting] = field(default_factory=dict, repr=False)
-    older: Mapping[str, set[str]] = field(default_factory=dict, repr=False)
     # Like `replaced`, for each file between: what it asked for in turn, and a later file changed again.
     interim: tuple[Mapping[str, Given | Setting], ...] = field(default=(), repr=False)
     _counts: dict[str, int] = field(default_factory=dict, init=False, repr=False, compare=False)
@@ -139,7 +152,9 @@ class Axis:
             name: member.changed({key: entry for key, entry in entries.items() if not member.owns(key)})
             for name, member in self.members.items()
         }
-        return replace(self, entries={key: each for key, each in merged.items() if each is not None}, members=members)
+        kept = {key: each for key, each in merged.items() if each is not None}
+        typed_for = {key: each for key, each in self.typed_for.items() if key not in entries}
+        return replace(self, entries=kept, members=members, typed_for=typed_for)
 
     def owns(self, key: str) -> bool:
         return any(key == own or key.startswith(own + ".") for own in self.own_keys)

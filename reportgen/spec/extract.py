@@ -42,6 +42,7 @@ class Extract:
     unread: tuple[str, ...] = ()
     notes: tuple[Text, ...] = ()
     caveats: tuple[Caveat, ...] = ()
+    temperatures: tuple[float, ...] = ()  # in °C, as the file of a measured travel gives them
 
     @property
     def extent(self) -> Text:

@@ -129,7 +129,7 @@ def test_the_whole_axis_over_several_blocks(full_runs, monkeypatch):
 def test_a_diameter_below_that_of_the_base_loses_its_ratings(full_runs):
     # A speed limit of its own, since any other diameter loses that of the base.
     axis = axis_of("ball", variants=[{"screw.nominal_diameter": "63 mm", "screw.speed_limit": "2900 rpm"}])
-    base = axis.replaced["screw.nominal_diameter"].value
+    base = 32
     sweep = swept(axis, [Range("screw.nominal_diameter", "mm", tuple(base + step / 10 for step in (2, 1, 0, -1, -2)))])
     assert [VERDICTS[each] for each in sweep.results.verdicts] == ["pass"] * 3 + ["incomplete"] * 2
     assert len(full_runs) == 3

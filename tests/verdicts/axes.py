@@ -41,8 +41,10 @@ def _pruned(node):
 
 
 def axis_of(base, *changes, variants=(), files=()):
-    """`base` names an axis of axes.yaml, or an example's file. Each of `variants` is a file that extends the last."""
-    spec = table(f"examples/{base}") if base.endswith(".yaml") else table("axes.yaml")[base]
+    """`base` is a spec, an axis of axes.yaml or an example's file. Each of `variants` extends the last."""
+    spec = base
+    if isinstance(base, str):
+        spec = table(f"examples/{base}") if base.endswith(".yaml") else table("axes.yaml")[base]
     for each in changes:
         spec = changed(spec, each)
     texts = dict(files) | {"0.yaml": json.dumps(_pruned(spec) | {"decimal": "point"}, ensure_ascii=False)}

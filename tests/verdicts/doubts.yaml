@@ -259,12 +259,6 @@ unreadable roller code:
   check: life
   needs: [nut.design]
   passes: {nut.design: single}
-preload that the method does not know:
-  axis: planetary
-  with: {nut.preload: 5 kN, requirements.life: 1000 h}
-  check: life
-  needs: [nut.preload.source]
-  passes: {nut.preload: null}
 bearing kits:
   axis: planetary
   with: {duty.1.force: 5.5 kN, requirements.static_safety: 2, mounting.unsupported_length: 120 mm}
@@ -529,7 +523,7 @@ very thin oil in a roller screw:
   axis: roller
   with: {lubrication: {lubricant: oil, viscosity: 2 mm²/s}, requirements.life: 1000 h}
   check: life
-  needs: [lubrication.required_viscosity]
+  needs: [confirmed.lubrication]
   passes: {lubrication.required_viscosity: 2 mm²/s}
 fewer revolutions in a cycle than the load cycle has:
   axis: qualified
@@ -569,12 +563,6 @@ a short oscillation within a long stroke:
   check: life
   needs: [screw.short_stroke_factor]
   passes: {screw.short_stroke_factor: 1.3}
-a planetary nut with more preload than the catalogue's:
-  axis: planetary
-  with: {nut.preload: 1 kN, requirements.life: 10 h}
-  check: life
-  needs: [nut.preload.source]
-  passes: {nut.preload.source: the maker's letter}
 # 900 mm permit 5078 rpm, and 1030 mm 3877.
 a nut that leaves no room for the stroke:
   axis: ball
@@ -648,6 +636,65 @@ a load that drives a steep sliding screw and stays:
 a dashed designation with another diameter:
   axis: ball
   with: {screw.designation: R25-10T3}
+  check: static
+  needs: [screw.nominal_diameter.source]
+  passes: {screw.designation: R32-10T3}
+pretension on a collar:
+  axis: trapezoidal
+  with:
+    mounting.supports: fixed-fixed
+    mounting.pretension: 5 kN
+    mounting.collar_diameter: 30 mm
+    mounting.collar_friction: 0.08
+    drive.peak_torque: 30 Nm
+  check: motor_peak_torque
+  needs: [drive.bearing_friction_torque]
+  passes: {drive.bearing_friction_torque: 12 Nm}
+  fails: {drive.bearing_friction_torque: 25 Nm}
+# A collar of 24 mm adds 4 kN · 0.1 · 12 mm = 4.8 N·m to the thread's 9.5 N·m.
+tiny collar:
+  axis: trapezoidal
+  with: {mounting.collar_diameter: 1.5 mm, mounting.collar_friction: 0.1, drive.peak_torque: 12 Nm}
+  check: motor_peak_torque
+  needs: [mounting.collar_diameter.source]
+  passes: {mounting.collar_diameter.source: drawing 17}
+  fails: {mounting.collar_diameter: 38 mm}
+shallow thread:
+  axis: trapezoidal
+  with: {screw.outer_diameter: 22 mm}
+  check: pressure
+  needs: [nut.bearing_area]
+  passes: {nut.bearing_area: {value: 500 mm², source: drawing 17}}
+  fails: {nut.bearing_area: 300 mm²}
+efficiency of a slick nut:
+  axis: trapezoidal
+  with: {screw.efficiency: 0.6, drive.rated_torque: 7 Nm}
+  check: motor_rated_torque
+  needs: [screw.efficiency.source]
+  passes: {screw.efficiency.source: test 17}
+shocks on a load that only static friction holds:
+  axis: trapezoidal
+  with: {mounting.orientation: vertical, requirements: {self_locking: static, shocks: true}}
+  check: brake_torque
+  needs: [drive.brake_torque]
+  passes: {confirmed.holding: safety nut}
+# 3 kN · 80 mm bend 50 mm with 20 N/mm², and 32 mm with 75 N/mm².
+journal thicker than its screw:
+  axis: ball
+  with: {journal: {diameter: 50 mm, belt_force: 3 kN, overhang: 80 mm, yield_strength: 100 MPa}}
+  check: journal_stress
+  needs: [journal.diameter.source]
+  passes: {journal.diameter.source: drawing 17}
+# Euler gives 16.7 kN at a free end, and half of that is permitted.
+column held by its nut alone:
+  axis: ball
+  with: {mounting.supports: fixed-free, mounting.buckling_supports: fixed-fixed, duty.1.force: 12 kN}
+  check: buckling
+  needs: [mounting.buckling_supports.source]
+  passes: {mounting.buckling_supports.source: guide calculation 17}
+designation of quite another size:
+  axis: ball
+  with: {screw.designation: R25-5T3}
   check: static
   needs: [screw.nominal_diameter.source]
   passes: {screw.designation: R32-10T3}

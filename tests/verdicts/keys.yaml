@@ -310,6 +310,8 @@ checks.1.at_least: {axis: ball, to: 1 kN, with: *own}
 checks.1.withdrawn: {axis: ball, to: letter 17, base: *own, with: {checks: [{id: house.load, name: Load, value: duty.max_force, at_most: 9 kN}], duty: [{duration: 1 s, speed: 400 rpm, force: 7 kN}]}}
 confirmed.lubrication: {axis: ball, to: letter 17, with: {lubrication.lubricant: dry}}
 confirmed.holding: {axis: lift, to: clamp, with: {drive.brake_torque: null}}
+confirmed.removal: {axis: whole, to: letter 17, base: {drive.coupling_torque: 2 Nm}, with: {drive.coupling_torque: null}}
+screw.thermal_expansion: {axis: ball, to: 17 µm/(m·K), with: {mounting.temperature_rise: 5 K}}
 confirmed.readings:
   axis: part
   to: measured again

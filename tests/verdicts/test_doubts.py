@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from reportgen.spec.keys import member_at
-from tests.verdicts.axes import OPEN, judged, table, troubles
+from tests.verdicts.axes import OPEN, compared, judged, table, troubles
 
 DOUBTS = table("doubts.yaml")
 X = np.arange(0, 901.0, 2)
@@ -161,3 +161,32 @@ def test_a_nut_that_fits_neither_reading_of_the_span_is_a_contradiction():
 def test_pretension_of_a_free_end_is_pointed_out():
     record = judged("ball", {"mounting.supports": "fixed-free", "mounting.pretension": "2 kN"})
     assert "axis.free_end" in [each.id for each in record.warnings]
+
+
+@pytest.mark.parametrize(
+    ("key", "check"), [("nut.min_friction", "motor_peak_torque"), ("nut.min_starting_friction", "breakaway_torque")]
+)
+def test_no_torque_is_calculated_below_the_lowest_friction(key, check):
+    # Tr 24x5: 4 kN on a radius of 10.75 mm, and 0.9 · 0.95 for the bearings.
+    torque = 4000 * 0.01075 * np.tan(np.arctan(5 / (np.pi * 21.5)) + np.arctan(1.07 * 0.2)) / 0.855
+    record = judged("trapezoidal", {key: 0.2, "drive.peak_torque": "12 Nm"})
+    assert compared(record, check) == pytest.approx((torque, 12))
+
+
+@pytest.mark.parametrize(
+    ("axis", "changes"),
+    [
+        ("trapezoidal", {"nut.friction": 0.1, "nut.min_friction": 0.2}),
+        ("trapezoidal", {"nut.starting_friction": 0.1, "nut.min_starting_friction": 0.2}),
+        ("ball", {"nut.outer_diameter": "30 mm"}),
+    ],
+)
+def test_figures_that_cannot_both_be_true(axis, changes):
+    assert troubles(judged(axis, changes)) == {"consistency": "fail"}
+
+
+def test_a_phase_longer_than_the_stroke_is_named_as_assumed():
+    def assumed(stroke):
+        return "several strokes" in str(judged("ball", {"mounting.stroke": stroke}).scope.assumed)
+
+    assert (assumed("60 mm"), assumed("70 mm")) == (True, False)

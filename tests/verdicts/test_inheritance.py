@@ -3,6 +3,9 @@
 import pytest
 
 from reportgen import SpecError
+from reportgen.spec.heredity import HEREDITY, declared_as
+from reportgen.spec.keys import all_keys, member_at
+from reportgen.spec.roles import is_descriptive
 from tests.verdicts.axes import OPEN, judged, troubles
 
 # The ball screw lasts 24,696 h.
@@ -180,12 +183,6 @@ def test_a_longer_stopping_distance_needs_a_reference():
     assert troubles(judged("whole", base, variants=[eased])) == {"emergency_stop": OPEN}
 
 
-@pytest.mark.parametrize("key", ["drive.coupling_torque", "drive.emergency_stop", "drive.curve", "bearing", "guides"])
-def test_a_limit_that_a_variant_removes_is_named(key):
-    record = judged("whole", {"drive.coupling_torque": "2 Nm"}, variants=[{key: None}, IDLE])
-    assert [f"`{key}`" in each.text.en for each in record.warnings if each.id == "limits_dropped"] == [True]
-
-
 def test_another_lead_needs_its_own_rating_for_the_life():
     lead = {"screw.lead": "20 mm"}
     assert troubles(judged("ball", {"requirements.life": "100 h"}, variants=[lead])) == {"life": OPEN}
@@ -209,13 +206,114 @@ def test_a_newly_agreed_limit_needs_a_reference_of_its_own():
     assert judged("part", base, variants=[cited]).checks["t4"].status == "pass"
 
 
+def test_every_key_of_the_axis_has_its_heredity():
+    sections = {key.partition(".")[0] for key in HEREDITY} - {"requirements"}
+    keys = [key for key in all_keys() if key.partition(".")[0] in sections and not is_descriptive(key)]
+    assert [key for key in keys if not declared_as(key)] == []
+    named = {
+        name
+        for each in HEREDITY.values()
+        for name in (*" ".join(each.instead).replace("-", "").split(), *(tie.cause for tie in each.ties))
+    }
+    assert all(map(member_at, {*HEREDITY, *named}))
+
+
+def test_a_rating_is_held_against_the_size_that_it_was_typed_for():
+    steps = [{"screw.nominal_diameter": f"{d} mm", "screw.root_diameter": f"{d - 4} mm"} for d in (25, 28)]
+    assert judged("ball", variants=steps).checks["static"].needs == ["screw.static_load_rating"]
+    assert judged("ball", variants=[steps[0], {"screw.nominal_diameter": "32 mm"}]).verdict == "pass"
+
+
+WORN = {"requirements.life": "1000 h", "confirmed.wear_life": "test 17"}
+OILED = {"lubrication": {"lubricant": "oil", "viscosity": "100 mm²/s"}, "requirements.life": "1000 h"}
+
+
+@positions
 @pytest.mark.parametrize(
-    ("axis", "base", "key"),
+    ("axis", "base", "variant", "check", "key"),
     [
-        ("ball", {"mounting.operating_temperature": "110 °C"}, "mounting.operating_temperature"),
-        ("part", {"acceptance.runout": {"t4": "30 µm"}}, "acceptance.runout"),
+        ("ball", {"screw.material": "Cf53"}, {"screw.material": "1.4112"}, "static", "screw.static_load_rating"),
+        ("steinmeyer", {}, {"screw.thread": "rolled"}, "static", "screw.static_load_rating"),
+        ("ball", OILED, {"mounting.operating_temperature": "65 °C"}, "life", "lubrication.viscosity"),
+        ("trapezoidal", WORN, {"requirements.life": "5000 h"}, "life", "confirmed.wear_life"),
+        (
+            "trapezoidal",
+            WORN,
+            {"duty": [{"duration": "1 s", "speed": "200 rpm", "force": "5 kN"}]},
+            "life",
+            "confirmed.wear_life",
+        ),
+        (
+            "whole",
+            {"guides.designation": "A"},
+            {"guides": {"designation": "B", "dynamic_load_rating": "25 kN", "static_load_rating": "35 kN"}},
+            "guide_life",
+            "guides.rating_distance",
+        ),
     ],
 )
-def test_a_condition_or_a_reading_that_a_variant_removes_is_named(axis, base, key):
-    warnings = judged(axis, base, variants=[{key: None}]).warnings
-    assert [key in str(each) for each in warnings if each.id == "limits_dropped"] == [True]
+def test_a_figure_holds_for_what_it_was_typed_for(axis, base, variant, check, key, position):
+    idle = {"document.title": "Variant"}
+    assert judged(axis, base, variants=[idle]).verdict == "pass"
+    found = judged(axis, base, variants=[variant, idle] if position == 0 else [idle, variant]).checks[check]
+    assert (found.status, found.due, key in found.needs) == (OPEN, True, True)
+
+
+def test_a_friction_typed_for_grease_is_tried_at_the_tables_value_when_dry():
+    # Tr 24x5 under 4 kN takes 5.5 N·m at a friction of 0.05, and 8 N·m at 0.1.
+    base = {"nut.friction": {"value": 0.05, "source": "test 17"}, "lubrication.lubricant": "grease"}
+    base["drive.rated_torque"] = "7 Nm"
+    assert judged("trapezoidal", base).checks["motor_rated_torque"].status == "pass"
+    check = judged("trapezoidal", base, variants=[{"lubrication.lubricant": "dry"}]).checks["motor_rated_torque"]
+    assert (check.status, check.needs) == (OPEN, ["nut.friction.source"])
+
+
+def test_a_shorter_life_keeps_the_evidence_for_a_longer_one():
+    eased = {"requirements.life": {"value": "500 h", "source": "letter 17"}}
+    assert judged("trapezoidal", WORN, variants=[eased]).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("axis", "base", "variant", "check", "key"),
+    [
+        ("ball", {"nut.designation": "K5"}, {"nut.designation": "K2"}, "static", "screw.static_load_rating"),
+        (
+            "ball",
+            LIFE,
+            {"requirements.operating_share": {"value": 0.1}},
+            "life",
+            "requirements.withdrawn.operating_share",
+        ),
+        (
+            "ball",
+            {"requirements.life": {"value": "30000 h", "source": "order 17"}},
+            {"requirements.life": {"value": "3000 h", "source": "order 17"}},
+            "life",
+            "requirements.withdrawn.life",
+        ),
+        (
+            "ball",
+            {"nut": {"flange": "heavy-duty", "flange_load": "4 kN"}},
+            {"nut.flange": "standard"},
+            "flange_load",
+            "nut.flange_load",
+        ),
+        (
+            "steinmeyer",
+            {},
+            {"screw.designation": "1416/10.25.800.1000", "screw.nominal_diameter": None},
+            "static",
+            "screw.static_load_rating",
+        ),
+        (
+            "lift",
+            {"drive.brake_torque": None, "confirmed.holding": "clamp for 200 kg"},
+            {"motion.mass": "250 kg"},
+            "brake_torque",
+            "drive.brake_torque",
+        ),
+    ],
+)
+def test_a_variant_gains_nothing_by_what_it_leaves_unsaid(axis, base, variant, check, key):
+    found = judged(axis, base, variants=[variant]).checks[check]
+    assert (found.status, found.due, key in found.needs) == (OPEN, True, True)

@@ -69,6 +69,8 @@ class Limits:
         if stated.gap:
             if stroke.known:
                 sheet.say("stroke_as_travel", _STROKE, stroke=stroke)
+            elif self._used and not sheet.axis.has("acceptance"):
+                return self._used
             return stroke if stroke.known or not sheet.axis.has("acceptance") else stated
         # A tenth of the stroke may be overrun at its ends, where no accuracy is needed.
         for needed, share in ((self._used, 1 - 1e-9), (stroke, 0.9)):

@@ -1,6 +1,7 @@
 """The positioning error: lead, growth, compensation, deflection and play, added up."""
 
 from reportgen.calculation.accuracy.limits import Limits, asking_for_agreement
+from reportgen.calculation.screw.thermal import try_growth
 from reportgen.library.generic import accuracy, shaft
 from reportgen.library.generic import positioning as figures
 from reportgen.library.generic.borrowed import steinmeyer
@@ -16,6 +17,10 @@ _BY_SCALE = Text(
     "angegeben (`drive.scale_accuracy`) und nicht nachgewiesen.",
     "The linear scale takes out lead error, growth, deflection and play. Its own error is not given "
     "(`drive.scale_accuracy`), and is not verified.",
+)
+_BEYOND_CLASS = Text(
+    "Gerechnet ist mit den Grenzwerten des Wegs, das gemessene Teil überschreitet sie aber.",
+    "The limits of the travel are calculated with, but the measured part exceeds them.",
 )
 _SOFT = Statement(
     "positioning.soft",
@@ -39,6 +44,8 @@ def positioning(sheet: Sheet, method: Method, limits: Limits, loading: Loading |
     if required.gap:
         return
     sheet.heading(_NAME)
+    if loading is None and not sheet.given("mounting.temperature_rise"):
+        try_growth(sheet, restrained=False)
     if sheet.choice("drive.feedback").value != "linear":
         parts = [_travel_error(sheet, limits), _length_error(sheet, method, limits.useful_travel)]
         parts += [_deflection(sheet, loading) if loading else None, _play(sheet, method, loading)]
@@ -71,7 +78,9 @@ def _added(sheet: Sheet, parts: list[Term]) -> Term:
 
 
 def _travel_error(sheet: Sheet, limits: Limits) -> Term:
-    id = "accuracy.travel_error"
+    id, checks = "accuracy.travel_error", sheet.ledger.checks
+    if beyond := [each for each in ("e_p", "v_up", "v_300p") if each in checks and checks[each].status == "fail"]:
+        sheet.doubt(sheet.gap("positioning.beyond_class", _BEYOND_CLASS, f"acceptance.agreed.{beyond[0]}"), id)
 
     def limit(criterion: str) -> Term:
         return asking_for_agreement(limits.of(criterion).term, criterion)
@@ -91,6 +100,8 @@ def _length_error(sheet: Sheet, method: Method, travel: Term) -> Term | None:
         return None
     cold = sheet.factor(accuracy.compensation)
     if pretension.known:
+        if sheet.axis.word("mounting.supports") not in (None, "fixed-fixed"):
+            sheet.ask_for_source("mounting.pretension", None, Text("einer ungereckten Spindel", "an unstretched screw"))
         modulus, area = sheet.factor(shaft.youngs_modulus), method.area(sheet)
         stretch = sheet.apply("accuracy.stretch", figures.stretch, F_T=pretension, l_u=travel, E=modulus, A=area)
         cold = sheet.apply("accuracy.cold_length_error", figures.cold_error, c_u=cold, e_r=stretch)
@@ -105,7 +116,7 @@ def _length_error(sheet: Sheet, method: Method, travel: Term) -> Term | None:
 
 def _deflection(sheet: Sheet, loading: Loading) -> Term:
     """The force that accelerates is gone by the time the axis is in position."""
-    forces = [*(phase.peak_force for phase in loading.phases if not phase.acceleration), *loading.held_forces]
+    forces = [*(force for force, _ in loading.steady_forces), *loading.held_forces]
     span = sheet.apply("accuracy.force_range", figures.force_range, F_i=forces)
     stiffness = sheet["stiffness.total_with_torsion"]
     unknown = [key for key, id in _STIFFNESSES.items() if not ((term := sheet.get(id)) and term.known)]
@@ -125,11 +136,7 @@ def _play(sheet: Sheet, method: Method, loading: Loading | None) -> Term | None:
         if loading and _stays_on_one_flank(sheet, loading):
             return None
         return stated[0] if len(stated) == 1 else sheet.apply("accuracy.play", figures.greatest_play, s_ax_i=stated)
-    is_tight = (
-        loading.preload
-        if loading
-        else sheet.axis.word("nut.design") not in (None, "single") or sheet.given("nut.preload")
-    )
+    is_tight = loading.preload if loading else method.is_free_of_play(sheet)
     if method.has_play and not is_tight and not (loading and _stays_on_one_flank(sheet, loading)):
         play = sheet.factor(figures.rolling_play if method.rolling else figures.sliding_play)
         sheet.try_too(_PLAY, {"nut.axial_play": sheet.entry(play)}, "nut.axial_play", play=play)
@@ -139,6 +146,8 @@ def _play(sheet: Sheet, method: Method, loading: Loading | None) -> Term | None:
 def _stays_on_one_flank(sheet: Sheet, loading: Loading) -> bool:
     """A duty table may give magnitudes only, so it takes a weight to vouch for the sign."""
     hangs = loading.inclined or sheet.axis.word("mounting.orientation") == "vertical"
+    if not loading.stages and sheet.given("mounting.counterbalance"):
+        return False
     return hangs and any(
         all(sheet.holds(side, F=each.peak_force) for each in loading.phases) for side in ("F > 0", "F < 0")
     )

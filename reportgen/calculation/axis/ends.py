@@ -13,6 +13,7 @@ _TOGETHER = Text(
     "Jede offene Annahme für sich ändert das Ergebnis nicht, alle zusammen aber schon.",
     "No one of the open assumptions changes the result, but all of them together do.",
 )
+_UNTRIED = Text("Angaben der Basis, die nicht mehr zur Achse passen", "Keys of the base that no longer fit the axis")
 # Each end costs a calculation. Past so many, only all of them together are tried.
 _MOST_ENDS = 12
 
@@ -29,6 +30,8 @@ def try_other_ends(sheet: Sheet, run: Callable[[Axis], Sheet]) -> None:
         except SpecError:
             # An end that would be refused as a spec is not a plausible one.
             sheet.has_refused_ends = True
+            if end.in_full and "untried" not in sheet.ledger.checks:
+                sheet.leave_open("untried", _UNTRIED, end.doubt)
             continue
         if end.in_full:
             tried = {each.doubt.needs for each in sheet.ends}

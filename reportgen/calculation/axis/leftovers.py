@@ -84,7 +84,8 @@ def account_for_unused(sheet: Sheet) -> None:
     ]
     for key in unused:
         sheet.list_unused(key)
-        if key in _CONDITIONS and load_form(sheet.axis) and sheet.holds("x > 0", x=sheet.input(key)):
+        is_replaced = sheet.given("drive.bearing_friction_torque") or not load_form(sheet.axis)
+        if key in _CONDITIONS and not is_replaced and sheet.holds("x > 0", x=sheet.input(key)):
             sheet.warn(
                 Statement(f"ignored.{key}", _IGNORED), _CONDITIONS[key], "drive.bearing_friction_torque", key=key
             )
@@ -106,7 +107,8 @@ def _open_what_is_unmet(sheet: Sheet) -> None:
                 sheet.remark(
                     "confirmed.wear_life", _WEAR_CONFIRMED, reference=sheet.axis.words("confirmed.wear_life") or ""
                 )
-            else:
+            # A load case at rest wears nothing, and leaves the life to the others.
+            elif not (sheet.axis.own_keys and sheet.holds("n == 0", n=sheet["duty.max_speed"])):
                 sheet.leave_open(
                     check, section_name(key), sheet.gap("uncheckable", _NO_WEAR_LIFE, "confirmed.wear_life")
                 )

@@ -68,10 +68,14 @@ _LONG_THREAD = Text(
     "Das Gewinde ist deutlich länger als die ungestützte Länge; zur Probe ist auch mit seinen {length} gerechnet.",
     "The thread is much longer than the unsupported length, so its {length} are tried too.",
 )
+_LONG_COLUMN = Text(
+    "Die Knicklänge ist länger als die ungestützte Länge; zur Probe ist auch für diese mit {length} gerechnet.",
+    "The buckling length is longer than the unsupported length, so {length} is tried for that too.",
+)
 _LONG_SCREW = Text(
-    "Die Spindel ist mehr als doppelt so lang wie ihre ungestützte Länge; zur Probe ist auch mit ihrer ganzen Länge "
+    "Die Spindel ist weit länger als ihre ungestützte Länge; zur Probe ist auch mit ihrer ganzen Länge "
     "von {length} gerechnet.",
-    "The screw is more than twice as long as its unsupported length, so its whole length of {length} is tried too.",
+    "The screw is far longer than its unsupported length, so its whole length of {length} is tried too.",
 )
 
 
@@ -85,11 +89,12 @@ def model(sheet: Sheet, travel: Term | None) -> Model:
         span = reach
         sheet.say("axis.reach_as_span", _REACH_AS_SPAN, length=reach)
     loaded = distance if distance.known and not sheet.holds(_LONGER, a=span, b=distance) else span
-    has_supports = sheet.holds(_LONGER, a=reach, b=span) or sheet.holds("a >= 2 * b", a=distance, b=span)
+    has_supports = sheet.holds(_LONGER, a=reach, b=span) or sheet.holds("a >= 1.5 * b", a=distance, b=span)
     if has_supports and supports.value in ("fixed-fixed", "fixed-supported"):
         supports = Choice("supported-supported")
         sheet.say("axis.between_supports", _BETWEEN_SUPPORTS)
     column, held = sheet.input("mounting.buckling_length"), sheet.choice("mounting.buckling_supports")
+    _try_longer_columns(sheet, span, column, span if sheet.holds(_LONGER, a=reach, b=span) else reach)
     if distance.gap:
         _try_longer_spans(sheet, span, column, reach)
     _hold_to_bearings(sheet, held, supports)
@@ -105,14 +110,21 @@ def model(sheet: Sheet, travel: Term | None) -> Model:
     )
 
 
-def _try_longer_spans(sheet: Sheet, span: Term, column: Term, reach: Term) -> None:
-    key, length = "mounting.buckling_length", sheet.input("screw.length")
+def _try_longer_columns(sheet: Sheet, span: Term, column: Term, reach: Term) -> None:
+    key = "mounting.buckling_length"
     if not sheet.is_sourced(key) and sheet.holds(_LONGER, a=reach, b=column):
         what = Statement("axis.short_column", _SHORT_COLUMN)
         sheet.try_too(what, {key: sheet.entry(reach)}, f"{key}.source", length=reach)
     if reach.gap and not sheet.is_sourced(key) and sheet.holds("l_k < l / 2", l_k=column, l=span):
         sheet.try_too(Statement("axis.column_without_stroke", _NO_STROKE), {key: None}, _STROKE, length=span)
-    nut = sheet.input("nut.length")
+
+
+def _try_longer_spans(sheet: Sheet, span: Term, column: Term, reach: Term) -> None:
+    if sheet.holds("l_k > 1.1 * l", l_k=column, l=span):
+        sheet.try_too(
+            Statement("axis.long_column", _LONG_COLUMN), {_SPAN: sheet.entry(column)}, _DISTANCE, length=column
+        )
+    nut, length = sheet.input("nut.length"), sheet.input("screw.length")
     if sheet.holds("H <= l < H + l_N", H=reach, l_N=nut, l=span):
         longer = {_SPAN: sheet.entry_from("H + l_N", "mm", H=reach, l_N=nut)}
         sheet.try_too(Statement("axis.long_nut", _LONG_NUT), longer, _DISTANCE, length=reach, nut=nut)
@@ -122,19 +134,24 @@ def _try_longer_spans(sheet: Sheet, span: Term, column: Term, reach: Term) -> No
         what = Statement("axis.long_thread", _LONG_THREAD)
         sheet.try_too(what, {_SPAN: sheet.entry(thread)}, _DISTANCE, length=thread)
     # Shaft ends take up to this much of a short screw.
-    if sheet.holds("l_S > l + max(l, 300)", l_S=length, l=span):
+    share = 0.5 if sheet.axis.word("mounting.supports") == "fixed-free" else 1
+    if sheet.holds(f"l_S > l + max({share} * l, 300)", l_S=length, l=span):
         sheet.try_too(Statement("axis.long_screw", _LONG_SCREW), {_SPAN: sheet.entry(length)}, _DISTANCE, length=length)
 
 
 def _hold_to_bearings(sheet: Sheet, held: Choice, supports: Choice) -> None:
-    """A guided nut can clamp its end of the column, but the other end is only as stiff as its bearing."""
+    """A guided nut can clamp its end of the column, but where the result hangs on that, it needs a reference."""
     if held.value in (None, "fixed-free", supports.value):
         return
-    if supports.value != "fixed-fixed":
-        sheet.assume(Text("eine Mutter, die ihre Führung einspannt", "a nut that its guides hold square"))
-    if (held.value, supports.value) == ("fixed-fixed", "supported-supported"):
+    key = "mounting.buckling_supports"
+    if supports.value == "fixed-fixed":
+        return
+    sheet.assume(Text("eine Mutter, die ihre Führung einspannt", "a nut that its guides hold square"))
+    if supports.value == "fixed-free" or (held.value, supports.value) == ("fixed-supported", "supported-supported"):
+        sheet.ask_for_source(key, None, sheet.axis.words("mounting.supports") or "")
+    elif held.value == "fixed-fixed":
         softer = Setting("fixed-supported", Text("fest–los", "fixed–supported"))
-        sheet.ask_for_source("mounting.buckling_supports", softer, softer.label)
+        sheet.ask_for_source(key, softer, softer.label)
 
 
 def compare_lengths(sheet: Sheet, form: str | None, travel: Term | None) -> None:
@@ -142,6 +159,8 @@ def compare_lengths(sheet: Sheet, form: str | None, travel: Term | None) -> None
     between = _DISTANCE if sheet.given(_DISTANCE) else _SPAN
     room = [key for key in ("screw.thread_length", "screw.length", between) if sheet.given(key)]
     exceeded = [_first_exceeded(sheet, _BEYOND, _STROKE, sheet.input(_STROKE), room)]
+    if form == "duty" and _has_phases_of_many_strokes(sheet):
+        sheet.assume(Text("Phasen, die mehrere Hübe zusammenfassen", "phases that sum several strokes"))
     if form and travel and not exceeded[0]:
         exceeded.append(_first_exceeded(sheet, _MOVES_BEYOND, form, travel, [_STROKE, *room]))
     if _SPAN in exceeded:
@@ -170,3 +189,14 @@ def _first_exceeded(sheet: Sheet, what: Statement, key: str, length: Term, limit
             sheet.contradict(what, key=key, length=length, limit_key=limit_key, limit=limit)
             return limit_key
     return None
+
+
+def _has_phases_of_many_strokes(sheet: Sheet) -> bool:
+    if not (sheet.given(_STROKE) and sheet.given("duty.1.duration")):
+        return False
+    sizes = {"H": sheet.input(_STROKE), "P_h": sheet.input("screw.lead")}
+    return any(
+        sheet.notices("abs(n) / 60 * P_h * t > 1.05 * H", n=speed, t=sheet.input(f"{item}.duration"), **sizes)
+        for item in sheet.axis.items("duty")
+        for speed in [sheet.get(item.replace("duty.", "duty.speed.")) or sheet.input(f"{item}.speed")]
+    )

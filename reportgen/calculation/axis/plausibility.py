@@ -16,8 +16,8 @@ _RATINGS = ("screw.dynamic_load_rating", "screw.static_load_rating")
 # In N/mm². A rating above this, times the diameter squared, would tear a shaft of any steel.
 _STRONGEST = 2000
 _ROTOR = "drive.motor_inertia"
-# In rad/s². No motor speeds up its own rotor so quickly with its rated torque.
-_QUICKEST = 2e6
+# In rad/s². No motor speeds up its own rotor so quickly, or so slowly, with its rated torque.
+_QUICKEST, _SLOWEST = 2e6, 30
 _MOST_WARNINGS = 10
 
 
@@ -43,7 +43,9 @@ def _is_unusual(sheet: Sheet, key: str) -> bool:
         torques = (
             sheet.input(each) for each in ("drive.rated_torque", "drive.curve.1.continuous") if sheet.given(each)
         )
-        return any(sheet.holds(f"0 < J < M / {_QUICKEST}", J=value, M=torque) for torque in torques)
+        return any(
+            sheet.holds(f"0 < J < M / {_QUICKEST} or J > M / {_SLOWEST}", J=value, M=torque) for torque in torques
+        )
     diameter = "screw.nominal_diameter"
     is_rating = key in _RATINGS and sheet.given(diameter)
     return is_rating and sheet.holds(f"C > {_STRONGEST} * d**2", C=value, d=sheet.input(diameter))
@@ -53,7 +55,7 @@ def _meant(key: str, number: float, unit: str) -> float:
     """The value with its prefix put right, if that is a usual one; else the nearest usual one."""
     usual = describe(key).plausible[unit]
     if key == _ROTOR and number in usual:
-        return number * 1e4  # kg·m² typed as kgcm²
+        return number * 1e4 if number < 1e-3 else number / 1e4  # kg·m² and kgcm², one for the other
     scaled = number * 1000 if abs(number) < usual.low else number / 1000
     # A life of a few hours is a real demand, as in a launcher.
     if abs(scaled) in usual and scaled in describe(key).bounds[unit] and key != "requirements.life":

@@ -23,6 +23,22 @@ _TOO_WEAK = Statement(
         "force must be that on the nut.",
     ),
 )
+_LIGHT_PHASE = Statement(
+    "light_phase",
+    Text(
+        "Eine Phase hat weniger als das halbe Gewicht als Kraft; zur Probe ist sie auch mit {weight} gerechnet.",
+        "A phase has less than half the weight as its force, so {weight} is tried there too.",
+    ),
+)
+_TOO_QUICK = Statement(
+    "too_quick",
+    Text(
+        "Keine Kraft unter `duty` bringt {mass} innerhalb des Hubs auf die größte Geschwindigkeit und zum Stehen; zur "
+        "Probe ist auch mit der kleinsten gerechnet, die das kann.",
+        "No force under `duty` gets {mass} to the top speed and to a stop within the stroke, so the least that does is "
+        "tried too.",
+    ),
+)
 
 
 def compare_weight(sheet: Sheet, form: str, loading: Loading) -> None:
@@ -35,10 +51,36 @@ def compare_weight(sheet: Sheet, form: str, loading: Loading) -> None:
         # Friction of the guide may carry a little of it, and people round g.
         if sheet.holds("F < 0.95 * abs(F_g)", F=loading.max_force, F_g=weight):
             sheet.contradict(_TOO_LIGHT, weight=weight, form=form, force=loading.max_force)
+        elif form == "duty":
+            _try_the_weight(sheet, weight)
+
+
+def _try_the_weight(sheet: Sheet, weight: Term) -> None:
+    """Only a process force that pushes up can take most of the weight off the nut."""
+    keys = [key for item in sheet.axis.items("duty") if sheet.given(key := f"{item}.force")]
+    if light := [
+        key
+        for key in keys
+        if not sheet.is_sourced(key) and sheet.holds("abs(F) < abs(F_g) / 2", F=sheet.input(key), F_g=weight)
+    ]:
+        sheet.try_too(_LIGHT_PHASE, dict.fromkeys(light, sheet.entry(weight)), f"{light[0]}.source", weight=weight)
+
+
+def _try_reaching_the_speed(sheet: Sheet, loading: Loading) -> None:
+    """The mass must get to its top speed and stop again within the stroke, whatever the table leaves out."""
+    mass, stroke = sheet.input("drive.moved_mass"), sheet.input("mounting.stroke")
+    terms = {"m": mass, "n": loading.max_speed, "P_h": sheet.input("screw.lead"), "H": stroke}
+    least = "m * (n * P_h / 60)**2 / H / 1000"
+    if sheet.holds(f"F < {least}", F=loading.max_force, **terms):
+        fastest = [each for each in loading.phases if sheet.holds("a >= b", a=each.top_speed, b=loading.max_speed)]
+        keys = [key for each in fastest if sheet.given(key := f"duty.{each.tag.rstrip('ab')}.force")]
+        sheet.try_too(_TOO_QUICK, dict.fromkeys(keys, sheet.entry_from(least, "N", **terms)), "duty", mass=mass)
 
 
 def compare_inertia_force(sheet: Sheet, loading: Loading) -> None:
     """After the drive, which finds the steps of a trace that accelerate most. Half of it allows for noise."""
+    if sheet.axis.has("duty") and sheet.given("drive.moved_mass"):
+        _try_reaching_the_speed(sheet, loading)
     if not (loading.samples and sheet.given("drive.moved_mass")):
         return
     mass, lead, force = sheet.input("drive.moved_mass"), sheet.input("screw.lead"), loading.max_force

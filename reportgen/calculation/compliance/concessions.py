@@ -7,6 +7,7 @@ from reportgen.record.json_form import rounded
 from reportgen.record.model import Concession
 from reportgen.record.verdict import has_lapsed
 from reportgen.sheet import Sheet, Statement
+from reportgen.sheet.weighing import CONSISTENCY
 from reportgen.spec.rules.references import is_reference
 from reportgen.text import Text
 
@@ -16,8 +17,13 @@ _IDLE = Text(
 )
 _ASTRAY = Text("Eine Sonderfreigabe gilt nicht. ", "A concession does not apply. ") + NO_CHECK
 _UNGRANTED = Text(
-    "Die Sonderfreigabe für „{id}“ greift nicht: Ihre Referenz nennt kein Dokument.",
-    "The concession for “{id}” does not apply, because its reference names no document.",
+    "Die Sonderfreigabe für „{id}“ greift nicht: Sie nennt kein Dokument oder niemanden, der sie erteilt hat.",
+    "The concession for “{id}” does not apply, because it names no document or nobody who granted it.",
+)
+_UNSURE = Text(
+    "Die Sonderfreigabe für „{id}“ greift nicht: Wie groß die Abweichung ist, hängt an offenen oder widersprüchlichen "
+    "Angaben.",
+    "The concession for “{id}” does not apply, because the deviation hangs on open or contradictory inputs.",
 )
 _LAPSED = Text(
     "Die Sonderfreigabe für „{id}“ ist erloschen: Die Ausnutzung liegt über der genehmigten.",
@@ -43,11 +49,17 @@ def _concede(sheet: Sheet, item: str) -> None:
         text, parts = unknown(_ASTRAY, id, ledger.checks) if check is None else (_IDLE, {"id": id})
         sheet.advise(Statement(f"concession.idle.{id}", text), **parts)
         return
-    if not is_reference(axis.words(f"{item}.reference")):
+    if not all(is_reference(axis.words(f"{item}.{name}")) for name in ("reference", "approved_by")):
         sheet.advise(Statement(f"concession.idle.{id}", _UNGRANTED), id=id)
         return
     granted = rounded(float(axis.entries[f"{item}.utilisation"].value))
     lapsed = has_lapsed(check, granted)
+    others = (other.ledger.checks.get(id) for _, other in sheet.tried)
+    if id == CONSISTENCY or (
+        not lapsed and any(it and it.status == "fail" and has_lapsed(it, granted) for it in others)
+    ):
+        sheet.advise(Statement(f"concession.unsure.{id}", _UNSURE), id=id)
+        return
     if lapsed:
         text = _BOUNDLESS if check.utilisation is None else _LAPSED
         sheet.advise(Statement(f"concession.lapsed.{id}", text), id=id)

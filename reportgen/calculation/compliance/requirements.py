@@ -6,7 +6,7 @@ from dataclasses import replace
 from reportgen.calculation.compliance.statements import as_stated, say_what_is_open
 from reportgen.record.model import Requirement
 from reportgen.record.requirements import UNKNOWN, requirement_status
-from reportgen.sheet import Gap, Sheet, Term
+from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.sheet.graph import Comparison, downstream
 from reportgen.sheet.words import message
 from reportgen.spec.keys import describe
@@ -45,6 +45,15 @@ _CONDITIONS = (
     *("duty.", "motion.", "trace.", "drive.moved_mass", "lubrication.viscosity", "requirements."),
     *("qualification.cycles.", "qualification.resistances.", "qualification.design_factor"),
     *(f"mounting.{name}" for name in ("operating_temperature", "min_temperature", "temperature_rise")),
+)
+_LIFE = "requirements.life"
+_LIVES = tuple(
+    f"life.{name}"
+    for name in ("hours", "governing_hours", "modified_hours", "service_hours", "revolutions", "modified_revolutions")
+)
+_AS_LIFE = Text(
+    "Zur Probe gilt die Grenze der Anforderung {id} auch als geforderte Lebensdauer der ganzen Achse.",
+    "The bound of requirement {id} is also tried as the required life of the whole axis.",
 )
 _UNUSED = Text(
     "`{key}` ist nur angegeben; kein Nachweis zeigt, dass die Achse das erträgt.",
@@ -112,11 +121,28 @@ def _requirement(sheet: Sheet, item: str, calculated: Collection[str]) -> Requir
     if value := axis.word(f"{item}.value"):
         if term := _term(sheet, value):
             traced += _bounds(sheet, item, id, name, sheet.governing(term))
-            traced += [each for each in _resting_on(sheet, value, term) if each not in traced]
+            resting = _resting_on(sheet, value, term)
+            if value.removeprefix("spec.") == "requirements.reliability" and not (resting or _has_a_life(sheet)):
+                sheet.doubt(sheet.gap("requirement.unused", _UNUSED, _LIFE, key="requirements.reliability"), *traced)
+            traced += [each for each in resting if each not in traced]
+            _try_as_the_required_life(sheet, id, value)
         else:
             astray.append(f"requirement.{id}.value")
             _leave_open(sheet, astray[-1], name, unknown(_NO_VALUE, value, sheet.ledger.values))
     return as_stated(sheet, item, name, traced + astray)
+
+
+def _has_a_life(sheet: Sheet) -> bool:
+    items = sheet.axis.items("customer_requirements")
+    return any(sheet.axis.word(f"{item}.value") in _LIVES for item in items)
+
+
+def _try_as_the_required_life(sheet: Sheet, id: str, value: str) -> None:
+    """So that the lives of bearing and guides are held against the bound as well."""
+    check = sheet.ledger.checks.get(f"requirement.{id}.at_least")
+    if value in _LIVES and check and check.limit and check.status == "pass" and not sheet.given(_LIFE):
+        what = Statement(f"requirement.{id}.as_life", _AS_LIFE)
+        sheet.try_too(what, {_LIFE: sheet.entry(sheet[check.limit])}, _LIFE, id=id)
 
 
 def _term(sheet: Sheet, id: str) -> Term | None:

@@ -47,13 +47,24 @@ def _with_design_factor(sheet: Sheet, holding: Term) -> Term:
 
 
 def _looks_hung(sheet: Sheet, loading: Loading) -> bool:
-    settling = ("mounting.orientation", "confirmed.holding", "requirements.self_locking")
-    if not sheet.axis.has("duty") or any(map(sheet.given, settling)):
+    if (
+        loading.stages
+        or any(map(sheet.given, ("mounting.orientation", "confirmed.holding")))
+        or _rests_on_locking(sheet)
+    ):
         return False
+    if (samples := loading.samples) is not None:
+        low, high = sorted((float(samples.force.min()), float(samples.force.max())), key=abs)
+        return sheet.given("trace.positive_force") and samples.reverses and low * high > high**2 / 2
     driving, resting = (
         [phase.peak_force for phase in loading.phases if phase.load == load] for load in ("aiding", "holding")
     )
     return any(sheet.holds("a * b > 0 and abs(b) > 0.8 * abs(a)", a=a, b=b) for a in driving for b in resting)
+
+
+def _rests_on_locking(sheet: Sheet) -> bool:
+    """Whoever asks only for static self-locking has judged that nothing sets the load moving. Shocks do."""
+    return sheet.given("requirements.self_locking") and not conditions.is_shaken(sheet)
 
 
 def _limit(sheet: Sheet, loading: Loading, holding: Term) -> Term:
@@ -70,7 +81,7 @@ def _limit(sheet: Sheet, loading: Loading, holding: Term) -> Term:
 def _hanging_load(sheet: Sheet, *, braked: bool) -> None:
     if braked:
         sheet.advise(motor.hangs_on_brake)
-    elif sheet.given("requirements.self_locking"):
+    elif _rests_on_locking(sheet):
         sheet.advise(motor.runs_down)
     elif sheet.given("confirmed.holding"):
         conditions.warn_unless_confirmed(sheet, "holding", motor.runs_down, ())

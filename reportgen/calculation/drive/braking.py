@@ -1,10 +1,14 @@
 """The power that the motor feeds back while it brakes."""
 
+from bisect import bisect_left
 from collections.abc import Mapping
+from functools import partial
+from itertools import accumulate
 
 from reportgen.library.generic import curve, motor
 from reportgen.library.loading import Loading, Phase, labels
 from reportgen.sheet import Sheet, Statement, Term
+from reportgen.sheet.terms import joint_gap
 from reportgen.text import Text
 
 _KEY = "drive.braking_power"
@@ -80,11 +84,40 @@ def braking(sheet: Sheet, loading: Loading, torques: Mapping[str, Term]) -> None
         for phase, power in zip(phases, powers, strict=True):
             if sheet.holds(f"q / 100 * t > {LONG_BRAKING} and P > P_m", q=phase.share, t=cycle, P=power, P_m=governing):
                 governing = power
+        if limit.known and (sustained := _sustained(sheet, loading, dict(zip(labels(phases), powers, strict=True)))):
+            governing = sustained if sheet.holds("a > b", a=sustained, b=governing) else governing
     if limit.known:
         if not loading.accelerates:
             _doubt_a_table(sheet, loading, phases, mean, limit)
         sheet.check("braking_power", _NAME, governing, at_most=limit)
     sheet.note(curve.braking_scope)
+
+
+def _sustained(sheet: Sheet, loading: Loading, powers: Mapping[str, Term]) -> Term | None:
+    """Several phases in a row can heat a resistor through as one long phase does."""
+    count, cycle = len(loading.phases), sheet["duty.cycle_time"]
+    terms = [cycle, *(phase.share for phase in loading.phases), *powers.values()]
+    places = tuple(at for at, phase in enumerate(loading.phases) if phase.tag in powers)
+    if joint_gap(terms) or not sheet.holds(f"t > {LONG_BRAKING}", t=cycle):
+        return None
+    first, last = sheet.decide(partial(_hottest_stretch, places), *terms)
+    stretch = [loading.phases[at % count] for at in range(first, last)]
+    if len(moving := [phase for phase in stretch if phase.tag in powers]) < 2:
+        return None
+    share = sheet.apply("drive.braking_share", curve.braking_share, q_i=[phase.share for phase in stretch])
+    shares, each = [phase.share for phase in moving], [powers[phase.tag] for phase in moving]
+    return sheet.apply("drive.sustained_braking_power", curve.sustained_power, q_i=shares, P_Br_i=each, q_Br=share)
+
+
+def _hottest_stretch(places: tuple[int, ...], cycle: float, *numbers: float) -> tuple[int, int]:
+    """The numbers are each phase's share, and then the powers of the phases at `places`. The cycle repeats."""
+    count = len(numbers) - len(places)
+    powers = dict(zip(places, numbers[count:], strict=True))
+    seconds = [share / 100 * cycle for share in numbers[:count]] * 2
+    time = [0.0, *accumulate(seconds)]
+    energy = [0.0, *accumulate(each * powers.get(at % count, 0) for at, each in enumerate(seconds))]
+    stretches = [(first, min(bisect_left(time, time[first] + LONG_BRAKING), first + count)) for first in range(count)]
+    return max(stretches, key=lambda at: round((energy[at[1]] - energy[at[0]]) / (time[at[1]] - time[at[0]]), 9))
 
 
 def key_for_direction(sheet: Sheet) -> str:

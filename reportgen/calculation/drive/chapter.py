@@ -15,6 +15,7 @@ from reportgen.sheet import Sheet, Statement
 from reportgen.spec.axis import WITNESS_TORQUE
 from reportgen.text import Text
 
+_LIMITS = ("peak_torque", "rated_torque", "curve", "coupling_torque", "emergency_stop")
 _SIGNS = Text(
     "Momente und Winkelbeschleunigungen zählen in Drehrichtung positiv; ein negatives Moment bremst.",
     "Torques and angular accelerations are positive in the direction of rotation; a negative torque brakes.",
@@ -57,7 +58,7 @@ def drive(sheet: Sheet, method: Method, loading: Loading) -> Train:
 
 
 def _try_gear_losses(sheet: Sheet, loading: Loading) -> None:
-    has_limits = any(map(sheet.axis.has, ("drive.peak_torque", "drive.rated_torque", "drive.curve")))
+    has_limits = any(sheet.axis.has(f"drive.{name}") for name in _LIMITS)
     is_unknown = not (sheet.given("drive.efficiency") or loading.logs_torque)
     if has_limits and is_unknown and sheet.holds("i != 1", i=sheet.input("drive.ratio")):
         may_be_worm = sheet.holds("i > 10", i=sheet.input("drive.ratio"))

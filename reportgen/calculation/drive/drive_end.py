@@ -1,5 +1,6 @@
 """The drive end: the journal's stress, and the coupling's torque."""
 
+from reportgen.calculation.axis.material import SOFT, try_a_lower_yield
 from reportgen.library.generic import conditions, motor, shaft, supports
 from reportgen.library.loading import Loading
 from reportgen.library.method import Method
@@ -7,6 +8,7 @@ from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
 _BELT, _OVERHANG = "journal.belt_force", "journal.overhang"
+_YIELD = "journal.yield_strength"
 _STRESS = Text("Spannung im Antriebszapfen", "Stress in the drive journal")
 _COUPLING = Text("Moment der Kupplung", "Coupling torque")
 _UNKNOWN_BELT = Statement(
@@ -43,7 +45,7 @@ def drive_end(sheet: Sheet, method: Method, loading: Loading) -> None:
         if not sheet.given(_BELT):
             sheet.assume(Text("kein Riemenzug", "no belt pull"))
     if sheet.axis.has("journal"):
-        _journal(sheet)
+        _journal(sheet, method)
     if sheet.given("drive.coupling_torque"):
         sheet.heading(_COUPLING)
         torques = [sheet["drive.peak_torque"], sheet.get("drive.breakaway_torque")]
@@ -54,7 +56,13 @@ def drive_end(sheet: Sheet, method: Method, loading: Loading) -> None:
 
 def highest_screw_torque(sheet: Sheet) -> Term:
     """In any phase, in starting and in an emergency stop."""
-    ids = ("drive.max_screw_torque", "drive.breakaway_screw_torque", "drive.build_up_screw_torque", "stop.screw_torque")
+    ids = (
+        "drive.max_screw_torque",
+        "drive.breakaway_screw_torque",
+        "drive.build_up_screw_torque",
+        "stop.screw_torque",
+        "drive.logged_screw_torque",
+    )
     known = [term for id in ids if (term := sheet.get(id)) and (term.known or id != ids[1])]
     return sheet.get("drive.torsion") or _highest(sheet, "drive.torsion", "M_t", [*known])
 
@@ -67,7 +75,7 @@ def _highest(sheet: Sheet, id: str, symbol: str, torques: list[Term | None]) -> 
 def _try_a_belt(sheet: Sheet) -> None:
     torque, diameter = sheet["drive.max_screw_torque"], sheet.input("screw.nominal_diameter")
     if (
-        sheet.given("drive.ratio")
+        (sheet.given("drive.ratio") or sheet.given("drive.output_inertia"))
         and not (sheet.given(_BELT) or sheet.given(_OVERHANG))
         and torque.known
         and diameter.known
@@ -79,7 +87,7 @@ def _try_a_belt(sheet: Sheet) -> None:
         sheet.try_too(_UNKNOWN_BELT, entries, _BELT)
 
 
-def _journal(sheet: Sheet) -> None:
+def _journal(sheet: Sheet, method: Method) -> None:
     sheet.heading(_STRESS)
     diameter, of = sheet.input("journal.diameter"), Text(" im Zapfen", " in the journal")
     torque = highest_screw_torque(sheet)
@@ -120,6 +128,12 @@ def _journal(sheet: Sheet) -> None:
     )
     sheet.check("journal_stress", _STRESS, actual, at_most=limit)
     sheet.note(supports.journal_scope)
+    if not sheet.given(_YIELD):
+        try_a_lower_yield(sheet, _YIELD, strength, "journal.tensile_strength")
+        is_unknown = not (method.rolling or sheet.given("screw.yield_strength"))
+        if is_unknown and sheet.holds(f"a * R > b * {shaft.soft_yield_strength.value}", a=actual, R=strength, b=limit):
+            soft = sheet.factor(shaft.soft_yield_strength, symbol="R_e_min")
+            sheet.try_too(SOFT, {_YIELD: sheet.entry(soft)}, _YIELD, strength=soft)
     if pull and sheet.choice("mounting.rotating").value != "nut":
         safe = sheet.apply(
             "journal.endurance", supports.endurance, k_D=sheet.factor(supports.endurance_share), R_e=strength

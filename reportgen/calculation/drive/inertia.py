@@ -77,6 +77,7 @@ def _screw(sheet: Sheet, method: Method) -> Term:
 def _try_solid(sheet: Sheet) -> None:
     """Under half of what the core alone has, the figure is a hollow screw's, or one per metre misread."""
     key, length = "screw.inertia", sheet.input("screw.length")
+    length = length if length.known else sheet.input("mounting.unsupported_length")
     terms = {"J": sheet.input(key), "l": length, "d": sheet.input("screw.nominal_diameter")}
     if sheet.holds(f"J < pi / 32 * {shaft.density.value} * l * (0.8 * d)**4 / 2e15", **terms):
         sheet.ask_for_source(key, None, Text("einer vollen Spindel", "a solid screw"))

@@ -48,6 +48,8 @@ def check_motor(
     if limits.points:
         sheet.heading(Text("Motorkennlinie", "Torque-speed curve"))
     if limits.is_due("continuous"):
+        if sheet.notices("T > 40", T=sheet.input("mounting.operating_temperature")):
+            sheet.assume(Text("Motormomente, die bei dieser Wärme gelten", "motor torques that hold in this heat"))
         rated = limits.limit("continuous", _mean_speed(sheet, loading) if limits.points else None, "m")
         sheet.check("motor_rated_torque", _RMS, rms, at_most=sheet.publish("drive.continuous_limit", rated))
     if limits.is_due("peak"):
@@ -116,7 +118,14 @@ def _standstill(sheet: Sheet, loading: Loading, limits: Motor, torques: Mapping[
     """At rest one phase of the winding may carry the crest of the current. A brief hold counts in the RMS torque."""
     cycle, is_modelled = sheet.get("duty.cycle_time"), any(map(sheet.axis.has, _MODEL_KEYS))
     resting = [phase for phase in loading.phases if phase.load == "holding" and phase.tag in torques]
-    if not (is_modelled or (cycle and any(sheet.holds(_LONG_HOLD, q=each.share, t=cycle) for each in resting))):
+    traced = sheet.get("trace.longest_hold")
+    if cycle is None:
+        is_long = sheet.holds("n == 0", n=loading.max_speed)
+    elif traced:
+        is_long = sheet.holds("t > 60", t=traced)
+    else:
+        is_long = any(sheet.holds(_LONG_HOLD, q=each.share, t=cycle) for each in resting)
+    if not (is_modelled or is_long):
         return
     constant = sheet.factor(heating.time_constant)
     brief = [
@@ -125,6 +134,8 @@ def _standstill(sheet: Sheet, loading: Loading, limits: Motor, torques: Mapping[
         if cycle and sheet.holds("q / 100 * t <= tau / 10", q=each.share, t=cycle, tau=constant)
     ]
     held = [torques[phase.tag] for phase in resting if phase not in brief]
+    if traced and sheet.holds("t > tau / 10", t=traced, tau=constant):
+        held.append(sheet["trace.held_torque"])
     if weight := _hanging_weight(sheet, loading):
         lead, ratio = sheet.input("screw.lead"), sheet.factor(motor.ratio)
         name = Text("Moment aus der hängenden Last", "Torque from the hanging load")

@@ -41,6 +41,8 @@ def stop(sheet: Sheet, method: Method, loading: Loading) -> Loading:
     # Only a motor that brakes too gives more than the brake holds, and no brake slips at a third of it.
     if sheet.holds("a > b or 3 * a < b", a=torque, b=(held := sheet.input("drive.brake_torque"))):
         sheet.ask_for_source(f"{_KEY}.torque", sheet.entry(held), held)
+    elif held.gap and sheet.holds("a > b", a=torque, b=(peak := sheet.input("drive.peak_torque"))):
+        sheet.ask_for_source(f"{_KEY}.torque", sheet.entry(peak), peak)
     mass = loading.mass or sheet.input("drive.moved_mass")
     screw_side, motor_side = sheet["drive.screw_side_inertia"], sheet["drive.motor_side_inertia"]
     rotating = sheet.apply(
@@ -76,7 +78,7 @@ def _driving_force(sheet: Sheet, loading: Loading) -> Term:
     if loading.stages:
         moves = dict.fromkeys(stage.move for stage in loading.stages)
         forces = [sheet[f"motion.weight.{move}"] for move in moves]
-        forces += [phase.peak_force for phase in loading.phases if phase.load == "aiding" and not phase.acceleration]
+        forces += [force for force, load in loading.steady_forces if load == "aiding"]
     else:
         forces = [phase.peak_force for phase in loading.phases if phase.load == "aiding"]
         if aiding := sheet.get("trace.aiding_force"):
@@ -124,8 +126,8 @@ def hold_overspeed(sheet: Sheet) -> None:
         return
     limits = [sheet.get("speed.permissible"), sheet.get("speed.limit"), sheet.input("bearing.speed_limit")]
     sheet.heading(_OVERSPEED)
-    if sheet.given("drive.max_speed"):
-        ratio, highest = sheet.factor(motor.ratio), sheet.input("drive.max_speed")
+    if (check := sheet.ledger.checks.get("motor_speed")) and check.limit:
+        ratio, highest = sheet.factor(motor.ratio), sheet[check.limit]
         limits.append(sheet.apply("stop.motor_limit", stopping.motor_limit, n_M_max=highest, i=ratio))
     if known := [limit for limit in limits if limit and limit.known]:
         speed = sheet.apply("stop.screw_speed", stopping.screw_speed, v_1=gained, P_h=sheet.input("screw.lead"))

@@ -10,17 +10,23 @@ from reportgen.calculation.drive.curve import Motor
 from reportgen.calculation.drive.heat import write_slices
 from reportgen.calculation.drive.survey import Course
 from reportgen.formula.formula import solve_arrays
-from reportgen.library.generic import curve, motor, traces
+from reportgen.library.generic import curve, heating, motor, traces
 from reportgen.library.loading import Samples
 from reportgen.sheet import Gap, Sheet, Term
 from reportgen.text import Text
 
+_AT_REST = 1  # 1/min
 _TRACED = Text("aus dem Messschrieb", "from the trace")
 _OVER_ALL_STEPS = Text("zeitlicher Effektivwert über alle Zeitschritte", "root mean square over all time steps")
 
 
 def logged_torques(sheet: Sheet, rows: Mapping[str, Text], calculated: list[Term]) -> list[Term]:
     sheet.note(traces.logged_governs)
+    if "force" in sheet.axis.tables["trace"].columns and (logged := sheet.get("trace.step_logged.A")):
+        rotor = sheet.get("drive.motor_side_torque.A")
+        rule = motor.logged_screw_torque if rotor else motor.steady_logged_screw_torque
+        ratio = sheet.factor(motor.ratio)
+        sheet.apply("drive.logged_screw_torque", rule, symbol="M_S_log", M_log=logged, M_B_M=rotor or logged, i=ratio)
     return [sheet.get(f"trace.step_logged.{tag}") or term for tag, term in zip(rows, calculated, strict=True)]
 
 
@@ -40,9 +46,24 @@ def over_time(sheet: Sheet, samples: Samples, course: Course | Gap, peak: Term) 
         sheet.read("trace.aiding_force", course.aiding_force, unit="N", symbol="F_tr_M", name=name, note=_TRACED)
     if sheet.given("drive.rated_torque") or sheet.given("drive.curve.1.continuous"):
         write_slices(sheet, course.time, torque)
+        _longest_holds(sheet, replace(course, torque=torque))
     _doubt_jumps(sheet, course, peak)
     name = motor.rms_torque.name
     return sheet.read("drive.rms_torque", rms, unit="N·m", symbol="M_rms", name=name, note=_OVER_ALL_STEPS)
+
+
+def _longest_holds(sheet: Sheet, course: Course) -> None:
+    """Of the holds that outlast a tenth of a small motor's time constant, the longest time and the highest torque."""
+    edges = np.flatnonzero(np.diff(course.speed < _AT_REST, prepend=False, append=False)).reshape(-1, 2)
+    seconds = course.time[edges[:, 1]] - course.time[edges[:, 0]]
+    if not (is_long := seconds > heating.time_constant.value / 10).any():
+        return
+    heat = np.concatenate(([0], np.cumsum(course.torque**2 * np.diff(course.time))))
+    highest = float(np.sqrt((np.diff(heat[edges[is_long]])[:, 0] / seconds[is_long]).max()))
+    name = Text("Längster Stillstand", "Longest standstill")
+    sheet.read("trace.longest_hold", float(seconds.max()), unit="s", symbol="t_H", name=name, note=_TRACED)
+    name = Text("Größtes gehaltenes Motormoment", "Highest torque that the motor holds")
+    sheet.read("trace.held_torque", highest, unit="N·m", symbol="M_H_M", name=name, note=_TRACED)
 
 
 def _curve_up_to(sheet: Sheet, course: Course) -> list[Term]:

@@ -3,10 +3,18 @@
 from reportgen.library.generic import duty
 from reportgen.library.generic.borrowed import ramp_force, ramp_force_from_zero
 from reportgen.library.loading import Load, Phase
-from reportgen.sheet import Sheet, Term
-from reportgen.spec.axis import Setting
+from reportgen.sheet import Sheet, Statement, Term
+from reportgen.spec.axis import Given, Setting
 from reportgen.text import Text
 
+_MAGNITUDES = Statement(
+    "duty.magnitudes",
+    Text(
+        "Die Kräfte wirken gegen beide Fahrtrichtungen, haben aber nur ein Vorzeichen; zur Probe sind die der "
+        "Rückfahrt auch umgekehrt.",
+        "The forces oppose both ways of travel but have only one sign, so those going back are tried reversed too.",
+    ),
+)
 _RAMPS = Text(
     "Die mittlere Kraft einer Rampe gilt nur für die Lebensdauer. Überall sonst steht $F_i$ für ihren größten Wert.",
     "The mean force of a ramp counts only for the life. Everywhere else, $F_i$ stands for its highest force.",
@@ -34,9 +42,27 @@ def phases(sheet: Sheet) -> list[Phase]:
                     load=load,
                 )
             )
+    _try_signs(sheet, result)
     if any(phase.force is not phase.peak_force for phase in result):
         sheet.say("duty.ramps", _RAMPS)
     return result
+
+
+def _try_signs(sheet: Sheet, phases: list[Phase]) -> None:
+    """Forces that oppose both ways of travel act on both flanks. With one sign, they were written as magnitudes."""
+    driven = [each for each in phases if each.load == "opposing" and sheet.given(f"duty.{each.tag.rstrip('ab')}.force")]
+    speeds = [sheet.axis.entries[f"duty.{each.tag}.speed"] for each in driven]
+    back = [each for each, speed in zip(driven, speeds, strict=True) if _is_written_negative(speed)]
+    if not 0 < len(back) < len(driven) or any(sheet.is_sourced(f"duty.{each.tag}.force") for each in back):
+        return
+    if all(sheet.holds("F >= 0", F=each.force) for each in phases):
+        entries = {f"duty.{each.tag}.force": sheet.entry_from("-F", "N", F=each.force) for each in back}
+        item = f"duty.{back[0].tag}"
+        sheet.try_too(_MAGNITUDES, entries, f"{item}.force.source" if sheet.given(f"{item}.load") else f"{item}.load")
+
+
+def _is_written_negative(entry: Given | Setting) -> bool:
+    return isinstance(entry, Given) and entry.written.lstrip().startswith(("-", "−", "–"))
 
 
 def item_label(sheet: Sheet, item: str, unnamed: Text) -> Text:

@@ -52,7 +52,28 @@ def cycle(sheet: Sheet, *, with_figures: bool) -> Cycle:
         mass=heaviest,
         held_forces=[*weights.values(), *pressed],
         inclined=sheet.holds("beta > 0", beta=angle),
+        passing_forces=_passing_forces(sheet, moves, weights),
     )
+
+
+def _passing_forces(sheet: Sheet, moves: list[Move], weights: dict[str, Term]) -> list[tuple[Term, Load]]:
+    """Only a stop and the positioning error ask for them."""
+    if not (sheet.axis.has("drive.emergency_stop") or sheet.given("requirements.positioning_accuracy")):
+        return []
+    short = [move for move in moves if move.constant_time is None]
+    forces = sheet.each(
+        "motion.steady_force",
+        [kinematics.FORCES["constant"][0 if move.forward else 1] for move in short],
+        {move.tag: move.label for move in short},
+        symbol="F_st",
+        name=Text("Kraft ohne Beschleunigung", "Force without acceleration"),
+        F_g=[weights[move.tag] for move in short],
+        F_W=[sheet.get(f"motion.resistance.{move.tag}") or sheet[f"motion.guide_force.{move.tag}"] for move in short],
+    )
+    return [
+        (force, _load(sheet, Stage(move, "constant", move.ramp_time), force))
+        for move, force in zip(short, forces, strict=True)
+    ]
 
 
 def _stages(move: Move) -> list[Stage]:
@@ -145,6 +166,9 @@ def _phases(sheet: Sheet, stages: list[Stage], labels: dict[str, Text], forces: 
     shares = sheet.each("duty.share", duty.share_of_cycle, rows, t=durations, t_c=total)
     reached = {stage.move.tag: stage.move.reached for stage in stages}
     top = sheet.by_tag("motion.top_speed", kinematics.top_speed, labels, v_p=reached, P_h=lead)
+    for tag, speed in given(sheet, labels, "speed").items():
+        if speed.unit == top[tag].unit:
+            sheet.supersede(speed, top[tag])
     mean = sheet.by_tag("motion.ramp_speed", kinematics.ramp_speed, labels, n_p=top)
     ramps = [stage for stage in stages if stage.kind in ("accelerate", "decelerate")]
     angular = sheet.each(

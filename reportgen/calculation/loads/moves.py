@@ -68,6 +68,7 @@ def read_moves(sheet: Sheet) -> list[Move]:
     rules = [kinematics.speed_reached_unevenly if tag in braking else kinematics.speed_reached for tag in labels]
     reached = sheet.by_tag("motion.speed_reached", rules, labels, v=speed, a=acceleration, a_V=deceleration, s=distance)
     for tag, label in labels.items():
+        sheet.supersede(speed[tag], reached[tag])
         if sheet.notices(f"v_p < v * (1 - {_NEGLIGIBLE})", v_p=reached[tag], v=speed[tag]):
             sheet.note(kinematics.triangular, move=label, speed=speed[tag], reached=reached[tag])
     ramp_time = sheet.by_tag("motion.ramp_time", kinematics.ramp_duration, labels, v_p=reached, a=acceleration)
@@ -117,7 +118,8 @@ def _travel(sheet: Sheet, distances: list[Term]) -> None:
     sheet.apply("motion.travel", kinematics.travel, s_i=distances[first:last])
     if is_open:
         final, back = f"motion.moves.{len(distances)}", f"motion.moves.{len(distances) + 1}"
-        names = [name for name in ("speed", "ramp_time", "acceleration") if sheet.given(f"{final}.{name}")]
+        carried = ("speed", "ramp_time", "acceleration", "mass", *(f"centre_of_mass.{axis}" for axis in "xyz"))
+        names = [name for name in carried if sheet.given(f"{final}.{name}")]
         entries = {f"{back}.{name}": sheet.entry(sheet.input(f"{final}.{name}")) for name in names}
         entries[f"{back}.distance"] = sheet.entry(sheet.apply("motion.way_back", kinematics.way_back, s_i=distances))
         sheet.try_too(kinematics.open_cycle, entries, "motion.moves")

@@ -6,7 +6,7 @@ from reportgen.calculation.loads.classes import Array
 from reportgen.calculation.loads.paths import Paths
 from reportgen.library.generic import traces
 from reportgen.library.loading import Samples
-from reportgen.sheet import Sheet, Term
+from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import DataTable, Setting
 from reportgen.spec.keys import describe
 from reportgen.text import Text
@@ -18,6 +18,13 @@ _LONG_STEP = 0.02
 _DENSE, _HOLE = 100, 20
 _PATH_TOLERANCE = 0.05
 _LOADS = ("duty.max_force", "duty.max_speed", "drive.peak_torque")
+_NO_FORCE = Statement(
+    "trace.no_force",
+    Text(
+        "Die Kraft ist in jedem Messpunkt genau null, wie bei einem toten Kanal.",
+        "The force is exactly zero in every sample, as from a dead channel.",
+    ),
+)
 _RETURN = Text(
     "ein Rückhub, der weder schneller noch höher belastet ist als der Messschrieb",
     "a return that is neither faster nor more loaded than the trace",
@@ -39,6 +46,10 @@ def describe_recording(sheet: Sheet, table: DataTable, samples: Samples) -> None
     name = Text("Längster Zeitschritt", "Longest time step")
     longest = figure(sheet, "longest_step", steps.max(), "s", "Delta_t_max", name, show=True)
     _weigh_long_steps(sheet, samples, steps, longest)
+    if len(steps) >= _DENSE and not (
+        samples.force.any() or samples.torque is not None or sheet.given("trace.columns.force")
+    ):
+        sheet.warn(_NO_FORCE, ("duty.max_force", "life"), "trace.columns.force")
     is_confirmed = _travel(sheet, table, samples)
     if samples.speed_unit != "mm/s" and not (is_confirmed or sheet.given("trace.speed_of")):
         _weigh_whose_speed(sheet, samples)
@@ -86,6 +97,9 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples) -> bool:
             sheet.assume(_RETURN)
     elif not samples.reverses and samples.start_speed.any():
         sheet.advise(traces.one_way)
+        sheet.assume(
+            Text("Drehzahlen ohne Vorzeichen, über mehrere Hübe", "speeds without their sign, over several strokes")
+        )
     return is_confirmed
 
 

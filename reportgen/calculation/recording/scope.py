@@ -103,6 +103,8 @@ def _left_out(sheet: Sheet, *, is_design: bool) -> Iterator[Text]:
     is_driven = "motor_peak_torque" in checks and sheet.numbers.get("duty.max_speed") != 0
     if axis.has("duty") and is_driven:
         yield Text("Beschleunigen des Antriebs", "acceleration of the drive")
+    if is_driven and "motor_speed" not in checks:
+        yield Text("Motordrehzahl", "motor speed")
     if is_driven and not axis.has("drive.curve"):
         yield Text("Abfall des Motormoments mit der Drehzahl", "fall of the motor's torque with speed")
     lives = {id.partition("_")[0] for id in checks if id.endswith(("_life", "_cycles"))}

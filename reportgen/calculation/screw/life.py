@@ -99,7 +99,9 @@ def _rated_life(sheet: Sheet, method: Method, loading: Loading, spectrum: Spectr
     if sheet.given("requirements.reliability") or revolutions != nominal:
         modified = sheet.apply("life.modified_revolutions", mechanics.modified_life, a_1=a_1, L_10=revolutions)
         sheet.supersede(nominal, modified)
-        sheet.supersede(nominal_hours, sheet.apply("life.modified_hours", mechanics.reliable_hours, a_1=a_1, L_h=hours))
+        reliable = sheet.apply("life.modified_hours", mechanics.reliable_hours, a_1=a_1, L_h=hours)
+        for term, stricter in ((nominal_hours, reliable), (hours, reliable), (revolutions, modified)):
+            sheet.supersede(term, stricter)
         sheet.doubt(sheet.gap("life.nominal_only", _NOMINAL_ONLY), "life.nominal_distance", "life.oscillating_hours")
     if not required.known:
         sheet.account_for(achieved, _NAME)

@@ -1,5 +1,7 @@
 """What the fatigue formula presumes: a rigid preload, balls that circulate, no shocks, and a life within its range."""
 
+from itertools import groupby
+
 from reportgen.library.generic import conditions, flanks, life
 from reportgen.library.generic.borrowed import spring, steinmeyer
 from reportgen.library.loading import Loading, Spectrum
@@ -17,6 +19,22 @@ _SHORT_STROKE = Statement(
         "With a stroke of {stroke} the rolling elements hardly circulate, so a short-stroke factor of {factor} is "
         "tried "
         "too.",
+    ),
+)
+_SHORT_CYCLE = Statement(
+    "life.short_stroke",
+    Text(
+        "Ein Zyklus umfasst hin und zurück nur {stroke}; zur Probe ist auch mit dem Kurzhubfaktor {factor} gerechnet.",
+        "A cycle covers only {stroke} out and back, so a short-stroke factor of {factor} is tried too.",
+    ),
+)
+_DITHER = Statement(
+    "life.short_stroke",
+    Text(
+        "Trotz {stroke} Verfahrbereich besteht der Zyklus großteils aus Hüben unter drei Umdrehungen; zur "
+        "Probe ist auch mit dem Kurzhubfaktor {factor} gerechnet.",
+        "Despite its range of {stroke}, much of the cycle is strokes of under three turns, so a short-stroke factor of "
+        "{factor} is tried too.",
     ),
 )
 _SHOCKS = Statement(
@@ -46,7 +64,7 @@ def governing_life(sheet: Sheet, loading: Loading, spectrum: Spectrum, nominal: 
     if sheet.given(_STROKE_FACTOR):
         factor = sheet.input(_STROKE_FACTOR)
         return sheet.apply("life.short_stroke_revolutions", life.short_stroke_life, L_10=revolutions, f_H=factor)
-    _try_short_stroke(sheet, loading.travel or _longest_stroke(sheet, loading))
+    _try_short_stroke(sheet, loading.travel or _longest_stroke(sheet, loading), is_motion=bool(loading.stages))
     return revolutions
 
 
@@ -66,29 +84,40 @@ def _with_spring(sheet: Sheet, loading: Loading, preload: Term, spectrum: Spectr
 
 
 def _longest_stroke(sheet: Sheet, loading: Loading) -> Term:
-    """A duty table has no directions, but no stroke is longer than all that its cycle covers."""
+    """A duty table has no directions, but a cycle that returns has no stroke longer than half of all it covers."""
     cycle, lead = sheet.get("duty.cycle_time"), sheet.input("screw.lead")
     terms = {"n_m": loading.mean_speed, "t_c": cycle, "P_h": lead} if cycle and len(loading.phases) > 1 else {}
-    if loading.travel is None and terms and sheet.holds("0 < n_m * t_c / 60 * P_h < 3 * P_h", **terms):
+    if loading.travel is None and terms and sheet.holds("0 < n_m * t_c / 60 * P_h < 6 * P_h", **terms):
         return sheet.apply(
             "duty.cycle_distance", conditions.cycle_distance, n_m=terms["n_m"], t_c=terms["t_c"], P_h=lead
         )
     return loading.model.reach
 
 
-def _try_short_stroke(sheet: Sheet, stroke: Term) -> None:
+def _try_short_stroke(sheet: Sheet, stroke: Term, *, is_motion: bool) -> None:
     """A ball takes about three turns of the screw to go round its circuit."""
-    if sheet.holds("H < 3 * P_h", H=stroke, P_h=sheet.input("screw.lead")):
-        factor = sheet.factor(operation.short_stroke_factor, symbol="f_p_H")
-        sheet.try_too(
-            _SHORT_STROKE, {_STROKE_FACTOR: sheet.entry(factor)}, _STROKE_FACTOR, stroke=stroke, factor=factor
-        )
+    lead, turns = sheet.input("screw.lead"), 6 if stroke.id == "duty.cycle_distance" else 3
+    distances = [sheet.input(f"{move}.distance") for move in sheet.axis.items("motion.moves") if is_motion]
+    if sheet.holds(f"H < {turns} * P_h", H=stroke, P_h=lead):
+        what = _SHORT_STROKE if turns == 3 else _SHORT_CYCLE
+    elif distances and lead.known and sheet.decide(_dithers, lead, *distances):
+        what = _DITHER
+    else:
+        return
+    factor = sheet.factor(operation.short_stroke_factor, symbol="f_p_H")
+    sheet.try_too(what, {_STROKE_FACTOR: sheet.entry(factor)}, _STROKE_FACTOR, stroke=stroke, factor=factor)
+
+
+def _dithers(lead: float, *distances: float) -> bool:
+    """Whether short strokes make up a third of the way. Moves in one direction are one stroke."""
+    strokes = [abs(sum(moves)) for _, moves in groupby(distances, key=lambda distance: distance > 0)]
+    return 3 * sum(stroke for stroke in strokes if stroke < 3 * lead) > sum(strokes)
 
 
 def try_shocks(sheet: Sheet) -> None:
-    if not (sheet.flag("requirements.shocks") or sheet.axis.word("lubrication.environment") == "strong"):
+    if not conditions.is_shaken(sheet):
         sheet.assume(Text("keine Stöße", "no shocks"))
-    elif not sheet.given(_LOAD_FACTOR):
+    elif not (sheet.given(_LOAD_FACTOR) or operation.shock_factor.id in sheet):
         sheet.advise(operation.shocks)
         factor = sheet.factor(operation.shock_factor)
         sheet.try_too(_SHOCKS, {_LOAD_FACTOR: sheet.entry(factor)}, _LOAD_FACTOR, factor=factor)

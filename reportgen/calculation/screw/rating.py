@@ -2,7 +2,18 @@
 
 from reportgen.library.generic.borrowed import steinmeyer
 from reportgen.library.method import Method
-from reportgen.sheet import Gap, Sheet, Term
+from reportgen.sheet import Gap, Sheet, Statement, Term
+from reportgen.spec.axis import Given
+from reportgen.text import Text
+
+_PRELOAD = "nut.preload"
+_NAMED = Statement(
+    "named_preload",
+    Text(
+        "Die Bezeichnung nennt eine Mutter ohne Spiel; zur Probe ist auch mit einer Vorspannung von 10 % gerechnet.",
+        "The designation names a nut without play, so a preload of 10 % is tried too.",
+    ),
+)
 
 
 def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]:
@@ -14,4 +25,7 @@ def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]
         rating = sheet.apply(
             "screw.rating", steinmeyer.rating_from_inches, symbol="C_rev", C_in=rating, P_h=sheet.input("screw.lead")
         )
-    return rating, method.preload(sheet, rating)
+    preload = method.preload(sheet, rating)
+    if preload is None and method.has_play and not sheet.given(_PRELOAD) and method.is_free_of_play(sheet):
+        sheet.try_too(_NAMED, {_PRELOAD: Given(10, "%", "")}, _PRELOAD)
+    return rating, preload

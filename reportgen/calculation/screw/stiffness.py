@@ -12,6 +12,8 @@ _ASKING = ("stiffness", "positioning_accuracy", "natural_frequency")
 
 def stiffness(sheet: Sheet, method: Method, loading: Loading) -> None:
     nut = sheet.publish("stiffness.nut", method.nut_stiffness(sheet, loading))
+    if (stated := sheet.input("nut.stiffness")).known and stated != nut:
+        sheet.supersede(stated, nut)
     screw = sheet.publish("stiffness.screw", method.screw_stiffness(sheet, loading.model.loaded_length))
     bearings = sheet.input("mounting.bearing_stiffness")
     total = sheet.apply("stiffness.total", method.total_stiffness, R_nu=nut, R_s=screw, R_b=bearings)

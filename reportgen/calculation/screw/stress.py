@@ -1,20 +1,14 @@
 """Stress in the core of the screw from force and torque."""
 
+from reportgen.calculation.axis.material import SOFT, try_a_lower_yield
 from reportgen.calculation.drive.drive_end import highest_screw_torque
 from reportgen.library.generic import shaft, stability
 from reportgen.library.loading import Loading
 from reportgen.library.method import Method
-from reportgen.sheet import Sheet, Statement, Term
+from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
 _STRENGTH = "screw.yield_strength"
-_SOFT = Statement(
-    "stress.soft",
-    Text(
-        "Die Streckgrenze ist nicht angegeben; zur Probe ist auch mit {strength} gerechnet.",
-        "The yield strength is not given, so {strength} is tried too.",
-    ),
-)
 
 
 def stress(sheet: Sheet, method: Method, loading: Loading) -> None:
@@ -29,10 +23,13 @@ def stress(sheet: Sheet, method: Method, loading: Loading) -> None:
     # An unknown torque can only add to the stress, so it must not hide a failure from the force alone.
     if not actual.known and sheet.holds("sigma > limit", sigma=axial, limit=permissible):
         actual = axial
-    sheet.check(
-        "shaft_stress", Text("Spannung in der Spindel", "Stress in the screw"), actual, at_most=permissible, due=False
-    )
+    # With a steep lead, the torque can add three times as much.
+    is_due = not actual.known and sheet.holds("4 * sigma > limit", sigma=axial, limit=permissible)
+    name = Text("Spannung in der Spindel", "Stress in the screw")
+    sheet.check("shaft_stress", name, actual, at_most=permissible, due=is_due)
     sheet.note(shaft.stress_scope)
+    if not sheet.given(_STRENGTH):
+        try_a_lower_yield(sheet, _STRENGTH, strength, "screw.tensile_strength")
     if not method.rolling and not sheet.given(_STRENGTH):
         _try_soft_steel(sheet, actual)
 
@@ -42,7 +39,7 @@ def _try_soft_steel(sheet: Sheet, actual: Term) -> None:
     safety = sheet.factor(stability.buckling_safety)
     if sheet.holds(f"sigma * S > {shaft.soft_yield_strength.value} / 2", sigma=actual, S=safety):
         soft = sheet.factor(shaft.soft_yield_strength, symbol="R_e_min")
-        sheet.try_too(_SOFT, {_STRENGTH: sheet.entry(soft)}, _STRENGTH, strength=soft)
+        sheet.try_too(SOFT, {_STRENGTH: sheet.entry(soft)}, _STRENGTH, strength=soft)
 
 
 def _axial_force(sheet: Sheet, loading: Loading) -> Term:

@@ -19,7 +19,7 @@ def thermal(sheet: Sheet, method: Method, loading: Loading) -> None:
         if restrained:
             _restrained(sheet, force)
     elif restrained or sheet.given("requirements.positioning_accuracy"):
-        _try_growth(sheet, restrained=restrained)
+        try_growth(sheet, restrained=restrained)
 
 
 def _growth(sheet: Sheet, method: Method, length: Term) -> Term:
@@ -45,7 +45,7 @@ def _restrained(sheet: Sheet, force: Term) -> None:
         sheet.advise(shaft.restrained_growth, force=left, needed=force)
 
 
-def _try_growth(sheet: Sheet, *, restrained: bool) -> None:
+def try_growth(sheet: Sheet, *, restrained: bool) -> None:
     """The frame may or may not follow a stated temperature, and a screw that works warms a little by itself."""
     sheet.assume(
         Text("keine Erwärmung der Spindel gegenüber dem Gestell", "no temperature rise of the screw over the frame")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 
 from reportgen.calculation.chapters import calculate
-from reportgen.calculation.remedies import add_remedies
+from reportgen.calculation.remedies import add_remedies, drop_remedies_that_spoil
 from reportgen.calculation.sets.summing import RESULTS, Sum, cell, member_record, scope_of, unsay, verdict_cell
 from reportgen.formula.numbers import format_utilisation
 from reportgen.record.layout import CheckLine, Grid, GridCell
@@ -142,6 +142,7 @@ def record_of_cases(axis: Axis) -> Record:
     _share_unused(sheets.values())
     for sheet in sheets.values():
         add_remedies(sheet)
+    drop_remedies_that_spoil(sheets.values())
     total = Sum(axis, {name: member_record(sheet) for name, sheet in sheets.items()})
     total.envelop()
     total.share_particulars()

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from reportgen.calculation.drive.drive_end import belt_force
+from reportgen.calculation.screw.life_conditions import try_shocks
 from reportgen.calculation.supports.life import BEARING, doubt_temperatures, hold_life, life_name
 from reportgen.formula.formula import Rule
 from reportgen.library.generic import life, shaft, supports
@@ -115,6 +116,7 @@ def _life(sheet: Sheet, loading: Loading, shares: Mapping[str, Term], steady: Te
         "bearing.life_revolutions", formula, i_L=shares["i_L"], L_10_A=first, L_10_B=others[0] if others else first
     )
     hold_life(sheet, loading, BEARING, revolutions)
+    try_shocks(sheet)
 
 
 def _side_loads(
@@ -177,7 +179,7 @@ def _static(sheet: Sheet, force: Term, shares: Mapping[str, Term], steady: Term 
         force = sheet.apply("bearing.max_force", supports.with_steady_force, symbol="F_L_max", F=force, F_off=steady)
     held: list[tuple[Term, Term, Term]] = []
     rating, permissible = sheet.input("bearing.static_load_rating"), sheet.input("bearing.permissible_load")
-    if rating.known or permissible.gap:
+    if rating.known or permissible.gap or radial or sheet.given("bearing.static_safety"):
         axial = sheet.apply("bearing.max_load", bearings.loaded, symbol="F_a_max", name=None, F=force, **shares)
         formula = bearings.static_load_with_radial if radial else bearings.static_load
         load = sheet.apply("bearing.static_load", formula, i_L=shares["i_L"], F_a=axial, F_q=radial or axial)

@@ -12,6 +12,10 @@ from reportgen.record.layout import Block
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
+_OTHER_POINT = Text(
+    "`{key}` ist nicht angegeben; zur Probe ist dafür auch mit `{other}` gerechnet.",
+    "`{key}` is not given, so `{other}` is tried for it too.",
+)
 _CENTRED = Statement(
     "guides.centred",
     Text(
@@ -73,9 +77,24 @@ def _stages(sheet: Sheet, loading: Loading) -> tuple[list[CarriageState], dict[s
 
 
 def _point(sheet: Sheet, axis: str, *keys: str) -> Term:
-    """A move's own point replaces that of the motion as a whole."""
-    key = f"{next((key for key in keys if sheet.axis.has(key)), keys[0])}.{axis}"
-    return sheet.input(key) if sheet.given(key) else sheet.factor(supports.origin)
+    """Each coordinate that a move gives replaces that of the motion as a whole."""
+    key = next((f"{key}.{axis}" for key in keys if sheet.given(f"{key}.{axis}")), None)
+    return sheet.input(key) if key else sheet.factor(supports.origin)
+
+
+def _try_other_points(sheet: Sheet, stages: list[CarriageState]) -> None:
+    """A point that is stated once may be meant for the other moves too, and for the process force."""
+    axis, whole = sheet.axis, "motion.centre_of_mass"
+    own = [f"{move}.centre_of_mass" for move in axis.items("motion.moves")]
+    stated = next(filter(axis.has, (whole, *own)), None)
+    wanting = [whole] if not (axis.has(whole) or all(map(axis.has, own))) else []
+    if any(stage.process_force for stage in stages) and not axis.has("guides.force_point"):
+        sheet.assume(Text("Prozesskraft in der Ebene der Schienen", "a process force in the plane of the rails"))
+        wanting.append("guides.force_point")
+    for key in wanting if stated else ():
+        given = [name for name in "xyz" if sheet.given(f"{stated}.{name}")]
+        entries = {f"{key}.{name}": sheet.entry(sheet.input(f"{stated}.{name}")) for name in given}
+        sheet.try_too(Statement(f"unstated.{key}", _OTHER_POINT), entries, key, key=key, other=stated or "")
 
 
 def _carriage_loads(sheet: Sheet, stages: list[CarriageState], rows: Mapping[str, Text]) -> dict[str, list[Term]]:
@@ -85,6 +104,7 @@ def _carriage_loads(sheet: Sheet, stages: list[CarriageState], rows: Mapping[str
         sheet.assume(
             Text("Schwerpunkt in der Mitte der Führungswagen", "the centre of mass in the middle of the blocks")
         )
+    _try_other_points(sheet, stages)
     gravity, slope, masses = sheet.factor(kinematics.gravity), stages[0].slope, [stage.mass for stage in stages]
     loads = {
         "F_x": sheet.each(

@@ -36,6 +36,10 @@ _FIRST = Text(
     "Als Erstes erreicht {part} das Ende der Lebensdauer, nach {hours}.",
     "The part whose life ends first is {part}, after {hours}.",
 )
+_BY_RISE = Text(
+    "Von 20 °C aus führt eine Änderung um {rise} über die Temperaturgrenze dieses Teils hinaus.",
+    "From 20 °C, a change of {rise} leads beyond the temperature limit of this part.",
+)
 _BEYOND = Text(
     "Jenseits von {limit} gelten die Tragzahlen nur, wenn der Hersteller es bestätigt; angegeben sind {temperature}.",
     "Beyond {limit} the ratings hold only if the maker says so, and {temperature} is stated.",
@@ -106,19 +110,29 @@ def _bare(part: Part) -> Text:
 
 
 def doubt_temperatures(sheet: Sheet, part: Part, *targets: str) -> None:
-    for end, key, beyond, ordinary, name in (
-        ("max", "mounting.operating_temperature", ">", ordinary_highest, Text("Temperatur", "Temperature")),
-        ("min", "mounting.min_temperature", "<", ordinary_lowest, Text("Tiefste Temperatur", "Lowest temperature")),
+    """The opposite end of the range can break a limit by itself, and so can a rise from room temperature."""
+    keys, rise = (
+        ("mounting.operating_temperature", "mounting.min_temperature"),
+        sheet.input("mounting.temperature_rise"),
+    )
+    for end, (key, other), beyond, ordinary, name in (
+        ("max", keys, ">", ordinary_highest, Text("Temperatur", "Temperature")),
+        ("min", keys[::-1], "<", ordinary_lowest, Text("Tiefste Temperatur", "Lowest temperature")),
     ):
         own, temperature = f"{part.section}.{end}_temperature", sheet.input(key)
-        if sheet.given(own):
+        limit, stated = ("limit", {"limit": sheet.input(own)}) if sheet.given(own) else (str(ordinary.value), {})
+        if temperature.gap and sheet.holds(f"T {beyond} {limit}", T=sheet.input(other), **stated):
+            temperature = sheet.input(other)
+        elif temperature.gap and sheet.holds(f"20 + rise {beyond} {limit}", rise=rise, **stated):
+            sheet.doubt(sheet.gap(f"{part.section}.{end}_by_rise", _BY_RISE, key, rise=rise), *targets)
+        if stated:
             id = f"{part.section}_temperature" if end == "max" else f"{part.section}_min_temperature"
             at_most, at_least = (sheet.input(own), None) if end == "max" else (None, sheet.input(own))
             sheet.check(id, name + part.of, temperature, at_most=at_most, at_least=at_least, due=False, ratio=False)
-        elif sheet.holds(f"T {beyond} {ordinary.value}", T=temperature):
-            limit = f"{ordinary.value:g}\N{NO-BREAK SPACE}°C".replace("-", "−")
+        elif sheet.holds(f"T {beyond} {limit}", T=temperature):
+            words = f"{ordinary.value:g}\N{NO-BREAK SPACE}°C".replace("-", "−")
             sheet.doubt(
-                sheet.gap(f"{part.section}.{end}_beyond", _BEYOND, own, limit=limit, temperature=temperature), *targets
+                sheet.gap(f"{part.section}.{end}_beyond", _BEYOND, own, limit=words, temperature=temperature), *targets
             )
 
 

@@ -1,6 +1,7 @@
 from reportgen.formula.formula import Factor
 from reportgen.library.eichenberger import drive, life, stability
 from reportgen.library.eichenberger.catalogue import SOURCE
+from reportgen.library.generic.conditions import is_shaken
 from reportgen.library.loading import Loading, Spectrum, Transmission
 from reportgen.library.method import Method
 from reportgen.sheet import Choice, Sheet, Term
@@ -21,7 +22,7 @@ class Eichenberger(Method):
         return life.fatigue(sheet, loading, spectrum)
 
     def required_static_safety(self, sheet: Sheet) -> Factor:
-        return life.service_factor_with_shocks if sheet.flag("requirements.shocks") else life.service_factor
+        return life.service_factor_with_shocks if is_shaken(sheet) else life.service_factor
 
     def permissible_force(self, sheet: Sheet, length: Term, supports: Choice) -> Term:
         return stability.permissible_force(sheet, length, supports)

@@ -43,3 +43,9 @@ def lubricating_film(sheet: Sheet, loading: Loading) -> None:
     from reportgen.library.steinmeyer.lubrication.oil import film
 
     film(sheet, loading)
+
+
+def size_in_order_code(written: str) -> tuple[float, float] | None:
+    """Diameter and lead."""
+    code = parse(written) if is_order_code(written) else None
+    return (code.sizes["screw.nominal_diameter"], code.sizes["screw.lead"]) if code else None

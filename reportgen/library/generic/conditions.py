@@ -33,6 +33,10 @@ cycle_distance = CATALOGUE.equation("cycle_distance", "s_c = n_m * P_h * t_c / 6
 thinnest_root = CATALOGUE.equation("thinnest_root", "d_r_min = k_r * d_0", SECTION)
 
 
+def is_shaken(sheet: Sheet) -> bool:
+    return sheet.flag("requirements.shocks") or sheet.axis.word("lubrication.environment") == "strong"
+
+
 def warn_unless_confirmed(
     sheet: Sheet, topic: str, what: Advice | Statement, undermines: tuple[Target, ...], /, **parts: Part
 ) -> bool:

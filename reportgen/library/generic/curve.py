@@ -46,3 +46,9 @@ braking_scope = CATALOGUE.advice(
     ),
     SECTION,
 )
+CATALOGUE.define(
+    q_Br=("%", "Zeitanteil der Phasen, die in Folge bremsen", "Share of the phases that brake in a row"),
+    P_Br_D=("W", "Anhaltende Bremsleistung", "Sustained braking power"),
+)
+braking_share = CATALOGUE.equation("braking_share", "q_Br = sum(q_i)", SECTION)
+sustained_power = CATALOGUE.equation("sustained_braking_power", "P_Br_D = sum(q_i * P_Br_i) / q_Br", SECTION)

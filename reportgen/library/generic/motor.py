@@ -132,3 +132,13 @@ hangs_on_brake = CATALOGUE.advice(
     ),
     SECTION,
 )
+CATALOGUE.define(M_log=("N·m", "Aufgezeichnetes Motormoment", "Logged motor torque"))
+logged_screw_torque = CATALOGUE.formula(
+    "logged_screw_torque",
+    Text("Spindelmoment aus dem aufgezeichneten Motormoment", "Screw torque from the logged motor torque"),
+    "M_S = (M_log - abs(M_B_M)) * i",
+    SECTION,
+)
+steady_logged_screw_torque = CATALOGUE.formula(
+    "steady_logged_screw_torque", logged_screw_torque.name + _AT_REST, "M_S = M_log * i", SECTION
+)

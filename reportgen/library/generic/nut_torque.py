@@ -28,7 +28,12 @@ def nut_torque(sheet: Sheet, from_preload: Term | None) -> Term | None:
     if not known:
         return from_preload
     terms = [from_preload, *known] if from_preload else known
-    return terms[0] if len(terms) == 1 else sheet.apply("drive.nut_torque", governing, symbol="M_N_max", M_pr_i=terms)
+    if len(terms) == 1:
+        return terms[0]
+    highest = sheet.apply("drive.nut_torque", governing, symbol="M_N_max", M_pr_i=terms)
+    for term in filter(None, (from_preload, sheet.input(_KEY) if sheet.given(_KEY) else None)):
+        sheet.supersede(term, highest)
+    return highest
 
 
 def _has_jis_class(sheet: Sheet) -> bool:

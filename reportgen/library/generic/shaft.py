@@ -1,6 +1,7 @@
 """The screw as a steel bar: material, cross-section, static load, stress and thermal force."""
 
 from reportgen.library.generic.catalogue import CATALOGUE
+from reportgen.library.generic.conditions import SECTION as UNKNOWN
 from reportgen.library.makers import ball_screws
 from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
@@ -138,3 +139,17 @@ def core_area(sheet: Sheet, diameter: Term) -> Term:
         if "screw.root_area" in sheet
         else sheet.apply("screw.root_area", root_area, d_r=diameter)
     )
+
+
+CATALOGUE.define(alpha_T_max=("1/K", "Größte denkbare Wärmedehnzahl", "Highest plausible coefficient of expansion"))
+light_metal_expansion = CATALOGUE.factor(
+    "light_metal_expansion", "alpha_T_max", 24e-6, UNKNOWN, assumed=True, note=Text("wie Aluminium", "as for aluminium")
+)
+austenitic_expansion = CATALOGUE.factor(
+    "austenitic_expansion",
+    "alpha_T_max",
+    17e-6,
+    UNKNOWN,
+    assumed=True,
+    note=Text("austenitischer Stahl", "austenitic steel"),
+)

@@ -44,6 +44,10 @@ _RISE_TOO_HIGH = Text(
     "With `mounting.temperature_rise` ({rise}) the screw gets warmer than `mounting.operating_temperature` "
     "({highest}).",
 )
+_COLD_FROM_FALL = Text(
+    "Von 20 °C aus führt eine Änderung um {rise} unter die zulässigen {limit}.",
+    "From 20 °C, a change of {rise} leads below the permissible {limit}.",
+)
 _ROOM = Text("Betrieb bei Raumtemperatur", "operation at room temperature")
 
 
@@ -65,24 +69,39 @@ def check_temperatures(sheet: Sheet, limits: Limits) -> None:
         sheet.contradict(Statement("rise", _RISE_TOO_HIGH), rise=rise, highest=highest)
     name = Text("Höchste Betriebstemperatur", "Highest operating temperature")
     if highest.gap:
-        _doubt_the_rise(sheet, name, limits.highest, lowest, rise)
+        _doubt_the_rise(sheet, name, limits.highest, lowest, rise, _HOTTEST)
+    elif lowest.gap and sheet.holds("T - rise < 10 and rise > 0", T=highest, rise=rise):
+        # No room is so cold, so the stated temperature may be the frame's.
+        _doubt_the_rise(sheet, name, limits.highest, highest, rise, _COLDEST)
     if "operating_temperature" not in sheet.ledger.checks:
         _hold(sheet, "operating_temperature", name, limits.highest, ">", highest, lowest)
     if limits.lowest:
         name = Text("Tiefste Betriebstemperatur", "Lowest operating temperature")
-        _hold(sheet, "min_temperature", name, limits.lowest, "<", lowest, highest)
+        if lowest.gap and sheet.holds("rise < 0", rise=rise):
+            _doubt_the_cooling(sheet, name, limits.lowest, rise)
+        if "min_temperature" not in sheet.ledger.checks:
+            _hold(sheet, "min_temperature", name, limits.lowest, "<", lowest, highest)
 
 
-def _doubt_the_rise(sheet: Sheet, name: Text, highest: Factor, lowest: Term, rise: Term) -> None:
+def _doubt_the_rise(sheet: Sheet, name: Text, highest: Factor, lowest: Term, rise: Term, key: str) -> None:
     """The screw starts from room temperature, or from the lowest that is stated if that is warmer."""
     start, terms = ("T_0", {"T_0": lowest}) if sheet.holds("T > 20", T=lowest) else ("20", {})
     if sheet.given(highest.key or "") or sheet.holds(f"{start} + rise > {highest.value}", rise=rise, **terms):
         limit = sheet.factor(highest)
         if sheet.holds(f"{start} + rise > limit", rise=rise, limit=limit, **terms):
             parts: dict[str, Part] = {"rise": rise, "limit": limit, "start": terms.get("T_0", "20 °C")}
-            sheet.warn(hot_from_rise, _UNDERMINED, _HOTTEST, **parts)
+            sheet.warn(hot_from_rise, _UNDERMINED, key, **parts)
             reason = message(hot_from_rise.id, hot_from_rise.text, parts)
-            sheet.leave_open("operating_temperature", name, Gap((_HOTTEST,), reason))
+            sheet.leave_open("operating_temperature", name, Gap((key,), reason))
+
+
+def _doubt_the_cooling(sheet: Sheet, name: Text, lowest: Factor, rise: Term) -> None:
+    if not (sheet.given(lowest.key or "") or sheet.holds(f"20 + rise < {lowest.value}", rise=rise)):
+        return
+    if sheet.holds("20 + rise < limit", rise=rise, limit=(limit := sheet.factor(lowest))):
+        gap = sheet.gap("temperature.cold_from_fall", _COLD_FROM_FALL, _COLDEST, rise=rise, limit=limit)
+        sheet.doubt(gap, *_UNDERMINED)
+        sheet.leave_open("min_temperature", name, gap)
 
 
 def _hold(sheet: Sheet, id: str, name: Text, factor: Factor, beyond: str, own: Term, other: Term) -> None:

@@ -3,7 +3,7 @@
 from reportgen.library.generic import conditions
 from reportgen.library.loading import Loading
 from reportgen.library.rollvis.catalogue import CATALOGUE
-from reportgen.sheet import Sheet, Statement
+from reportgen.sheet import Sheet
 from reportgen.text import Text
 
 _OIL = CATALOGUE.at("Ölschmierung")
@@ -105,17 +105,6 @@ def lubrication(sheet: Sheet, loading: Loading) -> None:
         sheet.note(grease)
 
 
-# Our own bound in mm²/s, since the catalogue's diagram is lost.
-_VERY_THIN = 10
-_UNREAD = Statement(
-    "lubrication.very_thin",
-    Text(
-        "Ein Öl von nur {actual} bildet womöglich keinen Schmierfilm.",
-        "An oil of only {actual} may not form a film.",
-    ),
-)
-
-
 def _oil(sheet: Sheet, loading: Loading) -> None:
     sheet.note(oil)
     warmth = sheet.factor(temperature)
@@ -123,10 +112,11 @@ def _oil(sheet: Sheet, loading: Loading) -> None:
     if not (actual.known and required.known):
         diameter = sheet.input("screw.nominal_diameter")
         sheet.note(reading, diameter=diameter, speed=loading.mean_speed, temperature=warmth)
+    # Without a reading from the diagram, the table for any rolling screw judges the film.
+    if actual.known and required.gap:
+        return
     ratio = sheet.apply("lubrication.viscosity_ratio", viscosity_ratio, nu=actual, nu_1=required)
     sheet.account_for(ratio, viscosity_ratio.name)
-    if required.gap and sheet.holds(f"nu < {_VERY_THIN}", nu=actual):
-        sheet.warn(_UNREAD, conditions.LIFE, "lubrication.required_viscosity", actual=actual)
     if sheet.holds("kappa < 1", kappa=ratio):
         conditions.warn_unless_confirmed(
             sheet, "lubrication", thin_oil, conditions.LIFE, actual=actual, required=required

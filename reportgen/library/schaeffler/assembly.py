@@ -1,12 +1,11 @@
 """Limits of temperature and length, and the data for mounting a planetary screw."""
 
 from reportgen.formula.table import Column
-from reportgen.library.generic import conditions
+from reportgen.library.generic.life import given_preload
 from reportgen.library.listing import explain_letters, list_row
 from reportgen.library.schaeffler.catalogue import CATALOGUE
 from reportgen.library.schaeffler.sizes import DATA, SIZE, row_of, size_of, sizes
-from reportgen.sheet import Sheet, Statement
-from reportgen.spec.axis import Given
+from reportgen.sheet import Sheet, Term
 from reportgen.text import Text
 
 _TEMPERATURE = CATALOGUE.at("Betriebstemperatur", pages="4")
@@ -16,13 +15,6 @@ CATALOGUE.define(
     T_max_perm=("°C", "Höchste zulässige Betriebstemperatur", "Highest permissible operating temperature"),
     T_min_perm=("°C", "Tiefste zulässige Betriebstemperatur", "Lowest permissible operating temperature"),
     F_V=("N", "Mindestvorspannkraft der Mutternhälften", "Minimum clamping force of the nut halves"),
-)
-_HIGH_PRELOAD = Statement(
-    "schaeffler.high_preload",
-    Text(
-        "`nut.preload` liegt über der Montagevorspannung des Katalogs, dessen Verfahren keine Vorspannung kennt.",
-        "`nut.preload` is above the catalogue's assembly preload, and its method takes no preload into account.",
-    ),
 )
 
 
@@ -126,14 +118,18 @@ mounting = CATALOGUE.advice(
 )
 
 
-def accept_preload(sheet: Sheet) -> None:
-    """The ratings allow for the assembly preload. Any higher one is a condition that the method does not know."""
-    entry, size = sheet.axis.entries.get("nut.preload"), size_of(sheet).value
-    if not isinstance(entry, Given):
-        return
-    listed = assembly_preloads.cell(size, "F_V") if size and entry.unit == "N" else None
-    if not sheet.is_sourced("nut.preload") and sheet.holds(f"F > {listed or 0}", F=sheet.input("nut.preload")):
-        sheet.warn(_HIGH_PRELOAD, (*conditions.LIFE, *conditions.TORQUES), "nut.preload.source")
+def preload(sheet: Sheet, rating: Term) -> Term | None:
+    """The ratings allow for the assembly preload. Any higher one counts as it does under the generic method."""
+    size = size_of(sheet).value
+    listed = assembly_preloads.cell(size, "F_V") if size else None
+    force = given_preload(sheet, rating) if sheet.given("nut.preload") else None
+    return force if force and sheet.holds(f"F > {listed or 0}", F=force) else None
+
+
+def supply_nut_length(sheet: Sheet) -> None:
+    if (size := size_of(sheet)).value and not sheet.given("nut.length"):
+        name = Text("Länge der Mutter", "Nut length")
+        sheet.supply("nut.length", sheet.look_up("catalogue.nut_length", nuts, size, "L", symbol="l_N", name=name))
 
 
 def length_limit(sheet: Sheet) -> None:

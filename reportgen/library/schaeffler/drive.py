@@ -53,13 +53,16 @@ not_self_locking = CATALOGUE.advice(
 def transmission(sheet: Sheet, loading: Loading) -> Transmission:
     efficiency = sheet.publish("drive.efficiency", sheet.input("screw.efficiency"))
     arguments = {"P_h": sheet.input("screw.lead"), "eta": efficiency}
-    if sheet.given("screw.back_efficiency") or loading.may_aid:
+    if sheet.given("screw.back_efficiency") or loading.may_aid or loading.preload:
         arguments["eta_prime"] = sheet.publish("drive.back_efficiency", sheet.factor(back_efficiency))
+    rubbing = loading.preload and sheet.apply(
+        "drive.preload_torque", torque.preload_torque, symbol=None, name=None, F_pr=loading.preload, **arguments
+    )
     return Transmission(
         driving=driving_torque,
         back_driving=torque.back_driving,
         arguments=arguments,
-        idle_torque=torque.idle(sheet, None),
+        idle_torque=torque.idle(sheet, rubbing),
     )
 
 

@@ -175,13 +175,13 @@ def lubrication(sheet: Sheet, loading: Loading) -> None:
     else:
         _quantities(sheet)
         sheet.heading(Text("Fettgebrauchsdauer und Nachschmierfrist", "Grease life and relubrication interval"))
-        temperature = sheet.input("mounting.operating_temperature")
+        temperature, by_stroke = sheet.input("mounting.operating_temperature"), _stroke_ratio(sheet, loading)
         if sheet.choice("lubrication.environment").value == "wet":
             sheet.note(wet)
         elif sheet.holds("T >= 70", T=temperature):
             sheet.advise(too_warm, temperature=temperature)
         else:
-            _interval(sheet, _grease_life(sheet, loading))
+            _interval(sheet, _grease_life(sheet, loading, by_stroke))
         sheet.note(relubrication)
 
 
@@ -204,21 +204,26 @@ def _quantities(sheet: Sheet) -> None:
     sheet.note(grease)
 
 
-def _grease_life(sheet: Sheet, loading: Loading) -> Term:
-    lead, stroke = sheet.input("screw.lead"), sheet.input("mounting.stroke")
+def _stroke_ratio(sheet: Sheet, loading: Loading) -> Term:
+    length = sheet.look_up("lubrication.nut_length", nuts, size_of(sheet), "L", symbol="L_M", name=_NAMES["L_M"])
+    stroke = loading.travel or sheet.input("mounting.stroke")
+    ratio = sheet.apply("lubrication.stroke_ratio", stroke_ratio, H=stroke, L_M=length)
+    # Within the nut's own length, no fresh grease reaches the loaded thread.
+    if sheet.holds("H_v < 1", H_v=ratio):
+        conditions.warn_unless_confirmed(sheet, "lubrication", short_stroke, conditions.LIFE, ratio=ratio)
+    elif sheet.notices("H_v < 10 - 1e-9", H_v=ratio):
+        sheet.advise(short_stroke, ratio=ratio)
+    return ratio
+
+
+def _grease_life(sheet: Sheet, loading: Loading, by_stroke: Term) -> Term:
+    lead = sheet.input("screw.lead")
     speed = sheet.apply("lubrication.mean_speed", mean_linear_speed, n_m=loading.mean_speed, P_h=lead)
     sheet.apply("lubrication.speed_parameter", speed_parameter, v_m=speed, K_LF=sheet.factor(bearing_factor))
     rating, load = sheet.input("screw.static_load_rating"), sheet["duty.equivalent_load"]
     by_load = sheet.apply("lubrication.load_ratio", load_ratio, C_0=rating, F_m=load)
     is_light = sheet.holds("F == 0", F=loading.max_force) or sheet.holds("r > 20 - 1e-9", r=by_load)
     K_P = _correction(sheet, "lubrication.load_correction", light_load, is_light)
-    length = sheet.look_up("lubrication.nut_length", nuts, size_of(sheet), "L", symbol="L_M", name=_NAMES["L_M"])
-    by_stroke = sheet.apply("lubrication.stroke_ratio", stroke_ratio, H=stroke, L_M=length)
-    # Within the nut's own length, no fresh grease reaches the loaded thread.
-    if sheet.holds("H_v < 1", H_v=by_stroke):
-        conditions.warn_unless_confirmed(sheet, "lubrication", short_stroke, conditions.LIFE, ratio=by_stroke)
-    elif sheet.notices("H_v < 10 - 1e-9", H_v=by_stroke):
-        sheet.advise(short_stroke, ratio=by_stroke)
     is_normal = sheet.holds("10 - 1e-9 <= H_v <= 50 + 1e-9", H_v=by_stroke)
     K_W = _correction(sheet, "lubrication.stroke_correction", normal_stroke, is_normal)
     K_U = sheet.look_up("lubrication.environment", environments, sheet.choice("lubrication.environment", "strong"))

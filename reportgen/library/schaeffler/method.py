@@ -17,6 +17,7 @@ class Schaeffler(Method):
 
     def identify(self, sheet: Sheet) -> None:
         sizes.identify(sheet)
+        assembly.supply_nut_length(sheet)
         if not sheet.given("screw.root_diameter") and sheet.given("screw.nominal_diameter"):
             sheet.note(stability.nominal_as_core)
 
@@ -29,14 +30,14 @@ class Schaeffler(Method):
     def thinnest_root(self, sheet: Sheet) -> Factor | None:
         return None if sheet.given("screw.root_diameter") else conditions.planetary_root
 
-    def preload(self, sheet: Sheet, rating: Term) -> None:
-        assembly.accept_preload(sheet)
+    def preload(self, sheet: Sheet, rating: Term) -> Term | None:
+        return assembly.preload(sheet, rating)
 
     def temperature_limits(self, sheet: Sheet) -> Limits:
         return Limits(assembly.highest_temperature, assembly.lowest_temperature)
 
     def fatigue(self, sheet: Sheet, loading: Loading, spectrum: Spectrum) -> Term:
-        return life.fatigue(sheet, loading, spectrum)
+        return super().fatigue(sheet, loading, spectrum) if loading.preload else life.fatigue(sheet, loading, spectrum)
 
     def required_static_safety(self, sheet: Sheet) -> Factor:
         return life.required_static_safety

@@ -142,7 +142,7 @@ def check_load(sheet: Sheet, loading: Loading) -> None:
 
 def _weakest(sheet: Sheet) -> tuple[str, str] | None:
     """The row and column of the weakest flange that a nut of this diameter may have."""
-    diameter = sheet.input("screw.nominal_diameter")
+    diameter = sheet.input("screw.nominal_diameter" if sheet.given("screw.nominal_diameter") else "screw.root_diameter")
     return sheet.decide(_next_smaller, diameter) if diameter.known else None
 
 

@@ -72,7 +72,12 @@ scaled_nut_stiffness = CATALOGUE.formula(
     STIFFNESS,
 )
 thermal_expansion = CATALOGUE.factor(
-    "thermal_expansion", "alpha_T", 11.5e-6, PRETENSION, note=Text("für Stahl 1.1213", "for steel 1.1213")
+    "thermal_expansion",
+    "alpha_T",
+    11.5e-6,
+    PRETENSION,
+    key="screw.thermal_expansion",
+    note=Text("für Stahl 1.1213", "for steel 1.1213"),
 )
 thermal_growth = CATALOGUE.equation("thermal_growth", "Delta_l_T = l * Delta_T * alpha_T", PRETENSION)
 pretension_force = CATALOGUE.equation("pretension_force", "F_th = E * A * (Delta_l_T / l)", PRETENSION)

@@ -57,8 +57,10 @@ class Steinmeyer(Method):
     def temperature_limits(self, sheet: Sheet) -> Limits:
         # A grease chosen for its use has its own lower limit, which the chapter on lubrication holds.
         has_own = sheet.given("lubrication.use") and sheet.axis.word("lubrication.use") != "standard"
-        is_greased = sheet.axis.word("lubrication.lubricant") in (None, "grease")
-        return Limits(thermal.max_temperature, None) if has_own and is_greased else Limits(thermal.max_temperature)
+        is_greased = sheet.axis.word("lubrication.lubricant") in (None, "grease") and not lubrication.implies_oil(sheet)
+        if has_own and is_greased and not sheet.given("screw.min_temperature"):
+            return Limits(thermal.max_temperature, None)
+        return Limits(thermal.max_temperature)
 
     def area(self, sheet: Sheet) -> Term:
         return stiffness.area(sheet)

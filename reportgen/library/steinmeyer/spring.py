@@ -39,4 +39,4 @@ def check_load(sheet: Sheet, loading: Loading) -> None:
         sheet.settle("spring_nut_load", _NAME, passed=False, reason=reason, due=False)
         return
     limit = sheet.apply("static.spring_nut_limit", permissible_force, F_pr=loading.preload)
-    sheet.check("spring_nut_load", _NAME, loading.max_force, at_most=limit, due=False, source=NUT_DESIGNS)
+    sheet.check("spring_nut_load", _NAME, loading.extreme_force, at_most=limit, due=False, source=NUT_DESIGNS)

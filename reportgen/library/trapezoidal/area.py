@@ -25,6 +25,10 @@ _LONG = Text(
     "mit {area} gerechnet.",
     "This area takes a nut of more than four diameters, which hardly carries evenly, so {area} is tried too.",
 )
+_SHALLOW = Text(
+    "Mit `screw.outer_diameter` ({outer}) tragen die Flanken nicht auf der vollen Tiefe, mit der gerechnet ist.",
+    "With `screw.outer_diameter` ({outer}) the flanks do not carry over the full depth that is calculated with.",
+)
 
 overlap = CATALOGUE.equation("overlap", "H_1 = P / 2", METRIC)
 one_half = CATALOGUE.equation(
@@ -48,14 +52,15 @@ shortened = CATALOGUE.equation(
 
 def bearing_area(sheet: Sheet) -> Term:
     """The stated one, else the catalogue's for the nut's length, else that of the flanks."""
+    _doubt_a_shallow_thread(sheet)
     stated, listed, length = sheet.input(_AREA), sheet.get("catalogue.bearing_area"), _carrying_length(sheet)
     if _AREA in sheet.axis.entries:
-        area = _possible(sheet, stated, length if length.known or not listed else _listed_length(sheet))
+        area = _possible(sheet, stated, length if length.known or not listed else listed_length(sheet))
     elif listed:
-        if length.gap or not sheet.holds("l < listed", l=length, listed=_listed_length(sheet)):
+        if length.gap or not sheet.holds("l < listed", l=length, listed=listed_length(sheet)):
             return sheet.publish("wear.bearing_area", stated)
         area = sheet.apply(
-            "wear.bearing_area", shortened, symbol="A_n_l", A_n_tab=listed, l_N=length, l_N_tab=_listed_length(sheet)
+            "wear.bearing_area", shortened, symbol="A_n_l", A_n_tab=listed, l_N=length, l_N_tab=listed_length(sheet)
         )
     elif length.gap:
         # A catalogue states the area of a metric nut, and a drawing the length of any other.
@@ -73,11 +78,13 @@ def bearing_area(sheet: Sheet) -> Term:
 def _carrying_length(sheet: Sheet) -> Term:
     """Of two halves that are set against each other, one carries the load."""
     id, length = "nut.carrying_length", sheet.input(_LENGTH)
-    is_paired = length.known and sheet.choice("nut.design", "single").value != "single"
+    design = sheet.choice("nut.design", "single").value if length.known else "single"
+    # Two of the catalogue's nuts make a double one.
+    is_paired = design == "split" or (design != "single" and _LENGTH in sheet.axis.entries)
     return sheet.publish(id, sheet.apply(id, one_half, l_N=length) if is_paired else length)
 
 
-def _listed_length(sheet: Sheet) -> Term:
+def listed_length(sheet: Sheet) -> Term:
     id, table = "catalogue.nut_length", nuts.SERIES[nuts.series_of(sheet) or ""].table
     column, name = "C" if "C" in table.column_keys else "L_1", CATALOGUE.symbols["l_N_tab"].name
     return sheet.get(id) or sheet.look_up(id, table, screws.row_of(sheet) or "", column, symbol="l_N_tab", name=name)
@@ -97,9 +104,17 @@ def _possible(sheet: Sheet, stated: Term, length: Term) -> Term:
     # Makers round their areas.
     if length.gap or not sheet.holds("A > 1.02 * flanks", A=stated, flanks=(flanks := _flanks(sheet, length))):
         return stated
-    key = _LENGTH if sheet.given(_LENGTH) else "nut.designation"
+    key = _LENGTH if _LENGTH in sheet.axis.entries else "nut.designation"
     sheet.contradict(Statement("wear.area", _TOO_LARGE), area=stated, flanks=flanks, length=length, key=key)
     return flanks
+
+
+def _doubt_a_shallow_thread(sheet: Sheet) -> None:
+    """The tolerances of the standards take up to about a tenth of the pitch off the outer diameter."""
+    outer, nominal = sheet.input("screw.outer_diameter"), sheet.input("screw.nominal_diameter")
+    is_shallow = sheet.holds("d < d_0 - 0.15 * P", d=outer, d_0=nominal, P=sheet.input("screw.pitch"))
+    if is_shallow and _AREA not in sheet.axis.entries:
+        sheet.warn(Statement("wear.shallow_thread", _SHALLOW), ("pressure", "wear.pressure"), _AREA, outer=outer)
 
 
 def _doubt_a_long_nut(sheet: Sheet, area: Term) -> None:

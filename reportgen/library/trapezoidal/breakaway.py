@@ -1,6 +1,6 @@
 """The torque to start from rest against the highest force of the cycle."""
 
-from reportgen.library.generic import motor
+from reportgen.library.generic import motor, torque
 from reportgen.library.loading import Loading
 from reportgen.library.trapezoidal import drive, friction
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, name_of
@@ -40,8 +40,11 @@ def _at_screw(sheet: Sheet, loading: Loading) -> Term:
         symbol="eta_0",
         name=Text("Wirkungsgrad im Anlauf", "Starting efficiency"),
         alpha=sheet["screw.lead_angle"],
-        rho_prime=friction.breakaway_angle(sheet),
+        rho_prime=(angle := friction.breakaway_angle(sheet)),
     )
+    idle = _idle_torque(sheet, loading, efficiency, angle)
+    if sheet.holds("a < b", a=sheet["drive.efficiency"], b=efficiency):
+        efficiency = sheet["drive.efficiency"]
     driving, _, losses = drive.load_torques(sheet)
     name = Text("Lastmoment im Anlauf", "Load torque at starting")
     load = sheet.apply(
@@ -59,5 +62,40 @@ def _at_screw(sheet: Sheet, loading: Loading) -> Term:
         symbol="M_S_start",
         name=name_of("M_S_A"),
         M_L=load,
-        M_0=sheet["drive.idle_torque"],
+        M_0=idle,
     )
+
+
+def _idle_torque(sheet: Sheet, loading: Loading, efficiency: Term, angle: Term) -> Term:
+    """Two nuts that are clamped against each other stick as the loaded one does."""
+    running = sheet["drive.idle_torque"]
+    if not (loading.preload and sheet.holds("a < b", a=efficiency, b=sheet["drive.efficiency"])):
+        return running
+    at_start = Text(" im Anlauf", " at starting")
+    backward = sheet.apply(
+        "drive.starting_back_efficiency",
+        friction.back_efficiency,
+        symbol="eta_prime_0",
+        name=friction.back_efficiency.name + at_start,
+        alpha=sheet["screw.lead_angle"],
+        rho_prime=angle,
+    )
+    rubbing = sheet.apply(
+        "drive.starting_preload_torque",
+        torque.preload_torque,
+        symbol="M_pr_0",
+        name=torque.preload_torque.name + at_start,
+        F_pr=loading.preload,
+        P_h=sheet.input("screw.lead"),
+        eta=efficiency,
+        eta_prime=backward,
+    )
+    starting = sheet.apply(
+        "drive.starting_idle_torque",
+        torque.idle_torque,
+        symbol="M_0_A",
+        name=torque.idle_torque.name + at_start,
+        M_pr=rubbing,
+        M_R=sheet.factor(torque.bearing_friction),
+    )
+    return running if sheet.holds("a < b", a=starting, b=running) else starting

@@ -1,11 +1,11 @@
 """Running torque, power and inertia of a trapezoidal screw."""
 
 from reportgen.formula.formula import Cases, Formula
-from reportgen.library.generic import torque
+from reportgen.library.generic import conditions, torque
 from reportgen.library.loading import Loading, Transmission
 from reportgen.library.trapezoidal import friction
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, name_of
-from reportgen.sheet import Sheet, Term
+from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import Given
 from reportgen.text import Text
 
@@ -25,6 +25,18 @@ _LOWERING = Text("Lastmoment zum Senken bei Selbsthemmung", "Load torque to lowe
 _BRAKING = Text("Lastmoment bei treibender Last", "Load torque with an aiding load")
 _WITH_COLLAR = Text(", mit Axialgleitlager", ", with a thrust collar")
 _COLLAR = " + abs(F) * mu_c * d_c / 2000"
+_OTHER_FRICTION = Text(
+    "Für die treibende Last ist zur Probe auch mit dem Reibwert {friction} gerechnet.",
+    "For the aiding load, a friction of {friction} is tried too.",
+)
+_CLAMPED_COLLAR = Statement(
+    "drive.clamped_collar",
+    Text(
+        "Reckkraft oder behinderte Wärmedehnung belasten das Axialgleitlager; dessen Reibung ist nur mit der äußeren "
+        "Kraft gerechnet.",
+        "Pretension or restrained growth loads the collar, whose friction is calculated from the external force alone.",
+    ),
+)
 
 fixed_bearing = CATALOGUE.factor("fixed_bearing", "eta_FL", 0.9, TORQUE, range=(0.9, 0.95), safe="low")
 floating_bearing = CATALOGUE.factor("floating_bearing", "eta_LL", 0.95, TORQUE)
@@ -145,6 +157,7 @@ def transmission(sheet: Sheet, loading: Loading) -> Transmission:
     if sheet.given("screw.back_efficiency") or loading.may_aid:
         arguments["eta_prime"] = sheet.publish("drive.back_efficiency", _back_efficiency(sheet))
     friction.compare_efficiency(sheet)
+    _try_both_frictions(sheet, loading)
     bearings, idle = _bearings(sheet)
     rubbing = _preload_torque(sheet, loading.preload, arguments["eta"]) if loading.preload else None
     idle = torque.idle(sheet, rubbing, idle)
@@ -152,6 +165,29 @@ def transmission(sheet: Sheet, loading: Loading) -> Transmission:
     sheet.publish("drive.idle_torque", idle)
     driving, back_driving, losses = load_torques(sheet)
     return Transmission(driving=driving, back_driving=back_driving, arguments=arguments | losses, idle_torque=idle)
+
+
+def _try_both_frictions(sheet: Sheet, loading: Loading) -> None:
+    """One efficiency stands for an aiding load, but a slick nut feeds more back and a rough one jams sooner."""
+    if not loading.may_aid or sheet.holds("eta > 0", eta=sheet.input("screw.back_efficiency")):
+        return
+    key, least = "nut.friction", "nut.min_friction"
+    if sheet.given("drive.braking_power") and (slick := friction.lowest(sheet, "running")).known:
+        settled_by = "drive.braking_power" if sheet.given(least) else least
+        entries = {key: sheet.entry(slick), "screw.back_efficiency": None}
+        sheet.try_too(Statement("drive.slick", _OTHER_FRICTION), entries, settled_by, friction=slick)
+    if loading.stops and not sheet.given(key):
+        rough = friction.for_torque(sheet)
+        sheet.try_too(Statement("drive.rough", _OTHER_FRICTION), {key: sheet.entry(rough)}, key, friction=rough)
+
+
+def doubt_the_collar(sheet: Sheet) -> None:
+    thermal = (sheet.get("thermal.compression"), sheet.get("thermal.tension"))
+    clamping = [sheet.input("mounting.pretension"), *filter(None, thermal)]
+    rubs = sheet.holds("mu > 0", mu=sheet.input("mounting.collar_friction"))
+    key = "drive.bearing_friction_torque"
+    if rubs and not sheet.given(key) and any(sheet.holds("F > 0", F=each) for each in clamping):
+        sheet.warn(_CLAMPED_COLLAR, conditions.TORQUES, key)
 
 
 def _preload_torque(sheet: Sheet, preload: Term, forward: Term) -> Term:
@@ -191,7 +227,7 @@ def _bearings(sheet: Sheet) -> tuple[Term, Term]:
 
 def _design_angle(sheet: Sheet) -> Term:
     if "drive.friction_angle" not in sheet:
-        coefficient = sheet.factor(friction.design_friction)
+        coefficient = friction.for_torque(sheet)
         if sheet.holds("mu < 0.1", mu=coefficient):
             sheet.advise(optimistic_friction, given=coefficient)
             sheet.ask_for_source("nut.friction", Given(0.1, "1", ""), Text("0,1", "0.1"))
@@ -201,10 +237,14 @@ def _design_angle(sheet: Sheet) -> Term:
 
 def _back_efficiency(sheet: Sheet) -> Term:
     """High friction is the worse case for lowering a locked load, and low friction for braking a free one."""
-    if sheet.given("screw.back_efficiency"):
-        return sheet.input("screw.back_efficiency")
-    alpha, design = sheet["screw.lead_angle"], _design_angle(sheet)
-    if sheet.given("nut.friction"):
+    stated, alpha = sheet.input("screw.back_efficiency"), sheet["screw.lead_angle"]
+    # A zero says that the thread locks, and then lowering the load takes a torque.
+    if stated.known and not (
+        sheet.holds("eta == 0", eta=stated) and sheet.holds("a < b", a=alpha, b=_design_angle(sheet))
+    ):
+        return stated
+    design = _design_angle(sheet)
+    if stated.known or sheet.given("nut.friction"):
         return sheet.apply("drive.back_efficiency", friction.back_efficiency, alpha=alpha, rho_prime=design)
     high, low = (
         sheet.apply(id, friction.back_efficiency, symbol=symbol, name=name_of(symbol), alpha=alpha, rho_prime=angle)

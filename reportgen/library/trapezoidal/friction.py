@@ -40,6 +40,9 @@ _EASY_START = Text(
     "`nut.starting_friction` ({starting}) liegt unter `nut.friction` ({running}).",
     "`nut.starting_friction` ({starting}) is below `nut.friction` ({running}).",
 )
+_BELOW_LOWEST = Text(
+    "`{key}` ({given}) liegt unter `{least_key}` ({least}).", "`{key}` ({given}) is below `{least_key}` ({least})."
+)
 _TOO_EFFICIENT = Text(
     "`screw.efficiency` ({given}) liegt über dem, was der Reibwert {friction} (`nut.friction`) zulässt.",
     "`screw.efficiency` ({given}) is above what a friction of {friction} (`nut.friction`) allows.",
@@ -169,7 +172,7 @@ def _is_slicker_than_listed(sheet: Sheet) -> bool:
     return any(sheet.holds("mu < listed", mu=each, listed=_listed(sheet, "running")) for each in given)
 
 
-def _lowest(sheet: Sheet, state: str) -> Term:
+def lowest(sheet: Sheet, state: str) -> Term:
     """A given friction may be the high one with which a motor is sized, so it can only lower the table's."""
     key, least, _ = _STATES[state]
     given = sheet.input(key)
@@ -183,21 +186,32 @@ def angle(sheet: Sheet, state: str) -> Term:
     """The lowest friction angle when "starting" or "running". It is written down where it is first needed."""
     id, name = f"friction.{state}_angle", name_of("rho_prime") + Text(" ", ", ") + _LABELS[state]
     symbol = f"rho_prime_{_STATES[state][2]}"
-    return sheet.get(id) or angle_of(sheet, id, _lowest(sheet, state), symbol=symbol, name=name)
+    return sheet.get(id) or angle_of(sheet, id, lowest(sheet, state), symbol=symbol, name=name)
 
 
 def breakaway_angle(sheet: Sheet) -> Term:
     """The highest: a nut starts no more easily than it runs."""
     given, running = sheet.input("nut.starting_friction"), sheet.input("nut.friction")
+    if sheet.holds("mu_0 < mu", mu_0=given, mu=running):
+        sheet.contradict(Statement("friction.easy_start", _EASY_START), starting=given, running=running)
     starting = given if given.known else _listed(sheet, "starting")
-    if sheet.holds("mu_0 < mu", mu_0=starting, mu=running):
-        if given.known:
-            sheet.contradict(Statement("friction.easy_start", _EASY_START), starting=given, running=running)
-        starting = running
-    if starting == _lowest(sheet, "starting"):
+    for key, least_key, _ in _STATES.values():
+        stated, least = sheet.input(key), sheet.input(least_key)
+        if sheet.holds("mu < least", mu=stated, least=least):
+            what = Statement("friction.below_lowest", _BELOW_LOWEST)
+            sheet.contradict(what, key=key, given=stated, least_key=least_key, least=least)
+        for each in (stated, least):
+            starting = each if sheet.holds("mu_0 < mu", mu_0=starting, mu=each) else starting
+    if starting == lowest(sheet, "starting"):
         return angle(sheet, "starting")
     name = Text("Gewindereibungswinkel beim Losbrechen", "Thread friction angle at breakaway")
     return angle_of(sheet, "friction.breakaway_angle", starting, symbol="rho_prime_A", name=name)
+
+
+def for_torque(sheet: Sheet) -> Term:
+    """The running friction that the drive is sized with, which is never below the stated lowest."""
+    usual, least = sheet.factor(design_friction), sheet.input("nut.min_friction")
+    return least if sheet.holds("mu < least", mu=usual, least=least) else usual
 
 
 def compare_efficiency(sheet: Sheet) -> None:
@@ -205,11 +219,15 @@ def compare_efficiency(sheet: Sheet) -> None:
     given, stated = sheet.input("screw.efficiency"), sheet.input("nut.friction")
     if given.gap:
         return
-    friction = stated if stated.known else _lowest(sheet, "running")
+    friction = stated if stated.known else lowest(sheet, "running")
     # Makers round their efficiencies.
     beyond = "eta > 0.03 + tan(radians(alpha)) / tan(radians(alpha + RHO)) > 0.03"
     if _holds(sheet, beyond, eta=given, alpha=sheet["screw.lead_angle"], mu=friction):
         sheet.contradict(Statement("friction.too_efficient", _TOO_EFFICIENT), given=given, friction=friction)
+    elif stated.gap and _holds(
+        sheet, beyond, eta=given, alpha=sheet["screw.lead_angle"], mu=sheet.factor(design_friction)
+    ):
+        sheet.ask_for_source("screw.efficiency", None, Text("dem Reibwert 0,1", "a friction of 0.1"))
 
 
 def efficiency_by_case(sheet: Sheet) -> None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from reportgen.library.designations import begins_like, refuse_conflicts, say_unknown, supply_number
 from reportgen.library.trapezoidal import nuts, screws
+from reportgen.library.trapezoidal.area import listed_length
 from reportgen.library.trapezoidal.designation import NUT_SERIES, Thread, read_thread, split_nut
 from reportgen.sheet import Sheet
 from reportgen.spec.problem import figure, quoted
@@ -125,6 +126,28 @@ def refuse_impossible_diameters(sheet: Sheet) -> None:
             ),
             Text("Diesen Wert und die Größe der Spindel prüfen.", "Check this value and the size of the screw."),
         )
+    if screws.row_of(sheet) != screws.SPECIAL:
+        _compare_with_the_profile(sheet)
+
+
+def _compare_with_the_profile(sheet: Sheet) -> None:
+    nominal, pitch, depth = (
+        sheet.input("screw.nominal_diameter"),
+        sheet.input("screw.pitch"),
+        sheet.get("screw.overlap"),
+    )
+    basic, terms = ("d - H", {"H": depth}) if depth else ("d - P / 2", {"P": pitch})
+    profile = Text("dem Grundprofil", "the basic profile")
+    for key, is_thick in (
+        ("screw.flank_diameter", f"x > {basic} + 0.1 * P"),
+        ("screw.root_diameter", f"x > 1.001 * (2 * ({basic}) - d)"),
+    ):
+        if (
+            key in sheet.axis.entries
+            and key not in sheet.overridden
+            and sheet.holds(is_thick, x=sheet.input(key), d=nominal, **(terms | {"P": pitch}))
+        ):
+            sheet.ask_for_source(key, None, profile)
 
 
 def _first_written(sheet: Sheet, *keys: str) -> str:
@@ -154,6 +177,8 @@ def _supply_nut(sheet: Sheet) -> None:
     if row and row in series.table.rows:
         area = sheet.look_up("catalogue.bearing_area", series.table, row, "A_n")
         sheet.supply("nut.bearing_area", area)
+        if not sheet.given("nut.length"):
+            sheet.supply("nut.length", listed_length(sheet))
     elif None not in screws.size_in(sheet) and not sheet.given("nut.bearing_area"):
         others = ", ".join(nuts.series_with(row))
         choose = (

@@ -55,6 +55,8 @@ class Trapezoidal(Method):
         match chapter:
             case "wear":
                 wear.wear(sheet, loading)
+            case "thermal":
+                drive.doubt_the_collar(sheet)
             case "speed":
                 sheet.ledger.use(stability.lost_diagrams)
                 stability.interplay(sheet, loading)

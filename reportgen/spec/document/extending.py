@@ -33,6 +33,7 @@ class Layers:
     # The files of requirements that were read: those of the spec and its bases, and then that of the present case.
     imports: list["Import"] = field(default_factory=list)
     _own_imports: int = 0
+    _trees: dict[str, Branch] = field(default_factory=dict)
 
     def load(self, name: str) -> Branch:
         tree = self._load((name,), Place(self.folder.label(name)))
@@ -41,18 +42,15 @@ class Layers:
 
     def overlaid(self, tree: Branch, versions: list[Branch]) -> tuple[Branch, Succession]:
         """A load case on top of its spec, as if each of its versions were a further file that extends it."""
-        succession, files, spec = deepcopy(self.succession), list(self.decimals), tree
+        succession, cases = deepcopy(self.succession), Branch(tree.origin)
         del self.imports[self._own_imports :]
         for case in versions:
             self._import_requirements(case)
             succession.note(tree, case)
-            for key in self.succession.older:
+            tree, cases = _merged(tree, case), _merged(cases, case)
+            if case.origin.file != self.folder.spec_name:
                 # A case of a base was typed for that base's part.
-                section, name = key.split(".")
-                part = nodes.get(name) if isinstance(nodes := spec.get(section), Branch) else None
-                if part is not None and files.index(part.origin.file) < files.index(case.origin.file):
-                    succession.older[key] |= set(written_keys(case))
-            tree = _merged(tree, case)
+                succession.lineage.date(written_keys(case), _merged(self._trees[case.origin.file], cases))
         return _without_nulls(tree), succession
 
     def _load(self, chain: tuple[str, ...], named_at: Place) -> Branch:
@@ -71,7 +69,7 @@ class Layers:
             self._import_requirements(tree)
             return tree
         base_name = _base_name(link, chain)
-        base = self._load((*chain, base_name), link.origin.place)
+        base = self._trees[base_name] = self._load((*chain, base_name), link.origin.place)
         if "decimal" not in tree:
             self.decimals[name] = self.decimals[base_name]
         self._import_requirements(tree)
@@ -81,7 +79,7 @@ class Layers:
     def _import_requirements(self, tree: Branch) -> None:
         """A file's rows become the list that could have been typed, so they are inherited like any other."""
         node = as_file_group(tree.get("customer_requirements", Listing(tree.origin, [])))
-        if isinstance(node, Branch) and not node.keys().isdisjoint(("file", "columns", "links")):
+        if isinstance(node, Branch) and (self.imports or not node.keys().isdisjoint(("file", "columns", "links"))):
             from reportgen.spec.tables.requirements import imported
 
             section = _merged(self.imports[-1].section, node) if self.imports else node

@@ -3,51 +3,31 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from reportgen.spec.document.lineage import Lineage, is_null, node_at, null_above, tree_of
 from reportgen.spec.document.tree import Branch, Listing, Node, Scalar
 from reportgen.spec.errors import Fault
+from reportgen.spec.heredity import HEREDITY
 from reportgen.spec.problem import shown
 from reportgen.text import Text
 
 _LIST = "customer_requirements"
 _RULES = ("formulas", "checks")
-# A change of one of these makes it another part, or another matter than the base's references speak of.
-PART_KEYS = (
-    *("screw.designation", "screw.nominal_diameter", "screw.type", "screw.lead", "nut.designation", "nut.material"),
-    *("screw.ball_diameter", "nut.design", "nut.preload"),
-    *("bearing.designation", "guides.designation", "acceptance.serial"),
-    *("journal.diameter", "journal.belt_force", "journal.overhang"),
-    *("lubrication.lubricant", "lubrication.viscosity", "lubrication.environment"),
-    *("mounting.supports", "mounting.stroke", "mounting.unsupported_length"),
-)
-# Demands that stand beside the part that they are made of.
-DEMANDS = (
-    *("bearing.static_safety", "guides.static_safety", "guides.load_factor"),
-    *("drive.torque_safety", "drive.brake_safety", "drive.max_inertia_ratio", "drive.emergency_stop.distance"),
-)
-# Without one of these, its check is no longer made.
-LIMITS = (
-    *(f"drive.{name}" for name in ("rated_torque", "peak_torque", "max_speed", "brake_torque", "emergency_stop")),
-    *("drive.curve", "drive.coupling_torque", "drive.braking_power", "bearing.permissible_load", "nut.flange_load"),
-    *(f"{part}.{end}_temperature" for part in ("screw", "bearing", "guides") for end in ("max", "min")),
-    *("screw.speed_limit", "screw.speed_factor", "drive", "bearing", "guides", "journal"),
-    *("mounting.operating_temperature", "mounting.min_temperature", "mounting.temperature_rise"),
-    *("acceptance.travel", "acceptance.torque", "acceptance.runout"),
-)
-_WATCHED = {*PART_KEYS, *DEMANDS, "screw.accuracy_class", "acceptance.agreed"}
-_SECTIONS = {key.partition(".")[0] for key in _WATCHED} | {"requirements", "confirmed"}
+_DEMANDS = {key for key, heredity in HEREDITY.items() if heredity.demand}
+_WATCHED = {*_DEMANDS, "screw.accuracy_class", "acceptance.agreed"} - {"acceptance.classes"}
+_SECTIONS = {key.rpartition(".")[0] for key in _WATCHED} | {"acceptance.classes"}
 _SHARE = "requirements.operating_share"
 
 
 @dataclass
 class Succession:
-    """`replaced` has the bases' nodes by key, and `older` the keys that were written before each of `PART_KEYS`.
+    """`replaced` has the bases' demands by key.
 
     `interim` has the values that came after those, and were replaced in their turn. `cases` has, by name, the bases'
     versions of each load case that a variant takes up again.
     """
 
     replaced: dict[str, Node] = field(default_factory=dict)
-    older: dict[str, set[str]] = field(default_factory=dict)
+    lineage: Lineage = field(default_factory=Lineage)
     interim: list["Succession"] = field(default_factory=list)
     cases: dict[str, list[Branch]] = field(default_factory=dict)
     _replaced_items: dict[str, Node] = field(default_factory=dict)
@@ -55,34 +35,24 @@ class Succession:
 
     def note(self, base: Branch, variant: Branch) -> None:
         """Before the two are merged. It adds the base's customer requirements to the variant's list."""
+        self.lineage.note(base, variant)
         below, above = _keys(base), _keys(variant)
-        is_cleared = _is_null(variant.get("requirements"))
         for key, node in below.items():
-            part = key.partition(".")[0]
-            is_dropped = (key in LIMITS and _is_null(above.get(key))) or (
-                part in LIMITS and _is_null(variant.get(part))
-            )
-            is_watched = key in _WATCHED or key.startswith("requirements.") or is_dropped
-            is_replaced = key in above or is_dropped or (is_cleared and key.startswith("requirements."))
+            is_watched = key in _WATCHED or key.startswith(("requirements.", "acceptance.classes."))
+            is_replaced = key in above or null_above(variant, key) not in (None, "acceptance")
             # A value with a reference ends what came before it.
-            if is_watched and is_replaced and (key not in self.replaced or key in PART_KEYS or _has_source(node)):
+            if is_watched and is_replaced and (key not in self.replaced or _has_source(node)):
                 self.replaced[key] = node
                 self._forget(key)
             # A withdrawal covers only what came before it.
             is_later = self.replaced.get(key) is not node or _is_withdrawn(base, key)
             if _is_withdrawn(variant, key):
                 self._forget(key)
-            elif is_watched and is_replaced and is_later and key not in PART_KEYS:
+            elif is_watched and is_replaced and is_later:
                 self.interim.append(Succession({key: node}))
         is_axis = any(form in base for form in ("duty", "motion", "trace")) and "requirements.life" in below
-        if is_axis and _SHARE not in below and isinstance(share := above.get(_SHARE), Scalar):
-            self.replaced.setdefault(_SHARE, replace(share, text="1"))
-        for key in PART_KEYS:
-            is_new = key in below or key.startswith("lubrication.") or key in ("nut.design", "screw.lead")
-            if key in above and is_new and _text(above[key]) != _text(below.get(key)):
-                self.older[key] = set(below)
-        for keys in self.older.values():
-            keys -= set(above)
+        if is_axis and _SHARE not in below and (share := node_at(variant, _SHARE)) is not None:
+            self.replaced.setdefault(_SHARE, Scalar(share.origin, "1"))
         if isinstance(inherited := base.get(_LIST), Listing) and _LIST in variant:
             variant[_LIST] = self._joined(inherited, variant[_LIST])
         if isinstance(qualification := base.get("qualification"), Branch) and "qualification" in variant:
@@ -120,7 +90,7 @@ class Succession:
         for item in inherited:
             if not isinstance(item, Branch) or (name := _id(item, "name")) not in names:
                 kept.append(item)
-            elif "withdrawn" in item and not _is_null(item["withdrawn"]):
+            elif "withdrawn" in item and not is_null(item["withdrawn"]):
                 self.cases.pop(name, None)
             else:
                 self.cases.setdefault(name, []).append(item)
@@ -132,15 +102,9 @@ class Succession:
 
     def tree(self, merged: Branch) -> Branch:
         """The replaced nodes as a spec of their own, with each customer requirement at its successor's number."""
-        tree = Branch(merged.origin, {"qualification": self._qualification} if self._qualification else None)
-        for key, node in self.replaced.items():
-            *sections, name = key.split(".")
-            branch: Node = tree
-            for depth, section in enumerate(sections, 1):
-                if isinstance(branch, Branch):
-                    branch = branch.setdefault(section, Branch(replace(node.origin, key=".".join(sections[:depth]))))
-            if isinstance(branch, Branch) and not _is_null(node):
-                branch[name] = node
+        tree = tree_of(self.replaced) if self.replaced else Branch(merged.origin)
+        if self._qualification:
+            tree["qualification"] = self._qualification
         if isinstance(items := merged.get(_LIST), Listing):
             old = self._replaced_items
             tree[_LIST] = Listing(items.origin, [moved(old[_id(it)], it.origin.key) for it in items if _id(it) in old])
@@ -168,19 +132,13 @@ def _appended(inherited: Listing, own: Node) -> Node:
 
 
 def _keys(tree: Branch) -> dict[str, Node]:
-    sections = {name: node for name in _SECTIONS if isinstance(node := tree.get(name), Branch)}
-    if "drive" in sections and isinstance(stop := sections["drive"].get("emergency_stop"), Branch):
-        sections["drive.emergency_stop"] = stop
+    sections = {name: node for name in _SECTIONS if isinstance(node := node_at(tree, name), Branch)}
     return {f"{name}.{key}": node for name, section in sections.items() for key, node in section.items()}
 
 
 def _is_withdrawn(tree: Branch, key: str) -> bool:
     names = _keys(tree).get("requirements.withdrawn")
     return isinstance(names, Branch) and key.removeprefix("requirements.") in names
-
-
-def _is_null(node: Node | None) -> bool:
-    return isinstance(node, Scalar) and node.null
 
 
 def _has_source(node: Node) -> bool:

@@ -181,6 +181,14 @@ class Confirmed:
             "The reference that strikingly small or inherited readings are right, and are this part's.",
         ),
     )
+    removal = words(
+        "Beleg für entfernte Angaben",
+        "Reference for removed keys",
+        Text(
+            "Beleg, dass nicht mehr gilt, was diese Datei mit null aus ihrer Basis entfernt.",
+            "The reference that what this file removes from its base with null no longer applies.",
+        ),
+    )
 
 
 class Concession:

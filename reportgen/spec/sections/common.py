@@ -173,6 +173,13 @@ class Screw:
         measure(units.STRESS, 100, 3000, Range(1, 5000)),
         help=Text("Für die Marge gegen Bruch in qualification.", "For the ultimate margin of a qualification."),
     )
+    thermal_expansion = quantity(
+        "Wärmedehnzahl",
+        "Coefficient of expansion",
+        "alpha_T",
+        measure(units.EXPANSION, 5e-7, 2e-4, Range(0, 1e-3, above=True)),
+        help=Text("Vorgabe: 11,5 µm/(m·K), für Stahl.", "Default: 11.5 µm/(m·K), for steel."),
+    )
     max_temperature = quantity(
         "Höchste zulässige Temperatur", "Highest permissible temperature", "T_max_perm", m.TEMPERATURE, help=_FOR_ALL
     )

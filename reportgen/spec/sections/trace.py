@@ -153,5 +153,9 @@ TRAVEL_FILE = data_file(
     actual_back=Text("Istposition auf dem Rückweg", "Actual position on the way back"),
 )
 TORQUE_FILE = data_file(
-    Text("Leerlaufdrehmoment", "Idle torque"), torque=Text("Drehmoment", "Torque"), position=POSITION, time=TIME
+    Text("Leerlaufdrehmoment", "Idle torque"),
+    torque=Text("Drehmoment", "Torque"),
+    position=POSITION,
+    time=TIME,
+    torque_back=Text("Drehmoment auf dem Rückweg", "Torque on the way back"),
 )

@@ -29,10 +29,19 @@ _OTHER_NAMES = {
     "serial": ("serial no", "serien-nr", "s/n"),
     "travel": ("travel file", "weg", "wegdatei"),
     "torque": ("torque file", "drehmoment", "drehmomentdatei"),
-    "temperature": ("temperatur",),
+    "temperature": ("temperatur", "temp", "temp."),
     "date": ("datum",),
 }
 _DATA_FILE = re.compile(r"(?i)\.(csv|txt|tsv|dat|xlsx?|ods|rt[a-z])\b")
+_REJECTED = re.compile(r"(?i)\b(nok|n\.?i\.?o|scrap(ped)?|reject(ed)?|fail(ed)?|ausschuss|gesperrt)\b")
+_MARKED = Text(
+    "Die ungelesene Spalte {text} kennzeichnet ein Teil als fehlerhaft.",
+    "The unread column {text} marks a part as bad.",
+)
+_UNMARK = Text(
+    "Das Teil aus dem Los nehmen oder, wenn es freigegeben ist, den Vermerk löschen.",
+    "Take the part out of the lot or, if it has been released, delete the remark.",
+)
 _TO_COME = "of each part"
 
 
@@ -115,19 +124,33 @@ def _table(axis: Axis, assembly: Assembly) -> Table:
 def _unread_columns(table: Table, source: Source) -> Iterator[Fault]:
     """A measurement that is passed over would pass unseen, until the spec names the columns that it means."""
     cause = Text("Die Spalte {text} ist unbekannt.", "The column {text} is not known.")
-    for heading in table.others if not source.renamed else ():
+    for heading in table.others:
+        cells = " ".join(str(row[heading.index]) for _, row in table.raw)
+        if _REJECTED.search(cells):
+            yield Problem(_MARKED, _UNMARK, text=quoted(heading.text)).at(heading.place, KEY)
+            continue
+        if source.renamed and not _is_a_reading_of_no_named_kind(heading.text, source):
+            continue
         close = nearest(heading.text.partition("[")[0], _KEYS.keys() - table.headings.keys(), cutoff=0.75)
         has_unit = any(unit and dimension_of(unit) for _, unit in readings(heading.text))
-        cells = " ".join(str(row[heading.index]) for _, row in table.raw)
         if close or has_unit or _DATA_FILE.search(cells) or re.search(r"\d ?[µμu]m\b", cells):
             fix = Text("Ist {close} gemeint? ", "Did you mean {close}? ") if close else Text.same("")
             fix += Text(
-                "Gelesen werden: {names}. Stehen Überschriften unter acceptance.lot.columns, dürfen andere Spalten "
-                "ungelesen bleiben.",
-                "These are read: {names}. Once acceptance.lot.columns names headings, other columns may stay unread.",
+                "Gelesen werden: {names}. Nennt acceptance.lot.columns eine Spalte derselben Art, auch als none, darf "
+                "diese ungelesen bleiben.",
+                "These are read: {names}. Once acceptance.lot.columns names a column of its kind, if only as none, "
+                "it may stay unread.",
             )
             problem = Problem(cause, fix, text=quoted(heading.text), close=close, names=", ".join(_KEYS))
             yield problem.at(heading.place, KEY)
+
+
+def _is_a_reading_of_no_named_kind(heading: str, source: Source) -> bool:
+    """To name the column of the serials says nothing of a further run-out or temperature."""
+    kinds = {name: column_for(_KEYS[name]) for name in ("temperature", *RUNOUT)}
+    fitting = {name for name, column in kinds.items() for _, unit in readings(heading) if unit and column.takes(unit)}
+    is_small = any(unit.replace("μ", "µ") in ("µm", "um") for _, unit in readings(heading))
+    return (is_small or "temperature" in fitting) and fitting.isdisjoint(source.renamed)
 
 
 def _skipped_rows(table: Table) -> Iterator[Fault]:

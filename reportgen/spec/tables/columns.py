@@ -16,7 +16,7 @@ _NO_UNIT = ("", "-", "–", "1", "None", "(None)")
 _RUN_WORDS = {"run", "cycle", "pass", "lauf", "zyklus", "messung", "durchlauf", "dir", "direction", "richtung"}
 _WAYS = dict.fromkeys(("forward", "forwards", "fwd", "positive", "vorwärts", "hinweg", "vorlauf", "positiv"), 1.0)
 _WAYS |= dict.fromkeys(("backward", "backwards", "bwd", "back", "reverse", "rev", "negative", "negativ"), -1.0)
-_WAYS |= dict.fromkeys(("rückwärts", "rückweg", "rücklauf", "zurück"), -1.0)
+_WAYS |= dict.fromkeys(("rückwärts", "rückweg", "rücklauf", "zurück", "return", "ccw"), -1.0) | {"cw": 1.0}
 
 
 @dataclass(frozen=True)

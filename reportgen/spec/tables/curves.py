@@ -15,6 +15,7 @@ from reportgen.spec.tables.layouts import renishaw
 from reportgen.spec.tables.leftovers import series_account
 from reportgen.spec.tables.series import Array, Series, read_series
 from reportgen.spec.tables.source import Source
+from reportgen.spec.tables.temperatures import temperatures_in
 from reportgen.text import Text
 
 _UNITS = {"position": "mm", "actual": "mm", "deviation": "µm", "direction": "1"}
@@ -27,9 +28,12 @@ _SIDE_BY_SIDE = Text("{count} Läufe stehen nebeneinander.", "{count} runs stand
 def read_idle_torque(name: str, source: Source) -> tuple[DataTable, Extract]:
     search = kinds.IDLE_TORQUE.search(source.renamed)
     series = read_series(find_header(grids_of(source), search, is_series=True), search.columns, source.decimal)
-    return DataTable(name, series.arrays, series.units), series_account(
-        name, source, [series], search.columns, ["torque"]
-    )
+    runs = [values for key, values in series.arrays.items() if key.startswith("torque")]
+    columns = {key: np.tile(values, len(runs)) for key, values in series.arrays.items() if not key.startswith("torque")}
+    columns["torque"] = np.concatenate(runs)
+    notes = [_SIDE_BY_SIDE.format(count=len(runs))] if len(runs) > 1 else []
+    extract = series_account(name, source, [series], search.columns, ["torque"], notes)
+    return DataTable(name, columns, {key: series.units[key] for key in columns}), extract
 
 
 def read_travel(name: str, source: Source) -> tuple[DataTable, Extract]:
@@ -49,7 +53,9 @@ def read_travel(name: str, source: Source) -> tuple[DataTable, Extract]:
         notes.append(_SIDE_BY_SIDE.format(count=count))
     extract = series_account(name, source, [series], search.columns, ["deviation", "actual", "reading"], notes)
     read = tuple(replace(each, name=reading) if each.name == "reading" else each for each in extract.columns)
-    return DataTable(name, columns, {key: _UNITS[key] for key in columns}), replace(extract, columns=read)
+    return DataTable(name, columns, {key: _UNITS[key] for key in columns}), replace(
+        extract, columns=read, temperatures=temperatures_in(series)
+    )
 
 
 def _by_titles(series: Series) -> Array | None:

@@ -108,8 +108,9 @@ TRAVEL = Kind(
 IDLE_TORQUE = Kind(
     {
         "torque": _column(
-            "torque, Drehmoment, Moment, M, idle torque, Leerlaufdrehmoment, Leerlaufmoment", units.TORQUE
+            "torque, Drehmoment, Moment, M, idle torque, Leerlaufdrehmoment, Leerlaufmoment", units.TORQUE, runs=True
         ),
+        "torque_back": _column("", units.TORQUE),
         "position": _column(_PLACE, units.LENGTH),
         "time": replace(_TIME, other_names=()),
     },

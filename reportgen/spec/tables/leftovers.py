@@ -33,6 +33,7 @@ def series_account(
     extract = account(name, source, [series.body for series in every], list(dict.fromkeys(notes)))
     main = next(key for key in watched if any(key in series.arrays for series in every))
     kinds = {key: columns[key] for key in watched if key in columns}
+    backs = [f"{key}_back" for key in watched if f"{key}_back" in {*columns, *source.renamed}]
     for series in every:
         header = series.body.header
         found, doubts = strays(series.body, source, columns, _key_of(main))
@@ -40,7 +41,7 @@ def series_account(
         def is_harmless(key: str, other: Heading, series: Series = series) -> bool:
             return _adds_nothing(series, key, other, columns[key])
 
-        rivals = rival_doubts(header, source, kinds, is_harmless)
+        rivals = rival_doubts(header, source, kinds, is_harmless, backs)
         doubts += [replace(each, settled_by=each.settled_by.replace("reading", "deviation")) for each in rivals]
         extract = amended(extract, found, [*doubts, *overruled(header, series.mark, source.decimal)])
     return extract

@@ -1,7 +1,7 @@
 """Columns that are not read, but hold the same kind of quantity as one that is, and so may be the ones that count."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 
 from reportgen.spec.extract import Caveat
@@ -54,17 +54,26 @@ def _own_unit(cell: Value) -> str:
 
 
 def rival_doubts(
-    header: Header, source: Source, watched: Mapping[str, Column], is_harmless: Callable[[str, Heading], bool]
+    header: Header,
+    source: Source,
+    watched: Mapping[str, Column],
+    is_harmless: Callable[[str, Heading], bool],
+    backs: Collection[str] = (),
 ) -> Iterator[Caveat]:
-    """A doubt for each `watched` column that is read and has a rival, until `columns` names one of its kind."""
+    """A doubt for each `watched` column that is read and has a rival, until `columns` names one of its kind.
+
+    `backs` are the columns that this kind of table has for the way back.
+    """
     doubted: set[int] = set()
     named = [column for name, column in watched.items() if {name, f"{name}_back"} & source.renamed.keys()]
     for name, column in watched.items():
         for other in of_its_kind(header, column, header.headings[name].unit) if name in header.headings else ():
-            if other.index in doubted or any(each.takes(other.unit) for each in named) or is_harmless(name, other):
+            # To name the way out says nothing of the way back.
+            is_way_back = f"{name}_back" in backs and way_of(other.text) == -1
+            is_settled = f"{name}_back" in source.renamed if is_way_back else any(it.takes(other.unit) for it in named)
+            if other.index in doubted or is_settled or is_harmless(name, other):
                 continue
             doubted.add(other.index)
-            is_way_back = name in ("deviation", "actual") and way_of(other.text) == -1
             yield rival_doubt(other, header.headings[name], f"{name}_back" if is_way_back else name)
             break
 

@@ -193,6 +193,12 @@ TEMPERATURE = Dimension(
     {"°C C degC": 1},
     {"K Kelvin": lambda kelvin: kelvin - 273.15, "°F degF": lambda fahrenheit: (fahrenheit - 32) / 1.8},
 )
+EXPANSION = Dimension(
+    Text("eine Wärmedehnzahl", "a coefficient of expansion"),
+    "1/K",
+    (),
+    {"1/K /K 1/°C": 1, "µm/(m·K) µm/m/K µm/m/°C ppm/K ppm/°C": 1e-6, "1/°F": 1.8, "µin/in/°F ppm/°F": 1.8e-6},
+)
 ANGLE = Dimension(
     Text("ein Winkel", "an angle"),
     "°",
@@ -235,7 +241,7 @@ TORQUE_CONSTANT = Dimension(
 DIMENSIONS = (
     *(LENGTH, MASS, FORCE, TORQUE, TIME, ROTARY_SPEED, LINEAR_SPEED, ACCELERATION, AREA, STRESS, STIFFNESS, INERTIA),
     *(TEMPERATURE, ANGLE, VISCOSITY, PERCENT, REVOLUTIONS, POWER, LEAD, DEVIATION, DISTANCE, HOURS, SPEED_FACTOR),
-    *(TEMPERATURE_RISE, FRACTION, NUMBER, RATIO, STIFFNESS_FACTOR, CURRENT, TORQUE_CONSTANT),
+    *(TEMPERATURE_RISE, FRACTION, NUMBER, RATIO, STIFFNESS_FACTOR, CURRENT, TORQUE_CONSTANT, EXPANSION),
 )
 
 

@@ -183,7 +183,7 @@ def test_each_band_takes_its_own_factor(ground, orbit, cycles):
 
 
 def test_the_life_of_each_part_covers_the_test_cycles_and_the_fatigue_factor():
-    bearing = {"dynamic_load_rating": "6 kN", "static_load_rating": "90 kN", "preload": "0 N"}
+    bearing = {"dynamic_load_rating": "6 kN", "static_load_rating": "55 kN", "preload": "0 N"}
     changes = {"bearing": bearing | {"speed_limit": "3000 rpm"}, "requirements.reliability": "99 %"}
     record = qualified(changes, cycles={"ground": 15, "orbit": 100, "revolutions": "500 rev"})
     share = record.values["life.reliability_factor"].value

@@ -101,4 +101,5 @@ def test_the_rating_distance_has_no_default():
 def test_an_unknown_preload_is_asked_for_only_where_it_decides():
     assert troubles(judged("whole", {"guides.preload": None})) == {}
     small = {"guides.preload": None, "requirements.life": "10000 h", "guides.dynamic_load_rating": "4.4 kN"}
+    small |= {"guides.force_point.z": "0 mm", "guides.static_load_rating": "25 kN"}
     assert judged("whole", small).checks["guide_life"].needs == ["guides.preload"]

@@ -73,7 +73,7 @@ def doubts(read):
         ("trace", "encoder 2 [rpm]", 900, "speed"),
         ("acceptance.travel", "laser [µm]", 60, "deviation"),
         ("acceptance.travel", "deviation back [µm]", 60, "deviation_back"),
-        ("acceptance.torque", "torque CCW [Nm]", 1.6, "torque"),
+        ("acceptance.torque", "torque CCW [Nm]", 1.6, "torque_back"),
     ],
 )
 def test_a_second_column_of_one_kind_is_a_doubt_until_one_is_named(doubts, saved, key, heading, cell, column):

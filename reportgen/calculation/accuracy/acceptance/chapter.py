@@ -7,9 +7,10 @@ from reportgen.calculation.accuracy.limits import Limits, measurement_key
 from reportgen.library.generic import accuracy as figures
 from reportgen.library.generic import conditions
 from reportgen.library.method import Method
-from reportgen.sheet import Gap, Sheet, Statement
+from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.sheet.words import listed_keys
 from reportgen.spec.rules.loads import load_form
+from reportgen.spec.rules.references import is_reference
 from reportgen.spec.sections.acceptance import CRITERIA, RUNOUT, TRAVEL, WAIVABLE
 from reportgen.text import Text
 
@@ -22,8 +23,12 @@ _INHERITED = Text(
     "These measurements are not in the same spec as the serial number, and may belong to another part: {keys}.",
 )
 _ABOVE_HIGHEST = Text(
-    "Das mittlere Moment {measured} in `acceptance.torque` liegt über `nut.idle_torque` ({stated}).",
-    "The mean torque of {measured} in `acceptance.torque` is above `nut.idle_torque` ({stated}).",
+    "Das größte Moment {measured} in `acceptance.torque` liegt über `nut.idle_torque` ({stated}).",
+    "The highest torque of {measured} in `acceptance.torque` is above `nut.idle_torque` ({stated}).",
+)
+_SHORT_STRETCH = Text(
+    "Bewertet sind nur {measured}, obwohl `{key}` {whole} ist.",
+    "Only {measured} are judged, although `{key}` is {whole}.",
 )
 _NO_LEVEL = Text(
     "Ohne Soll-Leerlaufdrehmoment zeigt die Messung nur, wie gleichmäßig die Mutter läuft, nicht aber, ob sie richtig "
@@ -81,7 +86,7 @@ def _particulars(sheet: Sheet) -> None:
         if key.startswith(("acceptance.travel.", "acceptance.torque.")):
             sheet.choice(key)
     owed = (name for name in _PARTICULARS if name in _TRACEABILITY or f"acceptance.{name}" in sheet.axis.due_readings)
-    missing = [key for name in owed if not sheet.given(key := f"acceptance.{name}")]
+    missing = [key for name in owed if not _is_stated(sheet, key := f"acceptance.{name}")]
     if missing:
         sheet.advise(Statement("traceability", _UNTRACEABLE.format(keys=listed_keys(*missing))))
     if sheet.given("acceptance.serial"):
@@ -90,6 +95,23 @@ def _particulars(sheet: Sheet) -> None:
             what = Statement("inherited_readings", _INHERITED.format(keys=listed_keys(*foreign)))
             criteria = tuple(id for id in WAIVABLE if measurement_key(id) in foreign)
             conditions.warn_unless_confirmed(sheet, "readings", what, criteria)
+
+
+def _is_stated(sheet: Sheet, key: str) -> bool:
+    return sheet.given(key) and (
+        key.endswith(".serial") or not sheet.axis.word(key) or is_reference(sheet.axis.words(key))
+    )
+
+
+def _doubt_a_short_stretch(sheet: Sheet, measured: Term, checks: tuple[str, ...]) -> None:
+    """Nut and overrun take up some of the thread, and the shaft ends some of the screw, but not nearly all of it."""
+    key = "acceptance.useful_travel"
+    if sheet.given("mounting.stroke") or sheet.is_sourced(key):
+        return
+    whole = "screw.thread_length" if sheet.given("screw.thread_length") else "screw.length"
+    if sheet.holds("l_S > 6 * l + 200", l_S=sheet.input(whole), l=measured):
+        what = Statement(f"short_stretch.{checks[0]}", _SHORT_STRETCH)
+        sheet.warn(what, checks, "mounting.stroke", measured=measured, key=whole, whole=sheet.input(whole))
 
 
 def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) -> None:
@@ -102,15 +124,27 @@ def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) 
     # A curve with no limit at all must not pass unseen beside the other checks.
     is_unbounded = not any(limits.of(id).applies or limits.is_singled_out(id) for id in TRAVEL)
     results.glimpses |= travel.glimpses(band_limit, counts_slope=limits.counts_slope)
-    results.hold("e_p", travel.mean_deviation(), always_due=is_unbounded)
+    mean = travel.mean_deviation()
+    results.hold("e_p", mean, always_due=is_unbounded or _dwarfs_the_variation(sheet, limits, mean))
     results.hold("v_up", travel.variation())
     over_300 = travel.variation_over_300()
     results.hold("v_300p", travel.deviation_over_300() if limits.counts_slope else over_300)
     results.hold("v_2pip", travel.variation_over_a_turn())
     compare_lines(sheet, travel, results)
+    _doubt_a_short_stretch(sheet, limits.useful_travel, tuple(TRAVEL))
     if with_figures:
         travel_charts(sheet, travel, mean_limit, band_limit)
     travel.reversal()
+
+
+def _dwarfs_the_variation(sheet: Sheet, limits: Limits, mean: Term) -> bool:
+    """A limit on the variation alone does not see a wrong lead, however large."""
+    if limits.counts_slope or limits.of("e_p").applies:
+        return False
+    band, over_300 = (limits.of(id).term for id in ("v_up", "v_300p"))
+    return sheet.holds("abs(e) > v", e=mean, v=band) or sheet.holds(
+        "abs(e) * 300 > v * l", e=mean, v=over_300, l=limits.useful_travel
+    )
 
 
 def _torque(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) -> None:
@@ -121,7 +155,9 @@ def _torque(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) 
     limit = limits.of("torque_variation", torque.reference).term
     results.glimpses |= torque.glimpses
     results.hold("torque_variation", torque.variation, always_due=True)
-    measured, stated = sheet.get("accuracy.mean_torque"), sheet.input("nut.idle_torque")
+    if torque.stretch_length:
+        _doubt_a_short_stretch(sheet, torque.stretch_length, ("torque_variation",))
+    measured, stated = sheet.get("accuracy.max_torque"), sheet.input("nut.idle_torque")
     if measured and not load_form(sheet.axis) and sheet.holds("a > b", a=measured, b=stated):
         sheet.contradict(Statement("idle_torque", _ABOVE_HIGHEST), measured=measured, stated=stated)
     if limits.target_torque.gap and "torque_variation" in results.compared:

@@ -43,6 +43,8 @@ def compare_lines(sheet: Sheet, travel: Travel, results: Results) -> None:
             f"{measured.id}_other_line", number, unit="µm", symbol=f"{value.symbol}_alt", name=name, note=note
         )
         parts = {"line": line, "what": TRAVEL[criterion].name, "outcome": _OUTCOMES[outcome]}
-        sheet.advise(
-            Statement(f"other_line.{criterion}", _DIFFERS), other=other, measured=measured, limit=limit, **parts
-        )
+        what, key = Statement(f"other_line.{criterion}", _DIFFERS), "acceptance.mean_line"
+        if sheet.given(key) or number < own:
+            sheet.advise(what, other=other, measured=measured, limit=limit, **parts)
+        else:
+            sheet.warn(what, (criterion,), key, other=other, measured=measured, limit=limit, **parts)

@@ -32,7 +32,7 @@ def reversal(sheet: Sheet, method: Method, limits: Limits, results: Results) -> 
         if sheet.holds("0 < s < B <= limit", s=play, B=measured, limit=agreed):
             sheet.contradict(Statement("reversal", _MORE_THAN_STATED), reversal=measured, play=play)
     elif measured.known and (gap := _too_loose(sheet, method, limits, measured, play)):
-        results.suspect |= {"reversal"} if has_none else set()
+        results.suspect.add("reversal")
         results.judge("reversal", REVERSAL.name, None, measured, Term(agreed.id, "µm", gap), due=True)
         return
     elif has_none:

@@ -52,6 +52,12 @@ class Torque:
         self.scale = _ABSCISSAS.get(column, _COUNTED)
         is_located = column == "position" and useful_travel.known
         stretch = useful_stretch(sheet, KEY, x, useful_travel) if is_located else Stretch(x.min(), x.max())
+        self.stretch_length = useful_travel if is_located else None
+        if column == "position" and not is_located:
+            name, length = Text("Gemessener Weg", "Measured travel"), float(f"{np.ptp(x):.9g}")
+            self.stretch_length = sheet.read(
+                "accuracy.torque_travel", length, unit="mm", symbol="l_T", name=name, note=_AS_MEASURED
+            )
         self.curves = {direction: stretch.of(x[rows], y[rows]) for direction, rows in directions(x, None).items()}
         whole = stretch.of(x, y)
         gap = stretch.gap

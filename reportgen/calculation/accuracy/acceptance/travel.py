@@ -11,12 +11,11 @@ from reportgen.calculation.accuracy.acceptance.curves import Array, Band, Curve,
 from reportgen.calculation.accuracy.acceptance.readings import deviations, directions
 from reportgen.calculation.accuracy.acceptance.results import Glimpse
 from reportgen.calculation.accuracy.acceptance.stretch import FEWEST_POINTS, coarseness, millimetres, useful_stretch
+from reportgen.calculation.accuracy.acceptance.temperature import uncorrected
 from reportgen.library.generic import accuracy as figures
 from reportgen.library.generic import conditions
 from reportgen.library.generic.borrowed import steinmeyer
 from reportgen.sheet import Gap, Sheet, Term
-from reportgen.spec.axis import Setting
-from reportgen.spec.keys import describe
 from reportgen.spec.sections.acceptance import TRAVEL
 from reportgen.text import Text
 
@@ -55,10 +54,6 @@ _STRETCHES = {
     "2pi": Text(", Umdrehung", ", one turn"),
 }
 _ONE_WAY = Text("Die Messung hat nur eine Richtung.", "The measurement has one direction only.")
-_NO_TEMPERATURE = Text(
-    "Die Tabelle des Loses nennt für dieses Teil keine Temperatur.",
-    "The lot's table gives no temperature for this part.",
-)
 _FROM_LINE = Text(" von der Ausgleichsgeraden", " from the mean line")
 _FROM_TARGET = Text(" vom Sollweg", " from the specified travel")
 
@@ -76,22 +71,6 @@ def _rise(curve: Curve) -> float:
     return curve.line[1] - curve.line[0]
 
 
-def _uncorrected(sheet: Sheet) -> Term | None:
-    """The temperature of the measurement, where the readings still hold its growth."""
-    key, temperature = "acceptance.corrected", sheet.input("acceptance.temperature")
-    if temperature.gap and "acceptance.temperature" in sheet.axis.due_readings and not sheet.flag(key):
-        gap = sheet.gap("no_temperature", _NO_TEMPERATURE, "acceptance.temperature")
-        sheet.doubt(gap, "accuracy.e_0a", "accuracy.e_300a")
-    elif temperature.gap:
-        sheet.assume(Text("Messung bei 20 °C", "measurement at 20 °C"))
-    if sheet.flag(key) or not sheet.holds("T != 20", T=temperature):
-        return None
-    if not sheet.given(key):
-        corrected = {key: Setting("true", describe(key).choices["true"])}
-        sheet.try_too(figures.temperature_decides, corrected, key, both_ways=True, temperature=temperature)
-    return temperature
-
-
 class Travel:
     """Each method writes down one figure, as the value accuracy.NAME."""
 
@@ -105,7 +84,7 @@ class Travel:
             for direction, rows in directions(x, table.columns.get("direction")).items()
         }
         self._doubt_the_unit(table.file, y)
-        self.length, self.temperature = useful_travel, _uncorrected(sheet)
+        self.length, self.temperature = useful_travel, uncorrected(sheet)
         self.steepest: Direction | None = None
         self.findings: dict[str, Finding] = {}
         if not stretch.gap:

@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 
+from reportgen.calculation.axis.other_part import is_broken
 from reportgen.sheet import Sheet, Statement
-from reportgen.spec.axis import Given, Setting
+from reportgen.spec.axis import Entries, Given, Setting
+from reportgen.spec.heredity import Tie
 from reportgen.text import Text
 
 _WITHDRAWAL = "requirements.withdrawn.qualification"
@@ -34,7 +36,6 @@ _WITH_LOST = Text(
     "The base's resistances that are left out ({names}) are tried too.",
 )
 _LIST = "qualification.resistances"
-Entries = Mapping[str, Given | Setting]
 
 
 def keep_qualification(sheet: Sheet) -> None:
@@ -103,9 +104,8 @@ def _try_lost_resistances(sheet: Sheet, bases: list[dict[str, Given | Setting]])
 
 
 def _doubt_inherited_strengths(sheet: Sheet) -> None:
-    older = sheet.axis.older.get("screw.designation", ())
     for key in ("screw.yield_strength", "screw.tensile_strength"):
-        if key in older and sheet.given(key):
+        if is_broken(sheet.axis, key, Tie("screw.designation")):
             sheet.doubt(sheet.gap("qualification.other_part", _OTHER_PART, key, key=key), sheet.input(key))
 
 

@@ -37,11 +37,14 @@ def refuse_mismatch(sheet: Sheet) -> None:
         )
 
 
-def supplement(sheet: Sheet, loading: Loading) -> None:
-    implies_oil = sheet.choice("lubrication.supply").value in _OIL_ONLY or (
+def implies_oil(sheet: Sheet) -> bool:
+    return sheet.choice("lubrication.supply").value in _OIL_ONLY or (
         not sheet.given("lubrication.lubricant") and sheet.flag("lubrication.cooling")
     )
-    lubricant = sheet.choice("lubrication.lubricant", "oil" if implies_oil else "grease").value
+
+
+def supplement(sheet: Sheet, loading: Loading) -> None:
+    lubricant = sheet.choice("lubrication.lubricant", "oil" if implies_oil(sheet) else "grease").value
     if lubricant == "dry":
         sheet.note(unlubricated)
     elif lubricant == "oil":

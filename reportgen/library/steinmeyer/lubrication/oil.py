@@ -198,11 +198,30 @@ def _explain_row(sheet: Sheet) -> None:
             sheet.ledger.use(size_gaps)
 
 
+def _nearest_row(sheet: Sheet, loading: Loading) -> str | None:
+    """For a speed beyond the table. A thin oil forms no film there either."""
+    diameter = sheet.input("screw.nominal_diameter")
+    is_turning = diameter.known and sheet.holds("n > 0", n=loading.mean_speed)
+    return sheet.decide(_edge_row, diameter, loading.mean_speed) if is_turning else None
+
+
+def _edge_row(diameter: float, speed: float) -> str | None:
+    if viscosities.find_row(diameter, speed):
+        return None
+    edges = (10,) if speed < 10 else (2000, 1000, 500)
+    return next(filter(None, (viscosities.find_row(diameter, each) for each in edges)), None)
+
+
 def film(sheet: Sheet, loading: Loading) -> None:
     """How well the oil, or a grease's base oil, separates balls and raceways."""
-    required = sheet.input("lubrication.required_viscosity")
-    if not required.known:
-        required = _recommended(sheet, loading, "required", "lubrication.required_viscosity")
+    key = "lubrication.required_viscosity"
+    required, row = sheet.input(key), _nearest_row(sheet, loading)
+    if required.gap and row and sheet.given("lubrication.viscosity"):
+        required = sheet.look_up(key, viscosities, tuple(row.split(" & ")), "required")
+    elif required.gap:
+        required = _recommended(sheet, loading, "required", key)
+    elif sheet.given("lubrication.viscosity") and sheet.axis.word("screw.type") == "ball":
+        sheet.ask_for_source(key, None, Text("dem Wert der Tabelle", "the table's value"))
     _explain_row(sheet)
     ratio = sheet.apply(
         "lubrication.viscosity_ratio", viscosity_ratio, nu=sheet.input("lubrication.viscosity"), nu_1=required

@@ -3,7 +3,7 @@
 from reportgen.formula.formula import Cases
 from reportgen.library.generic import shaft
 from reportgen.library.loading import Loading
-from reportgen.library.trapezoidal.friction import design_friction
+from reportgen.library.trapezoidal.friction import for_torque
 from reportgen.library.trapezoidal.power_screw.catalogue import CATALOGUE, DERIVED
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
@@ -90,7 +90,7 @@ def torques(sheet: Sheet, loading: Loading) -> None:
         return
     sheet.heading(Text("Heben und Senken der größten Kraft", "Raising and lowering the highest force"))
     friction = sheet.apply(
-        "drive.flank_friction", flank_friction, mu=sheet.factor(design_friction), beta=sheet["screw.flank_angle"]
+        "drive.flank_friction", flank_friction, mu=for_torque(sheet), beta=sheet["screw.flank_angle"]
     )
     thread = {"F_max": force, "d_2": flank, "P_h": lead, "mu_prime": friction}
     up = sheet.apply("drive.thread_raising_torque", raising, symbol=None, name=None, **thread)

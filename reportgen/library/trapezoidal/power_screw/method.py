@@ -1,7 +1,7 @@
 from reportgen.library.generic import motor
 from reportgen.library.loading import Loading
 from reportgen.library.tolerances import Tolerances
-from reportgen.library.trapezoidal import assembly, friction, stability, wear
+from reportgen.library.trapezoidal import assembly, drive, friction, stability, wear
 from reportgen.library.trapezoidal.breakaway import breakaway
 from reportgen.library.trapezoidal.method import Trapezoidal
 from reportgen.library.trapezoidal.power_screw import geometry, mechanics
@@ -68,6 +68,8 @@ class PowerScrew(Trapezoidal):
                 if not is_metric:
                     sheet.say("wear.materials", _MATERIALS)
                 wear.wear(sheet, loading)
+            case "thermal":
+                drive.doubt_the_collar(sheet)
             case "speed":
                 stability.interplay(sheet, loading)
             case "drive":

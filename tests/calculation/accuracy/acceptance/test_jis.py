@@ -35,7 +35,10 @@ def test_the_limits_of_the_travel(accept, grade, travel, limits):
 
 def test_the_example_of_the_catalogue_follows_the_end_points(accept):
     keys = {"screw": {"accuracy_class": "C2"}, "useful_travel": "500 mm", "compensation": "-9 µm"}
-    ends, fitted = accept(travel=EXAMPLE, mean_line="end-points", **keys), accept(travel=EXAMPLE, **keys)
+    ends, fitted = (
+        accept(travel=EXAMPLE, mean_line="end-points", **keys),
+        accept(travel=EXAMPLE, mean_line="least-squares", **keys),
+    )
     assert (ends["e_0a"], ends["v_ua"]) == approx((-7, 8.8))
     slope, intercept = np.polyfit(*EXAMPLE, 1)
     band = np.ptp(EXAMPLE[1] - slope * EXAMPLE[0] - intercept)

@@ -1,0 +1,39 @@
+"""What a designation that no catalogue reads still says of the screw."""
+
+import re
+
+from reportgen.library.generic import conditions
+from reportgen.library.generic.borrowed import size_in_order_code
+from reportgen.sheet import Sheet, Statement, Term
+from reportgen.text import Text
+
+_OTHER_SIZE = Statement(
+    "other_size",
+    Text("`{key}` weicht von der Bezeichnung „{name}“ ab.", "`{key}` differs from the designation “{name}”."),
+)
+_BY_SIZE = re.compile(r"(?<![\d.,/])(\d{1,3}) ?[x×] ?(\d{1,3}(?:[.,]\d+)?)(?![\d\"])")
+_BY_CODE = re.compile(r"[A-Z]{2,5} ?-?(\d\d)(\d\d)(?:\D.*)?")
+_BY_DASH = re.compile(r"[A-Z]{1,3} ?(\d{1,3})-(\d{1,2})[A-Z].*")
+
+
+def compare_designation(sheet: Sheet, nominal: Term) -> None:
+    """Most makers name diameter and lead, and a few the lead first."""
+    name = sheet.axis.word("screw.designation") or ""
+    if not ((named := _named_size(sheet, name)) and sheet.given("screw.lead")):
+        return
+    diameter, lead = named
+    sizes, fit = {"d": nominal, "P": sheet.input("screw.lead")}, "abs(d - {}) <= 0.15 * d and abs(P - {}) <= 0.02 * P"
+    readings = ((diameter, lead), (lead, diameter), (25.4 * diameter, 25.4 * lead))
+    if not 0 < lead <= 4 * diameter or any(sheet.holds(fit.format(*each), **sizes) for each in readings):
+        return
+    key = "screw.lead" if sheet.holds(f"abs(d - {diameter}) <= 0.15 * d", d=nominal) else "screw.nominal_diameter"
+    if not sheet.is_sourced(key):
+        sheet.warn(_OTHER_SIZE, ("static", *conditions.LIFE), f"{key}.source", key=key, name=name)
+
+
+def _named_size(sheet: Sheet, name: str) -> tuple[float, float] | None:
+    if sheet.axis.word("screw.type") != "ball" or "designation.lead" in sheet:
+        return None
+    if found := _BY_SIZE.search(name) or _BY_CODE.fullmatch(name) or _BY_DASH.fullmatch(name):
+        return float(found[1].replace(",", ".")), float(found[2].replace(",", "."))
+    return size_in_order_code(name)

@@ -1,0 +1,147 @@
+"""Data typed for one part, or for one condition, do not pass to another."""
+
+from dataclasses import replace
+
+from reportgen.library.generic import conditions
+from reportgen.sheet import Sheet, Statement
+from reportgen.sheet.words import listed_keys
+from reportgen.spec.axis import Axis, Entries, Given, Setting
+from reportgen.spec.declare import Key
+from reportgen.spec.heredity import HEREDITY, IDENTITIES, Effect, Tie, is_at
+from reportgen.spec.keys import member_at
+from reportgen.spec.problem import folded
+from reportgen.text import Text
+
+_RATING = "screw.dynamic_load_rating"
+_OTHER_LEAD = Statement(
+    "other_lead",
+    Text(
+        "`screw.lead` ist geändert; gerechnet ist mit den Tragzahlen für die bisherige Steigung.",
+        "`screw.lead` is changed, and the load ratings for the former lead are used.",
+    ),
+)
+_DROPPED = Statement(
+    "other_part",
+    Text(
+        "Diese Angaben der Basis gelten für ein anderes Teil oder andere Bedingungen und sind nicht verwendet: {keys}.",
+        "These keys of the base were given for another part or other conditions, and are not used: {keys}.",
+    ),
+)
+_STILL_NEEDED = Statement(
+    "other_part",
+    Text(
+        "Diese Angaben der Basis gelten für ein anderes Teil als `screw.designation` nennt: {keys}.",
+        "These keys of the base were given for another part than `screw.designation` names: {keys}.",
+    ),
+)
+_OTHER_CONDITIONS = Text(
+    "`{key}` ist in der Basis angegeben, `{cause}` aber seither geändert.",
+    "`{key}` is given in the base, but `{cause}` has been changed since.",
+)
+_ALTERED = Text(
+    "Zur Probe ist auch mit diesen Angaben der Basis gerechnet: {keys}.",
+    "These keys of the base are tried too: {keys}.",
+)
+_UNPROVEN = Text(
+    "Diese Angaben der Basis gelten für ein anderes Teil oder andere Bedingungen; zur Probe ist auch ohne sie "
+    "gerechnet: {keys}.",
+    "These keys of the base were given for another part or other conditions, so the axis is tried without them too: "
+    "{keys}.",
+)
+
+
+def of_another_part(axis: Axis) -> list[str]:
+    """The inherited keys that were typed before what they describe was changed."""
+    void = _broken(axis, "void")
+    # A stiffness that names its own preload is converted to any other.
+    if void.get("nut.stiffness") == ["nut.preload"] and "nut.stiffness_preload" in axis.entries:
+        del void["nut.stiffness"]
+    return [key for key in axis.entries if key in void]
+
+
+def without_stale_references(axis: Axis) -> Axis:
+    """A part that is first named in a variant may be the base's, but the base's sources do not speak of that name."""
+    stale = {*_broken(axis, "uncited"), *_broken(axis, "unproven")}
+    for key, then in axis.typed_for.items():
+        names = (tie.cause for tie in HEREDITY[key].ties if tie.cause.endswith(".designation"))
+        if any(name in axis.entries and name not in then for name in names):
+            stale.add(key)
+    uncited = {key: replace(entry, source=None) for key, entry in axis.entries.items() if key in stale}
+    return replace(axis, entries={**axis.entries, **uncited}) if uncited else axis
+
+
+def say_what_is_dropped(sheet: Sheet, whole: Axis, keys: list[str]) -> None:
+    """`whole` is the axis with these keys. Of a part that is only altered, the default may be kinder than they were."""
+    if keys and keys[0] in sheet.axis.entries:
+        sheet.contradict(Statement(_STILL_NEEDED.id, _STILL_NEEDED.text.format(keys=listed_keys(*keys))))
+    elif keys:
+        sheet.advise(Statement(_DROPPED.id, _DROPPED.text.format(keys=listed_keys(*keys))))
+        void = _broken(whole, "void")
+        if altered := [
+            key for key in keys if set(void[key]).isdisjoint(IDENTITIES) and not key.startswith("confirmed.")
+        ]:
+            what = Statement("altered", _ALTERED.format(keys=listed_keys(*altered)))
+            sheet.try_too(what, {key: whole.entries[key] for key in altered}, *altered)
+
+
+def doubt_inherited_figures(sheet: Sheet) -> None:
+    no_life = _broken(sheet.axis, "life")
+    if no_life.pop(_RATING, None) or _lead_replaces_the_designations(sheet):
+        sheet.warn(_OTHER_LEAD, conditions.LIFE, _RATING)
+    for key, (cause, *_) in no_life.items():
+        sheet.warn(Statement(f"outdated.{key}", _OTHER_CONDITIONS), conditions.LIFE, key, key=key, cause=cause)
+    if keys := [key for key in _broken(sheet.axis, "unproven") if key in sheet.ledger.inputs]:
+        what = Statement("unproven", _UNPROVEN.format(keys=listed_keys(*keys)))
+        sheet.try_too(what, dict.fromkeys(keys), *keys)
+
+
+def _lead_replaces_the_designations(sheet: Sheet) -> bool:
+    is_older = "screw.lead" not in sheet.axis.typed_for.get(_RATING, ("screw.lead",)) or _RATING in sheet.supplied()
+    return is_older and "screw.lead" in sheet.overridden and not sheet.is_sourced("screw.lead")
+
+
+def _broken(axis: Axis, effect: Effect) -> dict[str, list[str]]:
+    """By key, the causes that have changed."""
+    causes = {
+        key: [tie.cause for tie in HEREDITY[key].ties if tie.effect == effect and is_broken(axis, key, tie)]
+        for key in axis.typed_for
+    }
+    return {key: each for key, each in causes.items() if each}
+
+
+def is_broken(axis: Axis, key: str, tie: Tie) -> bool:
+    """Whether an inherited key was typed for another value of the tie's cause."""
+    if (then := axis.typed_for.get(key)) is None or key not in axis.entries:
+        return False
+    cause = member_at(tie.cause)
+    if not isinstance(cause, Key):
+        return _is_another_section(_at(then, tie.cause), _at(axis.entries, tie.cause))
+    old, new = then.get(tie.cause), axis.entries.get(tie.cause)
+    if (tie.to and axis.word(tie.cause) != tie.to) or (tie.was and not (old and old.value == tie.was)):
+        return False
+    if isinstance(old, Given) and isinstance(new, Given):
+        way = "up" if new.value > old.value else "down"
+        return new.unit != old.unit or (new.value != old.value and way != tie.harmless)
+    if isinstance(old, Setting) and isinstance(new, Setting):
+        return _name(old) != _name(new)
+    if tie.cause == "screw.nominal_diameter" and (old or new):
+        # One of the two diameters is a designation's, and need not be the other.
+        return ("screw.designation" in then) != ("screw.designation" in axis.entries)
+    if old is None:
+        return new is not None and tie.if_added
+    # A name that is taken away makes no other part, and neither does a size that the designation gives anyway.
+    return cause.kind not in ("name", "text") and not tie.cause.startswith("screw.")
+
+
+def _at(entries: Entries, section: str) -> dict[str, object]:
+    return {key: entry.value for key, entry in entries.items() if is_at(key, section)}
+
+
+def _is_another_section(then: dict[str, object], now: dict[str, object]) -> bool:
+    """A file adds its rows to the entries once it is read, so there its name decides."""
+    has_file = any(key.endswith(".file") for key in then)
+    return not then.items() <= now.items() or (bool(then) and not has_file and then != now)
+
+
+def _name(designation: Setting) -> str:
+    return folded(designation.value.replace("×", "x").replace(",", "p").replace(".", "p"))

@@ -1,0 +1,52 @@
+"""Ratings and limits that no part of this size has. Each is tried at what was likely meant."""
+
+from reportgen.sheet import Sheet, Statement, Term
+from reportgen.text import Text
+
+# By part: how many times the static rating the dynamic one is at most, and the other way round.
+_MOST = {"ball": (1.5, 8), "roller": (1.7, 10), "planetary": (1.7, 10), "bearing": (1.5, 10), "guides": (1.5, 6)}
+# In mm/min, diameter times speed.
+_FASTEST = 200_000
+# In degrees; makers' own efficiencies come to about this friction angle.
+_LEAST_FRICTION = 0.3
+_BEST = "P_h / (pi * d_0) / tan(atan(P_h / (pi * d_0)) + radians({}))"
+_FINE_LEAD = Statement(
+    "fine_lead",
+    Text(
+        "Bei diesem Steigungswinkel ist der Wirkungsgrad {efficiency} kaum erreichbar; zur Probe ist auch mit dem aus "
+        "dem Reibungswinkel gerechnet.",
+        "At this lead angle an efficiency of {efficiency} can hardly be reached, so that from the friction angle is "
+        "tried too.",
+    ),
+)
+_A_TENTH = Text("einem Zehntel davon", "a tenth of it")
+
+
+def compare_ratings(sheet: Sheet) -> None:
+    """Far from each other, the two are swapped, or one has a digit too many."""
+    for part in ("screw", "bearing", "guides"):
+        most = _MOST.get(sheet.axis.word("screw.type") or "" if part == "screw" else part)
+        keys = [f"{part}.{kind}_load_rating" for kind in ("dynamic", "static")]
+        if not (most and all(key in sheet.ledger.inputs for key in keys)):
+            continue
+        for key, other, ratio in zip(keys, reversed(keys), most, strict=True):
+            if sheet.holds(f"a > {ratio} * b", a=(rating := sheet.input(key)), b=sheet.input(other)):
+                sheet.ask_for_source(key, sheet.entry_from("C / 10", "N", C=rating), _A_TENTH)
+
+
+def compare_limits(sheet: Sheet, nominal: Term) -> None:
+    kind, key = sheet.axis.word("screw.type"), "screw.speed_limit"
+    if key in sheet.ledger.inputs and sheet.holds(f"n * d > {_FASTEST}", n=sheet.input(key), d=nominal):
+        usual = Text("einem Drehzahlkennwert von 200 000", "a speed factor of 200,000")
+        sheet.ask_for_source(key, sheet.entry_from(f"{_FASTEST} / d", "1/min", d=nominal), usual)
+    if kind in ("ball", "roller") and (efficiency := sheet.get("drive.efficiency")):
+        _compare_efficiency(sheet, efficiency, nominal)
+
+
+def _compare_efficiency(sheet: Sheet, efficiency: Term, nominal: Term) -> None:
+    key, angle = "screw.efficiency", sheet.input("screw.friction_angle")
+    terms = {"P_h": sheet.input("screw.lead"), "d_0": nominal} | ({"rho": angle} if angle.known else {})
+    best = _BEST.format("rho" if angle.known else _LEAST_FRICTION)
+    if not sheet.is_sourced(key) and sheet.holds(f"eta > 0.05 + {best} > 0.05", eta=efficiency, **terms):
+        settled_by = key + ".source" * sheet.given(key)
+        sheet.try_too(_FINE_LEAD, {key: sheet.entry_from(best, "1", **terms)}, settled_by, efficiency=efficiency)

@@ -1,0 +1,154 @@
+"""What one key says reaches every check that it bears on, in every form of load and of measurement."""
+
+import numpy as np
+import pytest
+
+from reportgen import SpecError
+from tests.verdicts.axes import OPEN, compared, judged, table, troubles
+
+UNSOUND = table("unsound.yaml")
+X = np.arange(0, 901.0, 2)
+WAVE = 2 * np.sin(X / 30)
+OWN = {"acceptance.travel": "readings.csv"}
+TORQUE = {"acceptance.torque": "readings.csv", "acceptance.nominal_torque": "0.8 Nm"}
+
+
+def data(head, *columns, above=()):
+    rows = (",".join(f"{number:.6f}" for number in row) for row in zip(*np.broadcast_arrays(*columns), strict=True))
+    return {"readings.csv": "\n".join([*above, head, *rows])}
+
+
+def travel(deviation, **more):
+    return data("position [mm],deviation [µm]", X, deviation, **more)
+
+
+@pytest.mark.parametrize("name", UNSOUND)
+def test_an_unsound_axis_does_not_pass(name):
+    spec = dict(UNSOUND[name])
+    fails, id, needs = (spec.pop(key, None) for key in ("fails", "open", "needs"))
+    record = judged(spec)
+    assert troubles(record).get(fails or id) == ("fail" if fails else OPEN)
+    assert fails or needs in record.checks[id].needs
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        data("position [mm],deviation [µm],temperature [°C]", X, WAVE, 26),
+        travel(WAVE, above=["Material temperature: 26.0 °C"]),
+        travel(WAVE, above=["Temp. (°F),78.8"]),
+    ],
+)
+def test_a_temperature_in_the_file_of_the_travel_is_tried(files):
+    # At 26 °C the screw has grown by 62 µm, where P3 permits 21 µm.
+    assert judged("part", OWN, files=files).checks["e_p"].needs == ["acceptance.temperature"]
+    assert judged("part", OWN, {"acceptance.corrected": True}, files=files).verdict == "pass"
+    warm = {"acceptance.temperature": "26 °C", "acceptance.corrected": False}
+    assert judged("part", OWN, warm, files=files).checks["e_p"].status == "fail"
+
+
+def test_a_reference_temperature_is_not_that_of_the_measurement():
+    assert judged("part", OWN, files=travel(WAVE, above=["Reference temperature: 23 °C"])).verdict == "pass"
+
+
+def test_both_directions_of_an_idle_torque_are_judged():
+    files = data("position [mm],torque cw [Ncm],torque ccw [Ncm]", X, 80 + WAVE, -150 + WAVE)
+    assert compared(judged("part", TORQUE, files=files), "torque_variation")[0] == pytest.approx(90, abs=0.01)
+    named = {"acceptance.torque": {"file": "readings.csv", "columns": {"torque": "torque cw"}}}
+    check = judged("part", TORQUE, named, files=files).checks["torque_variation"]
+    assert check.needs == ["acceptance.torque.columns.torque_back"]
+
+
+def test_the_highest_idle_torque_is_held_against_the_peak():
+    files = data("position [mm],torque [Ncm]", X, 80 + 5 * WAVE)
+    assert troubles(judged("part", TORQUE, {"nut.idle_torque": "85 Ncm"}, files=files)) == {"consistency": "fail"}
+
+
+def test_a_tighter_class_for_the_variation_does_not_free_the_lead():
+    classes = {"screw.accuracy_class": "C7", "acceptance.classes.v_300p": "C5"}
+    assert judged("part", OWN, classes, files=travel(X + WAVE)).checks["e_p"].needs == ["acceptance.agreed.e_p"]
+
+
+def test_a_useful_travel_that_is_a_tenth_of_the_screw_needs_the_stroke():
+    short, files = {"acceptance.useful_travel": "90 mm"}, data("position [mm],deviation [µm]", X / 10, WAVE)
+    assert judged("part", OWN, short, files=files).checks["e_p"].needs == ["mounting.stroke"]
+
+
+def test_a_waiver_does_not_hide_the_reversal_of_a_double_nut():
+    x, y = np.concatenate([X, X[::-1]]), np.concatenate([WAVE, WAVE[::-1] + 80])
+    waived, files = {"acceptance.waived.reversal": "letter 17"}, data("position [mm],deviation [µm]", x, y)
+    assert troubles(judged("part", OWN, waived, files=files)) == {"reversal": OPEN}
+
+
+@pytest.mark.parametrize(
+    ("changes", "approver", "is_granted"),
+    [({}, "Customer", True), ({}, "pending", False), ({"acceptance.temperature": "20.1 °C"}, "Customer", False)],
+)
+def test_a_concession_needs_its_approver_and_covers_both_ends(changes, approver, is_granted):
+    # 23 µm are 110 %, or 105 % if 0.1 K are still to be taken off.
+    concession = {"check": "e_p", "reason": "Agreed", "approved_by": approver, "reference": "RFD-17"}
+    conceded = {"concessions": [concession | {"utilisation": "108 %" if changes else "112 %"}]}
+    check = judged("part", OWN, changes, conceded, files=travel(X * 23 / 900)).checks["e_p"]
+    assert check.status == "fail"
+    assert bool(check.concession and not check.concession.lapsed) == is_granted
+
+
+def test_positioning_does_not_count_on_a_class_that_the_part_misses():
+    required = {"requirements.positioning_accuracy": "45 µm"}
+    assert troubles(judged("part", OWN, required, files=travel(X * 59 / 900)))["positioning_accuracy"] == OPEN
+
+
+def test_positioning_without_a_load_tries_the_growth():
+    hot = {"requirements.positioning_accuracy": "100 µm", "mounting.operating_temperature": "60 °C"}
+    assert judged("part", hot).checks["positioning_accuracy"].needs == ["mounting.temperature_rise"]
+
+
+def traced(head, *columns, **changes):
+    own = {"trace.file": "readings.csv"} | {key.replace("__", "."): value for key, value in changes.items()}
+    return judged("trace", own, files=data(head, *columns))
+
+
+def test_a_long_hold_in_a_trace_is_held_against_the_torque_at_rest():
+    # 5.5 kN hold 8.75 N·m for 300 s: under the rated 10 N·m, but above 70 % of them.
+    columns = [0, 1, 2, 3, 303], [0, 100, -100, 0, 0], [100, 100, 100, 5500, 5500]
+    record = traced("time [s],speed [rpm],force [N]", *columns, drive__rated_torque="10 Nm")
+    assert compared(record, "motor_standstill")[0] == pytest.approx(55 / (2 * np.pi))
+    assert record.checks["motor_standstill"].status == "fail"
+
+
+def test_a_logged_torque_twists_the_journal():
+    columns = [0, 1, 2, 3], 100, 2000, 30
+    named = {"force": "force", "torque": "torque"}
+    record = traced(
+        "time [s],speed [rpm],force [N],torque [Nm]", *columns, trace__columns=named, journal__diameter="8 mm"
+    )
+    assert record.values["journal.torsional_stress"].value == pytest.approx(16 * 30_000 / (np.pi * 8**3))
+
+
+def test_a_trace_whose_force_never_lets_go_may_be_a_hanging_load():
+    record = traced("time [s],speed [rpm],force [N]", [0, 1, 2, 3, 4], [0, 100, 0, -100, 0], 3000)
+    assert record.checks["brake_torque"].needs == ["mounting.orientation"]
+
+
+def test_a_force_channel_that_is_dead_proves_nothing():
+    record = traced("time [s],speed [rpm],force [N]", X / 100, 100 * WAVE, 0)
+    assert record.checks["static"].needs == ["trace.columns.force"]
+
+
+def test_one_long_move_does_not_hide_many_short_strokes():
+    def move(distance):
+        return {"distance": f"{distance} mm", "speed": "50 mm/s", "ramp_time": "0.02 s"}
+
+    moves = [move(40), *[move(2), move(-2)] * 15, move(-40)]
+    record = judged("lift", {"motion.moves": moves, "requirements.life": "100000 h"})
+    assert record.checks["life"].needs == ["screw.short_stroke_factor"]
+
+
+@pytest.mark.parametrize(
+    ("head", "row"),
+    [("Nr,t2 [µm],t2 right [µm]", "1,5,90"), ("Nr,t2 [µm],room [°C]", "1,5,26"), ("Nr,t2 [µm],result", "1,5,NOK")],
+)
+def test_naming_the_serials_of_a_lot_excuses_no_other_column(head, row):
+    lot = {"acceptance": {"useful_travel": "900 mm", "lot": {"file": "lot.csv", "columns": {"serial": "Nr"}}}}
+    with pytest.raises(SpecError, match=head.rpartition(",")[2].partition(" ")[0]):
+        judged("part", lot, files={"lot.csv": f"{head}\n{row}"})

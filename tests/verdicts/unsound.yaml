@@ -1,0 +1,760 @@
+# Specs with made-up data that an engineer would not sign. In each, one check `fails`, or is `open` and `needs` a key.
+dynamic rating tenfold:
+  open: life
+  needs: screw.dynamic_load_rating.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
+    length: 1450 mm, dynamic_load_rating: 315 kN, static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt,
+    en: made-up data sheet}}, speed_limit: 3500 rpm}
+  nut: {design: double, preload: 2.2 kN, stiffness: 620 N/µm}
+  mounting: &mounting1 {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm,
+    bearing_stiffness: 750 N/µm, temperature_rise: 4 K}
+  duty: &duty1 [{name: {de: Schruppen, en: Roughing}, share: 25 %, speed: 2.5 m/min, force: 5.2 kN},
+    {name: {de: Schlichten, en: Finishing}, share: 40 %, speed: 4 m/min, force: -1.8 kN}, {name: {de: Eilgang,
+    en: Rapid traverse}, share: 15 %, speed: 20 m/min, force: 600 N}, {name: {de: Werkzeugwechsel, en: Tool change},
+    share: 20 %, speed: 0 rpm, force: 0 N}]
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {life: 38000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm}
+preload and play:
+  open: stiffness
+  needs: nut.axial_play.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
+    length: 1450 mm, dynamic_load_rating: {value: 31.5 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    speed_limit: 3500 rpm}
+  nut: {design: double, preload: 7 %, stiffness: 620 N/µm, axial_play: 100 µm}
+  mounting: *mounting1
+  duty: *duty1
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {life: 12000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm}
+required viscosity overrides catalogue:
+  open: life
+  needs: lubrication.required_viscosity.source
+  screw: {type: ball, method: steinmeyer, designation: 1516/10.40.1150.1400 P3P, root_diameter: 34 mm,
+    ball_diameter: 6 mm, dynamic_load_rating: 46 kN, static_load_rating: 98 kN, material: Cf53}
+  nut: &nut1 {preload: 8 %, stiffness: 960 N/µm, stiffness_preload: 10 %, wipers: double}
+  mounting: &mounting2 {supports: fixed-fixed, unsupported_length: 1200 mm, stroke: 900 mm,
+    bearing_stiffness: 1600 N/µm, temperature_rise: 4 K, pretension: 9 kN, operating_temperature: 40 °C, shaft_end: B}
+  duty: &duty2 [{name: {de: Eilgang, en: Rapid traverse}, share: 15 %, speed: 24 m/min, force: -1.4 kN},
+    {name: {de: Schruppen, en: Roughing}, share: 30 %, speed: 1.5 m/min, force: 9.5 kN}, {name: {de: Schlichten,
+    en: Finishing}, share: 40 %, speed: 4 m/min, force: 3 kN}, {name: {de: Werkzeugwechsel, en: Tool change},
+    share: 15 %, speed: 0 m/min, force: 0 N}]
+  drive: {bearing_friction_torque: 1.2 Nm}
+  lubrication: {lubricant: oil, supply: automatic, viscosity: 12 mm²/s, required_viscosity: 10 mm²/s}
+  requirements: {life: 20000 h, stiffness: 250 N/µm}
+speed limit tenfold:
+  open: speed_limit
+  needs: screw.speed_limit.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
+    length: 550 mm, dynamic_load_rating: {value: 31.5 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    speed_limit: 35000 rpm}
+  nut: &nut2 {design: double, preload: 7 %, stiffness: 620 N/µm}
+  mounting: {supports: fixed-supported, unsupported_length: 400 mm, stroke: 300 mm, bearing_stiffness: 750 N/µm,
+    temperature_rise: 4 K}
+  duty: [{name: {de: Schruppen, en: Roughing}, share: 25 %, speed: 2.5 m/min, force: 5.2 kN}, {name: {de: Schlichten,
+    en: Finishing}, share: 40 %, speed: 4 m/min, force: -1.8 kN}, {name: {de: Eilgang, en: Rapid traverse}, share: 15 %,
+    speed: 150 m/min, force: 600 N}, {name: {de: Werkzeugwechsel, en: Tool change}, share: 20 %, speed: 0 rpm,
+    force: 0 N}]
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm}
+steinmeyer ball contradicts root:
+  fails: consistency
+  screw: {type: ball, method: steinmeyer, designation: 1516/10.40.1150.1400 P3P, root_diameter: 34 mm,
+    ball_diameter: 0.6 mm, dynamic_load_rating: 46 kN, static_load_rating: 98 kN, material: Cf53}
+  nut: *nut1
+  mounting: *mounting2
+  duty: *duty2
+  drive: {bearing_friction_torque: 1.2 Nm}
+  lubrication: {lubricant: oil, supply: automatic, viscosity: 68 mm²/s}
+  requirements: {life: 20000 h, stiffness: 300 N/µm}
+bearing cold:
+  open: bearing_static
+  needs: bearing.min_temperature
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+    dynamic_load_rating: 30 kN, static_load_rating: 60 kN, speed_limit: 4500 rpm, min_temperature: -60 °C}
+  mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm, operating_temperature: -40 °C}
+  duty: &duty3 [{duration: 5 s, speed: 100 rpm, force: 10 kN}, {duration: 5 s, speed: 100 rpm, force: -1 kN}]
+  bearing: &bearing1 {static_load_rating: 60 kN, speed_limit: 3000 rpm}
+bearing perm:
+  open: bearing_static
+  needs: bearing.static_load_rating
+  screw: &screw1 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+    dynamic_load_rating: 30 kN, static_load_rating: 60 kN, speed_limit: 4500 rpm}
+  mounting: &mounting3 {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm}
+  duty: *duty3
+  bearing: {permissible_load: 10.5 kN, static_safety: 3, speed_limit: 3000 rpm}
+  journal: {diameter: 20 mm, belt_force: 4 kN, overhang: 10 mm}
+bearing rise:
+  fails: bearing_temperature
+  screw: &screw2 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+    dynamic_load_rating: 30 kN, static_load_rating: 60 kN, speed_limit: 4500 rpm, max_temperature: 120 °C}
+  mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm, min_temperature: 90 °C}
+  duty: *duty3
+  bearing: {static_load_rating: 60 kN, speed_limit: 3000 rpm, max_temperature: 60 °C}
+bearing rise2:
+  open: bearing_static
+  needs: mounting.operating_temperature
+  screw: *screw2
+  mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm, temperature_rise: 80 K}
+  duty: *duty3
+  bearing: *bearing1
+bearing shock:
+  open: bearing_life
+  needs: requirements.load_factor
+  screw: &screw3 {type: trapezoidal, designation: Tr 30x6, length: 800 mm}
+  nut: {designation: EFM, permissible_pressure: 6 MPa}
+  mounting: &mounting4 {supports: fixed-supported, unsupported_length: 650 mm, stroke: 500 mm}
+  lubrication: {lubricant: grease}
+  duty: &duty4 [{duration: 10 s, speed: 20 mm/s, force: 6 kN}, {duration: 10 s, speed: 20 mm/s, force: -1 kN}]
+  bearing: {dynamic_load_rating: 20 kN, static_load_rating: 30 kN, preload: 1 kN, speed_limit: 3000 rpm}
+  requirements: {life: 4000 h, shocks: true}
+  confirmed: {wear_life: test report TR-17}
+belt 1to1:
+  open: journal_stress
+  needs: journal.belt_force
+  screw: *screw1
+  mounting: *mounting3
+  duty: *duty3
+  drive: {output_inertia: 3 kgcm², input_inertia: 3 kgcm²}
+  journal: {diameter: 10 mm}
+braking locked:
+  open: braking_power
+  needs: nut.min_friction
+  screw: *screw3
+  nut: {designation: EFM}
+  mounting: &mounting5 {supports: fixed-supported, unsupported_length: 650 mm, stroke: 500 mm, orientation: vertical}
+  lubrication: {lubricant: grease}
+  duty: &duty5 [{duration: 15 s, speed: 30 mm/s, force: 9 kN}, {duration: 15 s, speed: 30 mm/s, force: 9 kN,
+    load: aiding}]
+  drive: &drive1 {brake_torque: 40 Nm, braking_power: 20 W, moved_mass: 900 kg, motor_inertia: 10 kgcm²}
+braking minfr:
+  open: braking_power
+  needs: drive.braking_power
+  screw: {type: trapezoidal, designation: Tr 30x12 P6, length: 800 mm}
+  nut: {designation: LRM, friction: 0.15, min_friction: 0.04}
+  mounting: *mounting5
+  lubrication: {lubricant: grease}
+  duty: *duty5
+  drive: *drive1
+braking split:
+  fails: braking_power
+  screw: *screw1
+  mounting: *mounting3
+  motion: {mass: 400 kg, orientation: vertical, moves: [{distance: 640 mm, speed: 36 mm/s, ramp_time: 0.2 s,
+    dwell: 60 s}, {distance: -320 mm, speed: 36 mm/s, ramp_time: 0.1 s}, {distance: -320 mm, speed: 36 mm/s,
+    ramp_time: 0.1 s}]}
+  drive: {motor_inertia: 4 kgcm², brake_torque: 12 Nm, braking_power: 30 W}
+breakaway eff:
+  fails: breakaway_torque
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 800 mm, efficiency: 0.25}
+  nut: {designation: EFM}
+  mounting: *mounting4
+  lubrication: {lubricant: grease}
+  duty: [{duration: 10 s, speed: 20 mm/s, force: 500 N}, {duration: 2 s, speed: 0 rpm, force: 9 kN}]
+  drive: {peak_torque: 27 Nm}
+breakaway plastic:
+  fails: breakaway_torque
+  screw: *screw3
+  nut: {designation: LKM}
+  mounting: *mounting4
+  lubrication: {lubricant: grease}
+  duty: [{duration: 10 s, speed: 8 mm/s, force: 500 N}, {duration: 2 s, speed: 0 rpm, force: 9 kN}]
+  drive: {peak_torque: 18 Nm}
+breakaway preload:
+  fails: breakaway_torque
+  screw: *screw3
+  nut: {designation: EFM, design: double, preload: 2 kN, friction: 0.1, starting_friction: 0.3}
+  mounting: *mounting4
+  lubrication: {lubricant: grease}
+  duty: [{share: 100 %, speed: 20 mm/s, force: 500 N}]
+  drive: {peak_torque: 10 Nm}
+collar cold:
+  open: motor_peak_torque
+  needs: drive.bearing_friction_torque
+  screw: *screw3
+  nut: {designation: EFM}
+  mounting: {supports: fixed-fixed, unsupported_length: 650 mm, stroke: 500 mm, temperature_rise: -10 K,
+    collar_diameter: 40 mm, collar_friction: 0.1}
+  lubrication: {lubricant: grease}
+  duty: [{share: 100 %, speed: 20 mm/s, force: 1 kN}]
+  drive: {peak_torque: 6 Nm, motor_inertia: 10 kgcm², moved_mass: 50 kg}
+collar stop:
+  open: motor_peak_torque
+  needs: drive.bearing_friction_torque
+  screw: *screw3
+  nut: {designation: EFM}
+  mounting: {supports: fixed-fixed, unsupported_length: 650 mm, stroke: 500 mm, temperature_rise: 10 K,
+    collar_diameter: 40 mm, collar_friction: 0.1}
+  lubrication: {lubricant: grease}
+  duty: [{share: 100 %, speed: 20 mm/s, force: 1 kN}]
+  drive: {peak_torque: 6 Nm, motor_inertia: 10 kgcm², moved_mass: 50 kg, emergency_stop: {torque: 4 Nm, delay: 20 ms,
+    distance: 10 mm}}
+coupling gear:
+  open: coupling_torque
+  needs: drive.efficiency
+  screw: *screw1
+  mounting: *mounting3
+  duty: *duty3
+  drive: {ratio: 30, coupling_torque: 0.62 Nm}
+flank:
+  open: self_locking
+  needs: screw.flank_diameter.source
+  screw: {type: trapezoidal, designation: Tr 10x3, length: 300 mm, flank_diameter: 10 mm}
+  nut: {designation: LRM}
+  mounting: {supports: fixed-supported, unsupported_length: 200 mm, stroke: 150 mm, orientation: vertical}
+  lubrication: {lubricant: grease}
+  duty: [{share: 50 %, speed: 10 mm/s, force: 500 N}, {share: 50 %, speed: 10 mm/s, force: 500 N, load: aiding}]
+  requirements: {self_locking: static}
+guide force point:
+  open: guide_life
+  needs: guides.force_point
+  screw: *screw1
+  mounting: *mounting3
+  motion: &motion1 {mass: 90 kg, orientation: horizontal, centre_of_mass: {z: 150 mm}, moves: [{distance: 600 mm,
+    speed: 0.2 m/s, ramp_time: 0.2 s, force: 6 kN}, {distance: -600 mm, speed: 0.2 m/s, ramp_time: 0.2 s, dwell: 1 s}]}
+  guides: &guides1 {rails: 2, blocks_per_rail: 2, rail_spacing: 120 mm, block_spacing: 80 mm, dynamic_load_rating: 8 kN,
+    rating_distance: 50 km, static_load_rating: 12 kN, preload: 2 %}
+  requirements: {life: 2000 h}
+guide one move:
+  open: guide_life
+  needs: motion.centre_of_mass
+  screw: *screw1
+  mounting: *mounting3
+  motion: {mass: 20 kg, orientation: vertical, moves: [{distance: 600 mm, speed: 0.2 m/s, ramp_time: 0.2 s,
+    mass: 300 kg}, {distance: -600 mm, speed: 0.2 m/s, ramp_time: 0.2 s, centre_of_mass: {z: 250 mm}}]}
+  guides: *guides1
+  requirements: {life: 2000 h}
+  drive: {brake_torque: 10 Nm}
+guide partial:
+  fails: guide_life
+  screw: *screw1
+  mounting: *mounting3
+  motion: {mass: 20 kg, orientation: vertical, centre_of_mass: {z: 250 mm}, moves: [{distance: 600 mm, speed: 0.2 m/s,
+    ramp_time: 0.2 s, mass: 300 kg, centre_of_mass: {y: 10 mm}}, {distance: -600 mm, speed: 0.2 m/s,
+    ramp_time: 0.2 s}]}
+  guides: *guides1
+  requirements: {life: 2000 h}
+  drive: {brake_torque: 10 Nm}
+guide swap:
+  open: guide_life
+  needs: guides.dynamic_load_rating.source
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+    dynamic_load_rating: 60 kN, static_load_rating: 100 kN, speed_limit: 4500 rpm}
+  mounting: *mounting3
+  motion: *motion1
+  guides: {rails: 2, blocks_per_rail: 2, rail_spacing: 120 mm, block_spacing: 80 mm, dynamic_load_rating: 16 kN,
+    rating_distance: 50 km, static_load_rating: 8 kN, preload: 2 %, force_point: {z: 40 mm}}
+  requirements: {life: 12000 h}
+jam sign:
+  open: pressure
+  needs: nut.friction
+  screw: {type: trapezoidal, designation: Tr 16x4, length: 450 mm}
+  nut: {designation: EFM}
+  mounting: {supports: fixed-supported, unsupported_length: 450 mm, stroke: 400 mm}
+  lubrication: {lubricant: grease}
+  motion: {mass: 1000 kg, orientation: horizontal, moves: [{distance: 400 mm, speed: 30 mm/s, ramp_time: 0.3 s},
+    {distance: -400 mm, speed: 30 mm/s, ramp_time: 0.3 s}]}
+  drive: {motor_inertia: 0.2 kgcm², emergency_stop: {torque: 1 Nm, delay: 20 ms, distance: 10 mm}}
+jam zero:
+  open: pressure
+  needs: drive.motor_inertia
+  screw: {type: trapezoidal, designation: Tr 20x4, length: 600 mm, back_efficiency: 0}
+  nut: {designation: EFM}
+  mounting: {supports: fixed-supported, unsupported_length: 500 mm, stroke: 400 mm}
+  lubrication: {lubricant: grease}
+  motion: {mass: 800 kg, orientation: horizontal, moves: [{distance: 400 mm, speed: 30 mm/s, ramp_time: 0.3 s},
+    {distance: -400 mm, speed: 30 mm/s, ramp_time: 0.3 s}]}
+  drive: {motor_inertia: 0.3 kgcm², emergency_stop: {torque: 0.5 Nm, delay: 20 ms, distance: 10 mm}}
+journal rm:
+  open: journal_stress
+  needs: journal.yield_strength
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+    dynamic_load_rating: 30 kN, static_load_rating: 60 kN, speed_limit: 4500 rpm, yield_strength: 900 MPa}
+  mounting: *mounting3
+  duty: *duty3
+  journal: {diameter: 7 mm, tensile_strength: 400 MPa}
+journal soft:
+  open: journal_stress
+  needs: journal.yield_strength
+  screw: *screw3
+  nut: {designation: EFM}
+  mounting: *mounting4
+  lubrication: {lubricant: grease}
+  duty: *duty4
+  journal: {diameter: 9.3 mm}
+lock shock:
+  open: brake_torque
+  needs: mounting.orientation
+  screw: {type: trapezoidal, designation: Tr 20x4, length: 300 mm}
+  nut: {designation: LRM}
+  mounting: {supports: fixed-supported, unsupported_length: 200 mm, stroke: 150 mm}
+  lubrication: {lubricant: grease}
+  duty: [{share: 30 %, speed: 10 mm/s, force: 500 N}, {share: 40 %, speed: 0 rpm, force: 500 N}, {share: 30 %,
+    speed: 10 mm/s, force: 500 N, load: aiding}]
+  requirements: {self_locking: static, shocks: true}
+lower zero:
+  fails: motor_rated_torque
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 800 mm, back_efficiency: 0}
+  nut: {designation: EFM}
+  mounting: *mounting4
+  lubrication: {lubricant: grease}
+  duty: [{duration: 10 s, speed: 20 mm/s, force: 500 N}, {duration: 20 s, speed: 20 mm/s, force: 9 kN, load: aiding}]
+  drive: {rated_torque: 2 Nm}
+nut len cat:
+  fails: consistency
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 660 mm}
+  nut: {designation: LRM}
+  mounting: {supports: fixed-supported, unsupported_length: 650 mm, stroke: 645 mm}
+  lubrication: {lubricant: grease}
+  duty: &duty6 [{duration: 10 s, speed: 20 mm/s, force: 9 kN}, {duration: 10 s, speed: 20 mm/s, force: -1 kN}]
+only hold:
+  fails: motor_standstill
+  screw: *screw1
+  mounting: *mounting3
+  drive: {motor_inertia: 10 kgcm², rated_torque: 10 Nm, peak_torque: 30 Nm}
+  duty: [{share: 100 %, speed: 0 rpm, force: 5900 N}]
+rotor slip:
+  open: inertia_ratio
+  needs: drive.motor_inertia.source
+  screw: *screw1
+  mounting: *mounting3
+  duty: *duty3
+  drive: {motor_inertia: 1.4 kgm², moved_mass: 2000 kg, rated_torque: 14 Nm, peak_torque: 40 Nm, max_inertia_ratio: 5,
+    thermal_time_constant: 1200 s}
+runup stroke:
+  open: motor_rated_torque
+  needs: duty
+  screw: *screw1
+  mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 100 mm}
+  duty: [{share: 50 %, speed: 3000 rpm, force: 300 N}, {share: 50 %, speed: 0 rpm, force: 0 N}]
+  drive: {motor_inertia: 2.5 kgcm², moved_mass: 400 kg, rated_torque: 1 Nm, peak_torque: 1.2 Nm}
+screw rm:
+  open: journal_stress
+  needs: screw.yield_strength
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 800 mm, tensile_strength: 150 MPa}
+  nut: {designation: LRM}
+  mounting: *mounting4
+  lubrication: {lubricant: grease}
+  duty: [{share: 100 %, speed: 10 mm/s, force: 12 kN}]
+  journal: {diameter: 11.5 mm}
+split nut:
+  fails: pressure
+  screw: *screw3
+  nut: {designation: EFM, design: split, preload: 500 N}
+  mounting: *mounting4
+  lubrication: {lubricant: grease}
+  duty: *duty6
+stop curve:
+  fails: stop_speed
+  screw: *screw1
+  mounting: *mounting3
+  motion: {mass: 200 kg, orientation: vertical, moves: [{distance: 600 mm, speed: 0.48 m/s, ramp_time: 0.3 s,
+    dwell: 1 s}, {distance: -600 mm, speed: 0.48 m/s, ramp_time: 0.3 s, dwell: 1 s}]}
+  drive: {motor_inertia: 4 kgcm², brake_torque: 9 Nm, emergency_stop: {torque: 8 Nm, delay: 40 ms, distance: 150 mm},
+    curve: [{speed: 0 rpm, continuous: 6 Nm, peak: 15 Nm}, {speed: 3000 rpm, continuous: 5 Nm, peak: 12 Nm}]}
+stop triangle:
+  fails: emergency_stop
+  screw: *screw1
+  mounting: *mounting3
+  drive: {motor_inertia: 2.5 kgcm², emergency_stop: {torque: 3 Nm, delay: 20 ms, distance: 40 mm}}
+  motion: {mass: 50 kg, orientation: horizontal, moves: [{distance: 90 mm, speed: 0.3 m/s, acceleration: 0.9 m/s²,
+    force: -3 kN}, {distance: -90 mm, speed: 0.3 m/s, acceleration: 0.9 m/s², force: 3 kN, dwell: 1 s}]}
+thick root:
+  open: buckling
+  needs: screw.root_diameter.source
+  screw: {type: trapezoidal, designation: Tr 25x5, length: 1500 mm, root_diameter: 22 mm, yield_strength: 400 MPa}
+  nut: {material: CuSn12, length: 60 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 1400 mm, stroke: 1200 mm}
+  lubrication: {lubricant: grease}
+  duty: [{share: 100 %, speed: 10 mm/s, force: 10 kN}]
+aluminium growth:
+  open: buckling
+  needs: screw.thermal_expansion
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, accuracy_class: P3, material: EN AW-7075, youngs_modulus: 70 GPa,
+    yield_strength: 450 MPa}
+  mounting: {supports: fixed-fixed, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: 28 K}
+  duty: [{share: 100 %, speed: 300 rpm, force: 1000 N}]
+  requirements: {life: 10000 h}
+austenitic growth:
+  open: buckling
+  needs: screw.thermal_expansion
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, accuracy_class: P3, material: '1.4301', youngs_modulus: 200 GPa,
+    yield_strength: 210 MPa}
+  mounting: {supports: fixed-fixed, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: 25 K}
+  duty: &duty7 [{share: 50 %, speed: 300 rpm, force: 3 kN}, {share: 50 %, speed: 1000 rpm, force: -600 N}]
+  requirements: {life: 10000 h}
+ball against root:
+  fails: consistency
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, method: steinmeyer, ball_diameter: 1.5 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, bearing_stiffness: 1500 N/µm}
+  duty: *duty7
+  requirements: {life: 10000 h, stiffness: 95 N/µm}
+  nut: {ball_return: internal, stiffness: 900 N/µm, design: double, preload: 5 %}
+code preload generic:
+  open: life
+  needs: nut.preload
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, designation: 1416/10.32.1150.1400 P3P}
+  mounting: &mounting6 {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm}
+  duty: &duty8 [{share: 100 %, speed: 500 rpm, force: 3000 N}]
+  requirements: {life: 30000 h}
+  nut: {design: single}
+code size generic:
+  open: life
+  needs: screw.nominal_diameter.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, designation: 1416/5.20.1150.1400 P3}
+  mounting: *mounting6
+  duty: *duty7
+  requirements: {life: 10000 h}
+  nut: {design: single}
+cold oil:
+  open: life
+  needs: screw.min_temperature
+  screw: &screw4 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
+    dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, method: steinmeyer}
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, min_temperature: -80 °C}
+  duty: *duty7
+  requirements: {life: 10000 h}
+  nut: {ball_return: internal}
+  lubrication: {use: low-friction, supply: circulating}
+column longer than span:
+  open: critical_speed
+  needs: mounting.bearing_distance
+  screw: &screw5 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
+    dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 1200 mm, buckling_length: 2400 mm}
+  duty: [{share: 100 %, speed: 2500 rpm, force: 500 N}]
+  requirements: {life: 10000 h}
+column with bearing distance:
+  open: buckling
+  needs: mounting.buckling_length.source
+  screw: *screw5
+  mounting: {supports: supported-supported, unsupported_length: 2000 mm, stroke: 1800 mm, buckling_length: 600 mm,
+    bearing_distance: 2000 mm}
+  duty: [{share: 100 %, speed: 50 rpm, force: 28000 N}]
+cooling:
+  open: life
+  needs: mounting.min_temperature
+  screw: *screw5
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: -70 K}
+  duty: *duty7
+  requirements: {life: 10000 h}
+dn eichenberger:
+  open: speed_limit
+  needs: screw.speed_limit.source
+  screw: {type: ball, nominal_diameter: 40 mm, root_diameter: 34 mm, lead: 20 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 8000 rpm, method: eichenberger}
+  mounting: &mounting7 {supports: fixed-supported, unsupported_length: 600 mm, stroke: 400 mm}
+  duty: &duty9 [{share: 100 %, speed: 7000 rpm, force: 300 N}]
+dn steinmeyer:
+  open: speed_limit
+  needs: screw.speed_limit.source
+  screw: {type: ball, nominal_diameter: 40 mm, root_diameter: 34 mm, lead: 20 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 8000 rpm, method: steinmeyer}
+  mounting: *mounting7
+  duty: *duty9
+duty inertia:
+  open: life
+  needs: duty
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 20 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 500 mm, stroke: 200 mm, orientation: horizontal}
+  duty: [{duration: 0.2 s, speed: 1 m/s, force: 300 N}, {duration: 0.2 s, speed: 1 m/s, force: -300 N}, {duration: 1 s,
+    speed: 0 m/s, force: 0 N}]
+  requirements: {life: 10000 h}
+  drive: {moved_mass: 1500 kg}
+efficiency against friction:
+  open: motor_peak_torque
+  needs: screw.efficiency.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, friction_angle: 2 deg, efficiency: 0.95}
+  mounting: *mounting6
+  duty: *duty7
+  requirements: {life: 10000 h}
+  drive: {rated_torque: 5 Nm, peak_torque: 5.5 Nm}
+film fast:
+  open: life
+  needs: confirmed.lubrication
+  screw: *screw5
+  mounting: *mounting6
+  duty: [{share: 100 %, speed: 1100 rpm, force: 500 N}]
+  requirements: {life: 10000 h}
+  lubrication: {lubricant: oil, viscosity: 2 mm²/s}
+film slow:
+  open: life
+  needs: confirmed.lubrication
+  screw: *screw5
+  mounting: *mounting6
+  duty: [{share: 1 %, speed: 600 rpm, force: 3000 N}, {share: 99 %, speed: 0 rpm, force: 0 N}]
+  requirements: {life: 10000 h}
+  lubrication: {lubricant: oil, viscosity: 2 mm²/s}
+mid support:
+  fails: critical_speed
+  screw: *screw5
+  mounting: {supports: fixed-fixed, unsupported_length: 1250 mm, stroke: 1050 mm, bearing_distance: 2450 mm,
+    temperature_rise: 0 K}
+  duty: [{share: 100 %, speed: 3000 rpm, force: 500 N}]
+  requirements: {life: 10000 h}
+no nominal flange:
+  open: flange_load
+  needs: nut.flange
+  screw: {type: ball, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN, static_load_rating: 120 kN,
+    speed_limit: 3500 rpm}
+  mounting: &mounting8 {supports: fixed-supported, unsupported_length: 500 mm, stroke: 300 mm}
+  duty: [{share: 100 %, speed: 10 rpm, force: 45000 N}]
+no nominal stress:
+  open: shaft_stress
+  needs: screw.nominal_diameter
+  screw: {type: ball, root_diameter: 27.1 mm, lead: 32 mm, dynamic_load_rating: 90 kN, static_load_rating: 200 kN,
+    speed_limit: 3500 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 500 mm, stroke: 300 mm, compressed_by: none}
+  duty: [{share: 100 %, speed: 10 rpm, force: 95000 N}]
+  nut: {flange: none}
+no nominal swapped:
+  open: life
+  needs: screw.dynamic_load_rating.source
+  screw: {type: ball, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 62 kN, static_load_rating: 31.5 kN,
+    speed_limit: 3500 rpm}
+  mounting: *mounting6
+  duty: [{share: 100 %, speed: 300 rpm, force: 7000 N}]
+  requirements: {life: 10000 h}
+overhang:
+  open: critical_speed
+  needs: mounting.bearing_distance
+  screw: &screw6 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
+    dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm, length: 1450 mm}
+  mounting: {supports: fixed-free, unsupported_length: 730 mm, stroke: 700 mm}
+  duty: [{share: 100 %, speed: 1400 rpm, force: 500 N}]
+  requirements: {life: 10000 h}
+own required viscosity:
+  open: life
+  needs: lubrication.required_viscosity.source
+  screw: *screw4
+  mounting: *mounting6
+  duty: [{share: 100 %, speed: 30 rpm, force: 3000 N}]
+  requirements: {life: 10000 h}
+  nut: {ball_return: internal}
+  lubrication: {lubricant: oil, viscosity: 12 mm²/s, required_viscosity: 10 mm²/s}
+pwg nut no room:
+  fails: consistency
+  screw: {type: planetary, designation: PWG12x0.72, length: 300 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 280 mm, stroke: 280 mm}
+  duty: *duty7
+  requirements: {life: 10000 h}
+pwg short hot:
+  open: life
+  needs: confirmed.lubrication
+  screw: {type: planetary, designation: PWG12x0.72}
+  mounting: {supports: fixed-supported, unsupported_length: 280 mm, stroke: 3 mm, operating_temperature: 80 °C}
+  duty: *duty7
+  requirements: {life: 10000 h}
+pwg short travel:
+  open: life
+  needs: confirmed.lubrication
+  screw: {type: planetary, designation: PWG12x0.72}
+  mounting: &mounting9 {supports: fixed-supported, unsupported_length: 280 mm, stroke: 150 mm}
+  requirements: {life: 10000 h}
+  motion: {mass: 5 kg, orientation: horizontal, moves: [{distance: 3 mm, speed: 5 mm/s, ramp_time: 0.05 s, force: 2 kN},
+    {distance: -3 mm, speed: 5 mm/s, ramp_time: 0.05 s}]}
+pwg sourced preload:
+  fails: life
+  screw: {type: planetary, designation: PWG12x0.72}
+  mounting: *mounting9
+  duty: *duty7
+  requirements: {life: 10000 h}
+  nut: {preload: {value: 8 kN, source: drawing 4711}}
+rise over operating:
+  open: life
+  needs: mounting.min_temperature
+  screw: *screw5
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: 60 K,
+    operating_temperature: 40 °C}
+  duty: *duty7
+  requirements: {life: 10000 h}
+roller default efficiency:
+  open: motor_rated_torque
+  needs: screw.efficiency
+  screw: {type: roller, nominal_diameter: 63 mm, root_diameter: 62 mm, lead: 1 mm, dynamic_load_rating: 70 kN,
+    static_load_rating: 150 kN, speed_limit: 3500 rpm, designation: RVR 63x1}
+  mounting: *mounting6
+  duty: *duty7
+  requirements: {life: 10000 h}
+  drive: {rated_torque: 0.6 Nm, peak_torque: 0.8 Nm}
+roller swapped:
+  open: life
+  needs: screw.dynamic_load_rating.source
+  screw: {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, lead: 5 mm, dynamic_load_rating: 150 kN,
+    static_load_rating: 70 kN, speed_limit: 3500 rpm}
+  mounting: *mounting6
+  duty: [{share: 100 %, speed: 300 rpm, force: 20000 N}]
+  requirements: {life: 10000 h}
+roller thin oil:
+  open: life
+  needs: confirmed.lubrication
+  screw: {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, lead: 5 mm, dynamic_load_rating: 70 kN,
+    static_load_rating: 150 kN, speed_limit: 3500 rpm}
+  mounting: *mounting6
+  duty: [{share: 100 %, speed: 30 rpm, force: 9000 N}]
+  requirements: {life: 10000 h}
+  lubrication: {lubricant: oil, viscosity: 12 mm²/s}
+shock environment:
+  fails: static
+  screw: *screw5
+  mounting: *mounting8
+  duty: [{share: 100 %, speed: 10 rpm, force: 28000 N}]
+  lubrication: {environment: strong}
+short out and back:
+  open: life
+  needs: screw.short_stroke_factor
+  screw: *screw5
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm}
+  duty: [{duration: 0.4 s, speed: 40 mm/s, force: 3 kN}, {duration: 0.4 s, speed: -40 mm/s, force: -3 kN}]
+  requirements: {life: 10000 h}
+spring stop:
+  fails: spring_nut_load
+  screw: *screw6
+  mounting: *mounting6
+  requirements: {life: 10000 h}
+  motion: {mass: 200 kg, orientation: horizontal, moves: [{distance: 500 mm, speed: 300 mm/s, ramp_time: 0.3 s},
+    {distance: -500 mm, speed: 300 mm/s, ramp_time: 0.3 s}]}
+  nut: {design: spring-loaded, preload: 600 N}
+  drive: {motor_inertia: 5 kgcm², emergency_stop: {torque: 20 Nm, delay: 0.02 s, distance: 50 mm}}
+stated min temperature ignored:
+  fails: min_temperature
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, method: steinmeyer, min_temperature: -10 °C}
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, min_temperature: -45 °C}
+  duty: *duty7
+  requirements: {life: 10000 h}
+  nut: {ball_return: internal}
+  lubrication: {use: low-temperature}
+thk preload:
+  open: life
+  needs: nut.preload
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, designation: BNFN3210-5RRG0+1400LC3}
+  mounting: *mounting6
+  duty: *duty8
+  requirements: {life: 30000 h}
+weight one phase:
+  open: life
+  needs: duty.2.force.source
+  screw: *screw5
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, orientation: vertical}
+  duty: [{share: 5 %, speed: 100 rpm, force: 5200 N}, {share: 95 %, speed: 1000 rpm, force: 600 N}]
+  requirements: {life: 10000 h}
+  drive: {moved_mass: 500 kg, brake_torque: 30 Nm}
+bound governing hours:
+  fails: requirement.R1.at_least
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, length: 1200 mm,
+    dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm, accuracy_class: P3,
+    short_stroke_factor: 1.05}
+  nut: *nut2
+  mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 15 mm, bearing_stiffness: 750 N/µm}
+  duty: &duty10 [{share: 50 %, speed: 300 rpm, force: 3 kN}, {share: 50 %, speed: 300 rpm, force: -3 kN}]
+  requirements: {reliability: 99 %}
+  customer_requirements: [{id: R1, text: t, value: life.governing_hours, at_least: 20000 h}]
+bound life bearing:
+  open: bearing_life
+  needs: requirements.life
+  screw: &screw7 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, length: 1200 mm,
+    dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm, accuracy_class: P3}
+  nut: *nut2
+  mounting: &mounting10 {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm,
+    bearing_stiffness: 750 N/µm}
+  duty: *duty10
+  bearing: {dynamic_load_rating: 12 kN, static_load_rating: 40 kN, speed_limit: 5000 rpm}
+  customer_requirements: [{id: R1, text: t, value: life.hours, at_least: 20000 h}]
+bound nut stiffness:
+  fails: requirement.R1.at_least
+  screw: *screw7
+  nut: {design: double, preload: 2 %, stiffness: 620 N/µm, stiffness_preload: 10 %}
+  mounting: *mounting10
+  duty: *duty10
+  customer_requirements: [{id: R1, text: t, value: nut.stiffness, at_least: 600 N/µm}]
+bound preload torque:
+  fails: requirement.R1.at_most
+  screw: *screw7
+  nut: {design: double, preload: 7 %, stiffness: 620 N/µm, idle_torque: 150 Ncm}
+  mounting: *mounting10
+  duty: *duty10
+  customer_requirements: [{id: R1, text: t, value: drive.preload_torque, at_most: 80 Ncm}]
+bound reliability:
+  open: requirement.R2.at_least
+  needs: requirements.life
+  screw: *screw7
+  nut: *nut2
+  mounting: *mounting10
+  duty: *duty10
+  customer_requirements: [{id: R1, text: t, value: mounting.stroke, at_least: 900 mm}, {id: R2, text: t,
+    value: requirements.reliability, at_least: 99 %}]
+  requirements: {reliability: 99 %}
+bound speed not reached:
+  fails: requirement.R1.at_least
+  screw: *screw7
+  nut: *nut2
+  mounting: *mounting10
+  motion: {mass: 50 kg, orientation: horizontal, moves: [{distance: 40 mm, speed: 1 m/s, acceleration: 1 m/s²,
+    dwell: 1 s}, {distance: -40 mm, speed: 1 m/s, acceleration: 1 m/s², dwell: 1 s}]}
+  customer_requirements: [{id: R1, text: t, value: motion.moves.1.speed, at_least: 1 m/s}]
+counterbalanced play:
+  fails: positioning_accuracy
+  screw: *screw7
+  nut: &nut3 {design: single, stiffness: 620 N/µm, axial_play: 100 µm}
+  mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
+    orientation: vertical, counterbalance: 981 N}
+  duty: [{share: 50 %, speed: 300 rpm, force: 500 N}, {share: 50 %, speed: -300 rpm, force: 500 N}]
+  requirements: {positioning_accuracy: 60 µm}
+  drive: {moved_mass: 100 kg, brake_torque: 10 Nm}
+floating end pretension:
+  open: positioning_accuracy
+  needs: mounting.pretension.source
+  screw: *screw7
+  nut: *nut2
+  mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
+    pretension: 12 kN}
+  duty: *duty10
+  requirements: {positioning_accuracy: 120 µm}
+  acceptance: {compensation: -90 µm}
+free end pretension:
+  open: positioning_accuracy
+  needs: mounting.pretension.source
+  screw: *screw7
+  nut: *nut2
+  mounting: {supports: fixed-free, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
+    pretension: 12 kN}
+  duty: *duty10
+  requirements: {positioning_accuracy: 120 µm}
+  acceptance: {compensation: -90 µm}
+horizontal magnitudes:
+  open: positioning_accuracy
+  needs: duty.2.force.source
+  screw: *screw7
+  nut: *nut2
+  mounting: *mounting10
+  duty: [{share: 50 %, speed: 300 rpm, force: 3 kN, load: opposing}, {share: 50 %, speed: -300 rpm, force: 3 kN,
+    load: opposing}]
+  requirements: {positioning_accuracy: 80 µm}
+triangular move:
+  fails: positioning_accuracy
+  screw: *screw7
+  nut: *nut2
+  mounting: *mounting10
+  requirements: {positioning_accuracy: 50 µm}
+  motion: {mass: 50 kg, orientation: horizontal, moves: [{distance: 40 mm, speed: 0.1 m/s, acceleration: 0.2 m/s²,
+    force: 8 kN, dwell: 1 s}, {distance: -40 mm, speed: 0.1 m/s, acceleration: 0.2 m/s², force: 8 kN, dwell: 1 s}]}
+vertical magnitudes:
+  open: positioning_accuracy
+  needs: duty.1.force.source
+  screw: *screw7
+  nut: *nut3
+  mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
+    orientation: vertical}
+  duty: [{name: drill down, share: 50 %, speed: -300 rpm, force: 3 kN, load: opposing}, {name: lift, share: 50 %,
+    speed: 300 rpm, force: 520 N, load: opposing}]
+  requirements: {positioning_accuracy: 80 µm}
+  drive: {moved_mass: 50 kg, brake_torque: 20 Nm}
