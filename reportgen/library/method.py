@@ -39,6 +39,8 @@ class Method:
     credits_two_bearings = True
     # Whether the catalogue's buckling load is beam theory's own, so that its safety factor means what it says.
     buckles_as_a_beam = False
+    # In mm/min, diameter times speed: above this, no nut that the method knows can run.
+    highest_speed_factor = 200_000
     # Limits of the nut that a designer may choose lower than the catalogue does, and which then hold for any size.
     own_limits: Sequence[Factor] = ()
 

@@ -135,7 +135,7 @@ class InputSheet(WordSheet):
 
     def ask_for_source(self, key: str, entry: Given | Setting | None, other: Part) -> None:
         """A figure that departs from a catalogue or a base needs a reference, wherever the result hangs on it."""
-        if not self.is_sourced(key):
+        if not (self.is_sourced(key) or any(end.entries == {key: entry} for end in self.ends)):
             self.try_too(Statement(f"unsourced.{key}", _UNSOURCED), {key: entry}, f"{key}.source", key=key, other=other)
 
     def entry(self, term: Term) -> Given:

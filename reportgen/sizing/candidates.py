@@ -18,7 +18,15 @@ _DOUBTFUL = (
     *(f"nut.{name}" for name in ("preload", "friction", "starting_friction", "permissible_pressure", "axial_play")),
     *(
         f"screw.{name}"
-        for name in ("youngs_modulus", "yield_strength", "tensile_strength", "thread", "short_stroke_factor")
+        for name in (
+            "youngs_modulus",
+            "yield_strength",
+            "tensile_strength",
+            "thread",
+            "short_stroke_factor",
+            "thermal_expansion",
+            "friction_angle",
+        )
     ),
 )
 # Where the spec gives none of these, it has no screw of its own, and what it says of screw and nut is meant for any.
@@ -65,6 +73,8 @@ def carried_over(axis: Axis, size: Size) -> list[str]:
 def in_doubt(axis: Axis, size: Size) -> list[str]:
     carried = carried_over(axis, size)
     keys = [*_DOUBTFUL, *(() if any(key in axis.entries for key in OWN_SCREW) else _OF_ANY_SIZE)]
+    # What a load case says of the screw, such as a cold one's efficiency, is a condition.
+    keys += [key for key in _OF_ANY_SIZE if axis.owns(key) and key not in keys]
     return _lacking(axis, size, [key for key in keys if key not in carried])
 
 
@@ -104,6 +114,7 @@ def fitted(axis: Axis, size: Size) -> list[Axis]:
         entries={**entries, **size.entries, **_vouched_for(size)},
         places={**{key: place for key, place in axis.places.items() if key in entries}, **size.places},
         typed_for={key: each for key, each in axis.typed_for.items() if not key.startswith(_OF_THE_PART)},
+        overruled={key: each for key, each in axis.overruled.items() if not key.startswith(_OF_THE_PART)},
         removed={key: each for key, each in axis.removed.items() if not key.startswith(_OF_THE_PART)},
         tables={name: table for name, table in axis.tables.items() if not name.startswith("acceptance")},
     )

@@ -84,6 +84,8 @@ class Axis:
     # By inherited key, the entries that it was typed for; and by key, what is removed with nothing in its place.
     typed_for: Mapping[str, Entries] = field(default_factory=dict, repr=False)
     removed: Mapping[str, Removal] = field(default_factory=dict, repr=False)
+    # Of a load case that a base wrote: the later entries that it replaces.
+    overruled: Entries = field(default_factory=dict, repr=False)
     # The demands of bases that this spec has changed or removed.
     replaced: Mapping[str, Given | Setting] = field(default_factory=dict, repr=False)
     # Like `replaced`, for each file between: what it asked for in turn, and a later file changed again.
@@ -153,8 +155,9 @@ class Axis:
             for name, member in self.members.items()
         }
         kept = {key: each for key, each in merged.items() if each is not None}
-        typed_for = {key: each for key, each in self.typed_for.items() if key not in entries}
-        return replace(self, entries=kept, members=members, typed_for=typed_for)
+        typed_for = {key: each for key, each in self.typed_for.items() if not entries.get(key)}
+        overruled = {key: each for key, each in self.overruled.items() if key not in entries}
+        return replace(self, entries=kept, members=members, typed_for=typed_for, overruled=overruled)
 
     def owns(self, key: str) -> bool:
         return any(key == own or key.startswith(own + ".") for own in self.own_keys)

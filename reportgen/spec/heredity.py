@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-Effect = Literal["void", "uncited", "unproven", "life"]
+Effect = Literal["void", "uncited", "unproven", "life", "measured"]
 
 
 @dataclass(frozen=True)
@@ -12,8 +12,9 @@ class Tie:
     """A key was typed for this `cause`, and a variant that changes the cause has the `effect` on it.
 
     void: it is not used. uncited: it loses its source. unproven: the axis is also tried without it. life: it is used,
-    but proves no life. A number that moves the `harmless` way has no effect, nor has a cause that is first stated by
-    the variant, unless `if_added`. With `to` or `was`, only a change to or from that choice has.
+    but proves no life. measured: it was read off another part. A number that moves the `harmless` way has no effect,
+    nor has a cause that is first stated by the variant, unless `if_added`. With `to` or `was`, only a change to or
+    from that choice has.
     """
 
     cause: str
@@ -22,6 +23,8 @@ class Tie:
     if_added: bool = False
     to: str | None = None
     was: str | None = None
+    # Of a load, the figures that count.
+    figures: tuple[str, ...] = ("force", "from", "to", "dwell_force", "mass", "speed")
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,10 @@ _EXACT_SIZE = (*_MAKE, "screw.nominal_diameter")
 _NUT = (*_SIZE, "nut.designation")
 _LENGTHS = ("mounting.stroke", "mounting.unsupported_length")
 _LUBRICATION = tuple(Tie(f"lubrication.{name}", if_added=True) for name in ("lubricant", "viscosity", "environment"))
+_OTHER_SPECIMEN = ("acceptance.serial", "acceptance.lot")
+_PLASTIC = Tie("nut.material", "unproven", if_added=True, to="plastic")
 _LOADS = ("duty", "motion", "trace")
+_FORCES = tuple(Tie(each, figures=("force", "from", "to", "dwell_force", "mass")) for each in _LOADS)
 # Each half of a split nut has only half the thread.
 _SPLIT = Tie("nut.design", if_added=True, to="split")
 _RATED = (*_NUT, "screw.ball_diameter", "screw.material", "screw.thread", _SPLIT)
@@ -98,9 +104,9 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "stiffness": _for(*_PRELOADED, Tie("nut.preload", harmless="up"), instead=("nut.stiffness_factor",)),
         "stiffness_preload stiffness_factor": _for(*_PRELOADED, instead=("nut.stiffness",)),
         "friction starting_friction min_friction min_starting_friction": _for(
-            *_tried_without("nut.designation", "nut.material", "lubrication.lubricant")
+            *_tried_without("nut.designation", "nut.material", "lubrication.lubricant"), _PLASTIC
         ),
-        "permissible_pressure": _for("nut.material", *_tried_without("nut.designation")),
+        "permissible_pressure": _for("nut.material", *_tried_without("nut.designation"), _PLASTIC),
         "max_sliding_speed": _for(*_NUT, "nut.material", *_tried_without("lubrication.lubricant")),
     },
     "mounting": {
@@ -151,27 +157,30 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
     "lubrication": {
         "supply cooling use covered base_interval load_correction stroke_correction": _CHOICE,
         "lubricant environment": _FACT,
-        "viscosity": _for(
-            Tie("lubrication.lubricant", "life"), Tie("mounting.operating_temperature", "life", "down", if_added=True)
-        ),
+        "viscosity": _for(Tie("lubrication.lubricant", "life"), Tie("mounting.operating_temperature", "life", "down")),
         "required_viscosity": _for(Tie("screw.designation", "life"), Tie("screw.nominal_diameter", "life", "up")),
     },
     "acceptance": {
         "travel_start mean_line agreed waived corrected": _CHOICE,
         "useful_travel compensation nominal_torque uncertainty": _FACT,
-        "temperature travel torque runout": _for(instead=("acceptance.serial", "acceptance.lot")),
+        "temperature": _for(instead=_OTHER_SPECIMEN),
+        "travel torque runout": _for(
+            *(Tie(each, "measured") for each in (*_EXACT_SIZE, "screw.lead", "acceptance.part_number")),
+            instead=_OTHER_SPECIMEN,
+        ),
         "decision_rule classes": Heredity(demand="rule"),
     },
     "confirmed": {
         "removal": _CHOICE,
-        "holding": _for(*(Tie(each, harmless="down") for each in ("motion.mass", "drive.moved_mass"))),
-        "lubrication": _for(*_LUBRICATION, *_MAKE, Tie("mounting.operating_temperature", harmless="down")),
+        "holding": _for(*_FORCES, Tie("drive.moved_mass", harmless="down")),
+        "lubrication": _for(*_LUBRICATION, *_MAKE, *_LOADS, Tie("mounting.operating_temperature", harmless="down")),
         "wear_life": _for(
             *(*_NUT, "nut.material", "lubrication.lubricant", Tie("requirements.life", harmless="down"), *_LOADS),
             Tie("mounting.operating_temperature", harmless="down"),
         ),
         "fatigue": _for(
-            Tie("journal.diameter", harmless="up"),
+            *_FORCES,
+            *(Tie(f"journal.{name}", harmless="up") for name in ("diameter", "yield_strength")),
             *(Tie(f"journal.{name}", harmless="down") for name in ("belt_force", "overhang")),
         ),
         "readings": _for("acceptance.serial", "acceptance.travel", "acceptance.torque", "acceptance.runout"),
@@ -183,6 +192,13 @@ HEREDITY = {
     for section, rows in _DECLARED.items()
     for names, heredity in rows.items()
     for name in names.split()
+}
+HEREDITY["trace"] = _for(*(Tie(each, "measured") for each in (*_MAKE, "screw.lead", "drive.ratio")))
+# What a cause counts as where the base does not state it.
+UNSTATED: dict[str, str | float] = {
+    "lubrication.lubricant": "grease",
+    "mounting.operating_temperature": 25,
+    "drive.ratio": 1,
 }
 # A change of one of these makes it another part, of which the old figures say nothing.
 IDENTITIES = (*_MAKE, "nut.designation", "nut.material", "bearing.designation", "guides.designation")

@@ -105,7 +105,9 @@ def test_the_key_that_an_open_check_names_settles_it(name):
     assert (check.status, check.due, check.needs) == (OPEN, True, [key])
     for value, status in outcomes.items():
         agreement = {"acceptance.agreed.reference": "order 17"} if ".agreed." in key else {}
-        record = judged(f"{name}.yaml", {key: value} | agreement)
+        # Four times the torque of the preload takes a reference before the life holds.
+        cited = {f"{key}.source": "drawing 17"} if key.endswith("nominal_torque") else {}
+        record = judged(f"{name}.yaml", {key: value} | agreement, cited)
         assert (record.checks[id].status if id in record.checks else None) == status
         assert record.verdict == (status or "pass"), troubles(record)
 

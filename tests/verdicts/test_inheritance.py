@@ -2,11 +2,11 @@
 
 import pytest
 
-from reportgen import SpecError
+from reportgen import SpecError, evaluate
 from reportgen.spec.heredity import HEREDITY, declared_as
 from reportgen.spec.keys import all_keys, member_at
 from reportgen.spec.roles import is_descriptive
-from tests.verdicts.axes import OPEN, judged, troubles
+from tests.verdicts.axes import OPEN, axis_of, judged, troubles
 
 # The ball screw lasts 24,696 h.
 LIFE = {"requirements.life": "30000 h"}
@@ -317,3 +317,51 @@ def test_a_shorter_life_keeps_the_evidence_for_a_longer_one():
 def test_a_variant_gains_nothing_by_what_it_leaves_unsaid(axis, base, variant, check, key):
     found = judged(axis, base, variants=[variant]).checks[check]
     assert (found.status, found.due, key in found.needs) == (OPEN, True, True)
+
+
+def test_a_lighter_load_keeps_a_confirmation_and_a_heavier_one_ends_it():
+    def verdict(force):
+        duty = [{"name": "Other", "duration": "2 s", "speed": "400 rpm", "force": force}]
+        base = {"lubrication.lubricant": "dry", "confirmed.lubrication": "letter 17"}
+        return judged("ball", base, variants=[{"duty": duty}]).verdict
+
+    assert (verdict("4 kN"), verdict("6 kN")) == ("pass", "incomplete")
+
+
+def test_a_base_that_states_no_lubricant_was_typed_for_grease():
+    base = {"nut.friction": {"value": 0.05, "source": "test 17"}, "drive.rated_torque": "7 Nm"}
+    assert judged("trapezoidal", base, variants=[{"lubrication.lubricant": "grease"}]).verdict == "pass"
+    assert (
+        troubles(judged("trapezoidal", base, variants=[{"lubrication.lubricant": "dry"}]))["motor_rated_torque"] == OPEN
+    )
+
+
+def test_readings_do_not_pass_to_another_screw():
+    assert judged("part", variants=[{"screw.nominal_diameter": "40 mm"}]).checks["e_p"].needs == ["confirmed.readings"]
+
+
+def test_a_logged_torque_does_not_pass_to_another_ratio():
+    files = {"torque.csv": "time [s],speed [rpm],torque [Nm]\n0,100,2\n1,100,2\n2,-100,-2\n3,-100,-2"}
+    base = {"trace": {"file": "torque.csv", "speed_of": "screw"}, "drive.ratio": 2, "drive.efficiency": 0.9}
+    assert "trace.file" in judged("trace", base, variants=[{"drive.ratio": 1}], files=files).checks["static"].needs
+
+
+def test_rewording_a_requirement_does_not_meet_it():
+    unmet = {"id": "R-4", "text": "Noise", "compliance": "no", "evidence": "TR-1"}
+
+    def verdict(item):
+        return judged("ball", {"customer_requirements": [unmet]}, variants=[{"customer_requirements": [item]}]).verdict
+
+    assert verdict({"id": "R-4", "text": "Low noise"}) == "incomplete"
+    assert verdict(unmet | {"compliance": "yes", "evidence": "TR-2"}) == "pass"
+
+
+def test_a_bases_load_case_does_not_bring_back_its_stronger_motor():
+    # 8 kN take 14 N·m.
+    case = {
+        "name": "hot",
+        "drive": {"peak_torque": "18 Nm"},
+        "duty": [{"share": "100 %", "speed": "9 rpm", "force": "8 kN"}],
+    }
+    axis = axis_of("ball", {"drive.peak_torque": "20 Nm", "cases": [case]}, variants=[{"drive.peak_torque": "10 Nm"}])
+    assert evaluate(axis).checks["motor_peak_torque"].needs == ["drive.peak_torque"]

@@ -152,3 +152,46 @@ def test_naming_the_serials_of_a_lot_excuses_no_other_column(head, row):
     lot = {"acceptance": {"useful_travel": "900 mm", "lot": {"file": "lot.csv", "columns": {"serial": "Nr"}}}}
     with pytest.raises(SpecError, match=head.rpartition(",")[2].partition(" ")[0]):
         judged("part", lot, files={"lot.csv": f"{head}\n{row}"})
+
+
+@pytest.mark.parametrize(
+    "lines", [["Air temperature: 20.1 °C", "Material temperature 1: 16.0 °C"], ["Measured at 16 °C"], ["T = 16 °C"]]
+)
+def test_the_screws_temperature_is_not_hidden_by_the_airs(lines):
+    stated = {"acceptance.temperature": "20 °C", "acceptance.corrected": False}
+    check = judged("part", OWN, stated, files=travel(WAVE, above=lines)).checks["e_p"]
+    assert check.needs == ["acceptance.temperature.source"]
+
+
+def test_an_idle_torque_that_the_preload_cannot_give_puts_the_life_in_doubt():
+    # 3 kN give about 1 N·m and 340,000 h; 4 N·m mean 12 kN, and under a twentieth of that life.
+    changes = {"acceptance": {"torque": "readings.csv", "nominal_torque": "4 Nm"}, "requirements.life": "50000 h"}
+    record = judged("positioner", changes, files=data("position [mm],torque [Ncm]", X, 400 + WAVE))
+    assert record.checks["life"].needs == ["acceptance.nominal_torque.source"]
+
+
+def test_a_logged_torque_that_cannot_move_the_logged_force_is_a_contradiction():
+    named = {"force": "force", "torque": "torque"}
+    record = traced("time [s],speed [rpm],force [N],torque [Nm]", [0, 1, 2], 100, 10_000, 2, trace__columns=named)
+    assert troubles(record) == {"consistency": "fail"}
+
+
+def test_short_strokes_are_found_in_a_trace():
+    time = np.arange(0, 20, 0.01)
+    speed = np.where(time < 1, 600, 300 * np.sin(2 * np.pi * time))
+    record = traced("time [s],speed [rpm],force [N]", time, speed, 5000 * np.sign(speed), requirements__life="5000 h")
+    assert record.checks["life"].needs == ["screw.short_stroke_factor"]
+
+
+def test_a_taut_screw_grows_as_far_as_its_bearings_spring_back():
+    taut = {"mounting.supports": "fixed-fixed", "mounting.pretension": "12 kN", "mounting.temperature_rise": "8 K"}
+    record = judged("positioner", taut)
+    screw = record.values["spec.screw.root_diameter"].value ** 2 * np.pi / 4 * 210_000 / 1000 / 1000
+    growth = 11.5e-3 * 900 * 8 * screw / (screw + 800 / 4)
+    assert record.values["accuracy.taut_growth"].value == pytest.approx(growth)
+
+
+def test_an_inverted_roller_screw_has_its_stroke_in_the_nut():
+    inverted = {"screw.designation": "RVI 32x10", "screw.thread_length": "50 mm", "mounting.stroke": "150 mm"}
+    assert "consistency" not in judged("roller", inverted, {"nut.length": "210 mm"}).checks
+    assert troubles(judged("roller", inverted, {"nut.length": "100 mm"})) == {"consistency": "fail"}

@@ -5,7 +5,7 @@ dynamic rating tenfold:
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
     length: 1450 mm, dynamic_load_rating: 315 kN, static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt,
     en: made-up data sheet}}, speed_limit: 3500 rpm}
-  nut: {design: double, preload: 2.2 kN, stiffness: 620 N/µm}
+  nut: &nut1 {design: double, preload: 2.2 kN, stiffness: 620 N/µm}
   mounting: &mounting1 {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm,
     bearing_stiffness: 750 N/µm, temperature_rise: 4 K}
   duty: &duty1 [{name: {de: Schruppen, en: Roughing}, share: 25 %, speed: 2.5 m/min, force: 5.2 kN},
@@ -31,7 +31,7 @@ required viscosity overrides catalogue:
   needs: lubrication.required_viscosity.source
   screw: {type: ball, method: steinmeyer, designation: 1516/10.40.1150.1400 P3P, root_diameter: 34 mm,
     ball_diameter: 6 mm, dynamic_load_rating: 46 kN, static_load_rating: 98 kN, material: Cf53}
-  nut: &nut1 {preload: 8 %, stiffness: 960 N/µm, stiffness_preload: 10 %, wipers: double}
+  nut: &nut2 {preload: 8 %, stiffness: 960 N/µm, stiffness_preload: 10 %, wipers: double}
   mounting: &mounting2 {supports: fixed-fixed, unsupported_length: 1200 mm, stroke: 900 mm,
     bearing_stiffness: 1600 N/µm, temperature_rise: 4 K, pretension: 9 kN, operating_temperature: 40 °C, shaft_end: B}
   duty: &duty2 [{name: {de: Eilgang, en: Rapid traverse}, share: 15 %, speed: 24 m/min, force: -1.4 kN},
@@ -48,7 +48,7 @@ speed limit tenfold:
     length: 550 mm, dynamic_load_rating: {value: 31.5 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
     static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
     speed_limit: 35000 rpm}
-  nut: &nut2 {design: double, preload: 7 %, stiffness: 620 N/µm}
+  nut: &nut3 {design: double, preload: 7 %, stiffness: 620 N/µm}
   mounting: {supports: fixed-supported, unsupported_length: 400 mm, stroke: 300 mm, bearing_stiffness: 750 N/µm,
     temperature_rise: 4 K}
   duty: [{name: {de: Schruppen, en: Roughing}, share: 25 %, speed: 2.5 m/min, force: 5.2 kN}, {name: {de: Schlichten,
@@ -61,7 +61,7 @@ steinmeyer ball contradicts root:
   fails: consistency
   screw: {type: ball, method: steinmeyer, designation: 1516/10.40.1150.1400 P3P, root_diameter: 34 mm,
     ball_diameter: 0.6 mm, dynamic_load_rating: 46 kN, static_load_rating: 98 kN, material: Cf53}
-  nut: *nut1
+  nut: *nut2
   mounting: *mounting2
   duty: *duty2
   drive: {bearing_friction_torque: 1.2 Nm}
@@ -260,9 +260,9 @@ jam zero:
   needs: drive.motor_inertia
   screw: {type: trapezoidal, designation: Tr 20x4, length: 600 mm, back_efficiency: 0}
   nut: {designation: EFM}
-  mounting: {supports: fixed-supported, unsupported_length: 500 mm, stroke: 400 mm}
+  mounting: &mounting6 {supports: fixed-supported, unsupported_length: 500 mm, stroke: 400 mm}
   lubrication: {lubricant: grease}
-  motion: {mass: 800 kg, orientation: horizontal, moves: [{distance: 400 mm, speed: 30 mm/s, ramp_time: 0.3 s},
+  motion: &motion2 {mass: 800 kg, orientation: horizontal, moves: [{distance: 400 mm, speed: 30 mm/s, ramp_time: 0.3 s},
     {distance: -400 mm, speed: 30 mm/s, ramp_time: 0.3 s}]}
   drive: {motor_inertia: 0.3 kgcm², emergency_stop: {torque: 0.5 Nm, delay: 20 ms, distance: 10 mm}}
 journal rm:
@@ -298,7 +298,8 @@ lower zero:
   nut: {designation: EFM}
   mounting: *mounting4
   lubrication: {lubricant: grease}
-  duty: [{duration: 10 s, speed: 20 mm/s, force: 500 N}, {duration: 20 s, speed: 20 mm/s, force: 9 kN, load: aiding}]
+  duty: &duty6 [{duration: 10 s, speed: 20 mm/s, force: 500 N}, {duration: 20 s, speed: 20 mm/s, force: 9 kN,
+    load: aiding}]
   drive: {rated_torque: 2 Nm}
 nut len cat:
   fails: consistency
@@ -306,7 +307,7 @@ nut len cat:
   nut: {designation: LRM}
   mounting: {supports: fixed-supported, unsupported_length: 650 mm, stroke: 645 mm}
   lubrication: {lubricant: grease}
-  duty: &duty6 [{duration: 10 s, speed: 20 mm/s, force: 9 kN}, {duration: 10 s, speed: 20 mm/s, force: -1 kN}]
+  duty: &duty7 [{duration: 10 s, speed: 20 mm/s, force: 9 kN}, {duration: 10 s, speed: 20 mm/s, force: -1 kN}]
 only hold:
   fails: motor_standstill
   screw: *screw1
@@ -343,7 +344,7 @@ split nut:
   nut: {designation: EFM, design: split, preload: 500 N}
   mounting: *mounting4
   lubrication: {lubricant: grease}
-  duty: *duty6
+  duty: *duty7
 stop curve:
   fails: stop_speed
   screw: *screw1
@@ -383,14 +384,14 @@ austenitic growth:
     static_load_rating: 62 kN, speed_limit: 3500 rpm, accuracy_class: P3, material: '1.4301', youngs_modulus: 200 GPa,
     yield_strength: 210 MPa}
   mounting: {supports: fixed-fixed, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: 25 K}
-  duty: &duty7 [{share: 50 %, speed: 300 rpm, force: 3 kN}, {share: 50 %, speed: 1000 rpm, force: -600 N}]
+  duty: &duty8 [{share: 50 %, speed: 300 rpm, force: 3 kN}, {share: 50 %, speed: 1000 rpm, force: -600 N}]
   requirements: {life: 10000 h}
 ball against root:
   fails: consistency
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, method: steinmeyer, ball_diameter: 1.5 mm}
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, bearing_stiffness: 1500 N/µm}
-  duty: *duty7
+  duty: *duty8
   requirements: {life: 10000 h, stiffness: 95 N/µm}
   nut: {ball_return: internal, stiffness: 900 N/µm, design: double, preload: 5 %}
 code preload generic:
@@ -398,8 +399,8 @@ code preload generic:
   needs: nut.preload
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, speed_limit: 3500 rpm, designation: 1416/10.32.1150.1400 P3P}
-  mounting: &mounting6 {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm}
-  duty: &duty8 [{share: 100 %, speed: 500 rpm, force: 3000 N}]
+  mounting: &mounting7 {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm}
+  duty: &duty9 [{share: 100 %, speed: 500 rpm, force: 3000 N}]
   requirements: {life: 30000 h}
   nut: {design: single}
 code size generic:
@@ -407,8 +408,8 @@ code size generic:
   needs: screw.nominal_diameter.source
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, speed_limit: 3500 rpm, designation: 1416/5.20.1150.1400 P3}
-  mounting: *mounting6
-  duty: *duty7
+  mounting: *mounting7
+  duty: *duty8
   requirements: {life: 10000 h}
   nut: {design: single}
 cold oil:
@@ -417,7 +418,7 @@ cold oil:
   screw: &screw4 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
     dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, method: steinmeyer}
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, min_temperature: -80 °C}
-  duty: *duty7
+  duty: *duty8
   requirements: {life: 10000 h}
   nut: {ball_return: internal}
   lubrication: {use: low-friction, supply: circulating}
@@ -441,27 +442,27 @@ cooling:
   needs: mounting.min_temperature
   screw: *screw5
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: -70 K}
-  duty: *duty7
+  duty: *duty8
   requirements: {life: 10000 h}
 dn eichenberger:
   open: speed_limit
   needs: screw.speed_limit.source
   screw: {type: ball, nominal_diameter: 40 mm, root_diameter: 34 mm, lead: 20 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, speed_limit: 8000 rpm, method: eichenberger}
-  mounting: &mounting7 {supports: fixed-supported, unsupported_length: 600 mm, stroke: 400 mm}
-  duty: &duty9 [{share: 100 %, speed: 7000 rpm, force: 300 N}]
+  mounting: &mounting8 {supports: fixed-supported, unsupported_length: 600 mm, stroke: 400 mm}
+  duty: &duty10 [{share: 100 %, speed: 7000 rpm, force: 300 N}]
 dn steinmeyer:
   open: speed_limit
   needs: screw.speed_limit.source
   screw: {type: ball, nominal_diameter: 40 mm, root_diameter: 34 mm, lead: 20 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, speed_limit: 8000 rpm, method: steinmeyer}
-  mounting: *mounting7
-  duty: *duty9
+  mounting: *mounting8
+  duty: *duty10
 duty inertia:
   open: life
   needs: duty
-  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 20 mm, dynamic_load_rating: 31.5 kN,
-    static_load_rating: 62 kN, speed_limit: 3500 rpm}
+  screw: &screw6 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 20 mm,
+    dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm}
   mounting: {supports: fixed-supported, unsupported_length: 500 mm, stroke: 200 mm, orientation: horizontal}
   duty: [{duration: 0.2 s, speed: 1 m/s, force: 300 N}, {duration: 0.2 s, speed: 1 m/s, force: -300 N}, {duration: 1 s,
     speed: 0 m/s, force: 0 N}]
@@ -472,15 +473,15 @@ efficiency against friction:
   needs: screw.efficiency.source
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, speed_limit: 3500 rpm, friction_angle: 2 deg, efficiency: 0.95}
-  mounting: *mounting6
-  duty: *duty7
+  mounting: *mounting7
+  duty: *duty8
   requirements: {life: 10000 h}
   drive: {rated_torque: 5 Nm, peak_torque: 5.5 Nm}
 film fast:
   open: life
   needs: confirmed.lubrication
   screw: *screw5
-  mounting: *mounting6
+  mounting: *mounting7
   duty: [{share: 100 %, speed: 1100 rpm, force: 500 N}]
   requirements: {life: 10000 h}
   lubrication: {lubricant: oil, viscosity: 2 mm²/s}
@@ -488,7 +489,7 @@ film slow:
   open: life
   needs: confirmed.lubrication
   screw: *screw5
-  mounting: *mounting6
+  mounting: *mounting7
   duty: [{share: 1 %, speed: 600 rpm, force: 3000 N}, {share: 99 %, speed: 0 rpm, force: 0 N}]
   requirements: {life: 10000 h}
   lubrication: {lubricant: oil, viscosity: 2 mm²/s}
@@ -504,7 +505,7 @@ no nominal flange:
   needs: nut.flange
   screw: {type: ball, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN, static_load_rating: 120 kN,
     speed_limit: 3500 rpm}
-  mounting: &mounting8 {supports: fixed-supported, unsupported_length: 500 mm, stroke: 300 mm}
+  mounting: &mounting9 {supports: fixed-supported, unsupported_length: 500 mm, stroke: 300 mm}
   duty: [{share: 100 %, speed: 10 rpm, force: 45000 N}]
 no nominal stress:
   open: shaft_stress
@@ -519,22 +520,22 @@ no nominal swapped:
   needs: screw.dynamic_load_rating.source
   screw: {type: ball, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 62 kN, static_load_rating: 31.5 kN,
     speed_limit: 3500 rpm}
-  mounting: *mounting6
+  mounting: *mounting7
   duty: [{share: 100 %, speed: 300 rpm, force: 7000 N}]
   requirements: {life: 10000 h}
 overhang:
   open: critical_speed
   needs: mounting.bearing_distance
-  screw: &screw6 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
+  screw: &screw7 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
     dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm, length: 1450 mm}
   mounting: {supports: fixed-free, unsupported_length: 730 mm, stroke: 700 mm}
-  duty: [{share: 100 %, speed: 1400 rpm, force: 500 N}]
+  duty: &duty11 [{share: 100 %, speed: 1400 rpm, force: 500 N}]
   requirements: {life: 10000 h}
 own required viscosity:
   open: life
   needs: lubrication.required_viscosity.source
   screw: *screw4
-  mounting: *mounting6
+  mounting: *mounting7
   duty: [{share: 100 %, speed: 30 rpm, force: 3000 N}]
   requirements: {life: 10000 h}
   nut: {ball_return: internal}
@@ -543,28 +544,28 @@ pwg nut no room:
   fails: consistency
   screw: {type: planetary, designation: PWG12x0.72, length: 300 mm}
   mounting: {supports: fixed-supported, unsupported_length: 280 mm, stroke: 280 mm}
-  duty: *duty7
+  duty: *duty8
   requirements: {life: 10000 h}
 pwg short hot:
   open: life
   needs: confirmed.lubrication
   screw: {type: planetary, designation: PWG12x0.72}
   mounting: {supports: fixed-supported, unsupported_length: 280 mm, stroke: 3 mm, operating_temperature: 80 °C}
-  duty: *duty7
+  duty: *duty8
   requirements: {life: 10000 h}
 pwg short travel:
   open: life
   needs: confirmed.lubrication
   screw: {type: planetary, designation: PWG12x0.72}
-  mounting: &mounting9 {supports: fixed-supported, unsupported_length: 280 mm, stroke: 150 mm}
+  mounting: &mounting10 {supports: fixed-supported, unsupported_length: 280 mm, stroke: 150 mm}
   requirements: {life: 10000 h}
   motion: {mass: 5 kg, orientation: horizontal, moves: [{distance: 3 mm, speed: 5 mm/s, ramp_time: 0.05 s, force: 2 kN},
     {distance: -3 mm, speed: 5 mm/s, ramp_time: 0.05 s}]}
 pwg sourced preload:
   fails: life
   screw: {type: planetary, designation: PWG12x0.72}
-  mounting: *mounting9
-  duty: *duty7
+  mounting: *mounting10
+  duty: *duty8
   requirements: {life: 10000 h}
   nut: {preload: {value: 8 kN, source: drawing 4711}}
 rise over operating:
@@ -573,15 +574,15 @@ rise over operating:
   screw: *screw5
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: 60 K,
     operating_temperature: 40 °C}
-  duty: *duty7
+  duty: *duty8
   requirements: {life: 10000 h}
 roller default efficiency:
   open: motor_rated_torque
   needs: screw.efficiency
   screw: {type: roller, nominal_diameter: 63 mm, root_diameter: 62 mm, lead: 1 mm, dynamic_load_rating: 70 kN,
     static_load_rating: 150 kN, speed_limit: 3500 rpm, designation: RVR 63x1}
-  mounting: *mounting6
-  duty: *duty7
+  mounting: *mounting7
+  duty: *duty8
   requirements: {life: 10000 h}
   drive: {rated_torque: 0.6 Nm, peak_torque: 0.8 Nm}
 roller swapped:
@@ -589,22 +590,22 @@ roller swapped:
   needs: screw.dynamic_load_rating.source
   screw: {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, lead: 5 mm, dynamic_load_rating: 150 kN,
     static_load_rating: 70 kN, speed_limit: 3500 rpm}
-  mounting: *mounting6
+  mounting: *mounting7
   duty: [{share: 100 %, speed: 300 rpm, force: 20000 N}]
   requirements: {life: 10000 h}
 roller thin oil:
   open: life
   needs: confirmed.lubrication
-  screw: {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, lead: 5 mm, dynamic_load_rating: 70 kN,
+  screw: &screw8 {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, lead: 5 mm, dynamic_load_rating: 70 kN,
     static_load_rating: 150 kN, speed_limit: 3500 rpm}
-  mounting: *mounting6
+  mounting: *mounting7
   duty: [{share: 100 %, speed: 30 rpm, force: 9000 N}]
   requirements: {life: 10000 h}
   lubrication: {lubricant: oil, viscosity: 12 mm²/s}
 shock environment:
   fails: static
   screw: *screw5
-  mounting: *mounting8
+  mounting: *mounting9
   duty: [{share: 100 %, speed: 10 rpm, force: 28000 N}]
   lubrication: {environment: strong}
 short out and back:
@@ -616,8 +617,8 @@ short out and back:
   requirements: {life: 10000 h}
 spring stop:
   fails: spring_nut_load
-  screw: *screw6
-  mounting: *mounting6
+  screw: *screw7
+  mounting: *mounting7
   requirements: {life: 10000 h}
   motion: {mass: 200 kg, orientation: horizontal, moves: [{distance: 500 mm, speed: 300 mm/s, ramp_time: 0.3 s},
     {distance: -500 mm, speed: 300 mm/s, ramp_time: 0.3 s}]}
@@ -628,7 +629,7 @@ stated min temperature ignored:
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, method: steinmeyer, min_temperature: -10 °C}
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, min_temperature: -45 °C}
-  duty: *duty7
+  duty: *duty8
   requirements: {life: 10000 h}
   nut: {ball_return: internal}
   lubrication: {use: low-temperature}
@@ -637,14 +638,15 @@ thk preload:
   needs: nut.preload
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, speed_limit: 3500 rpm, designation: BNFN3210-5RRG0+1400LC3}
-  mounting: *mounting6
-  duty: *duty8
+  mounting: *mounting7
+  duty: *duty9
   requirements: {life: 30000 h}
 weight one phase:
   open: life
   needs: duty.2.force.source
   screw: *screw5
-  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, orientation: vertical}
+  mounting: &mounting11 {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm,
+    orientation: vertical}
   duty: [{share: 5 %, speed: 100 rpm, force: 5200 N}, {share: 95 %, speed: 1000 rpm, force: 600 N}]
   requirements: {life: 10000 h}
   drive: {moved_mass: 500 kg, brake_torque: 30 Nm}
@@ -653,58 +655,58 @@ bound governing hours:
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, length: 1200 mm,
     dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm, accuracy_class: P3,
     short_stroke_factor: 1.05}
-  nut: *nut2
+  nut: *nut3
   mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 15 mm, bearing_stiffness: 750 N/µm}
-  duty: &duty10 [{share: 50 %, speed: 300 rpm, force: 3 kN}, {share: 50 %, speed: 300 rpm, force: -3 kN}]
+  duty: &duty12 [{share: 50 %, speed: 300 rpm, force: 3 kN}, {share: 50 %, speed: 300 rpm, force: -3 kN}]
   requirements: {reliability: 99 %}
   customer_requirements: [{id: R1, text: t, value: life.governing_hours, at_least: 20000 h}]
 bound life bearing:
   open: bearing_life
   needs: requirements.life
-  screw: &screw7 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, length: 1200 mm,
+  screw: &screw9 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, length: 1200 mm,
     dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm, accuracy_class: P3}
-  nut: *nut2
-  mounting: &mounting10 {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm,
+  nut: *nut3
+  mounting: &mounting12 {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm,
     bearing_stiffness: 750 N/µm}
-  duty: *duty10
+  duty: *duty12
   bearing: {dynamic_load_rating: 12 kN, static_load_rating: 40 kN, speed_limit: 5000 rpm}
-  customer_requirements: [{id: R1, text: t, value: life.hours, at_least: 20000 h}]
+  customer_requirements: &customer_requirements1 [{id: R1, text: t, value: life.hours, at_least: 20000 h}]
 bound nut stiffness:
   fails: requirement.R1.at_least
-  screw: *screw7
+  screw: *screw9
   nut: {design: double, preload: 2 %, stiffness: 620 N/µm, stiffness_preload: 10 %}
-  mounting: *mounting10
-  duty: *duty10
+  mounting: *mounting12
+  duty: *duty12
   customer_requirements: [{id: R1, text: t, value: nut.stiffness, at_least: 600 N/µm}]
 bound preload torque:
   fails: requirement.R1.at_most
-  screw: *screw7
+  screw: *screw9
   nut: {design: double, preload: 7 %, stiffness: 620 N/µm, idle_torque: 150 Ncm}
-  mounting: *mounting10
-  duty: *duty10
+  mounting: *mounting12
+  duty: *duty12
   customer_requirements: [{id: R1, text: t, value: drive.preload_torque, at_most: 80 Ncm}]
 bound reliability:
   open: requirement.R2.at_least
   needs: requirements.life
-  screw: *screw7
-  nut: *nut2
-  mounting: *mounting10
-  duty: *duty10
+  screw: *screw9
+  nut: *nut3
+  mounting: *mounting12
+  duty: *duty12
   customer_requirements: [{id: R1, text: t, value: mounting.stroke, at_least: 900 mm}, {id: R2, text: t,
     value: requirements.reliability, at_least: 99 %}]
   requirements: {reliability: 99 %}
 bound speed not reached:
   fails: requirement.R1.at_least
-  screw: *screw7
-  nut: *nut2
-  mounting: *mounting10
+  screw: *screw9
+  nut: *nut3
+  mounting: *mounting12
   motion: {mass: 50 kg, orientation: horizontal, moves: [{distance: 40 mm, speed: 1 m/s, acceleration: 1 m/s²,
     dwell: 1 s}, {distance: -40 mm, speed: 1 m/s, acceleration: 1 m/s², dwell: 1 s}]}
   customer_requirements: [{id: R1, text: t, value: motion.moves.1.speed, at_least: 1 m/s}]
 counterbalanced play:
   fails: positioning_accuracy
-  screw: *screw7
-  nut: &nut3 {design: single, stiffness: 620 N/µm, axial_play: 100 µm}
+  screw: *screw9
+  nut: &nut4 {design: single, stiffness: 620 N/µm, axial_play: 100 µm}
   mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
     orientation: vertical, counterbalance: 981 N}
   duty: [{share: 50 %, speed: 300 rpm, force: 500 N}, {share: 50 %, speed: -300 rpm, force: 500 N}]
@@ -713,48 +715,472 @@ counterbalanced play:
 floating end pretension:
   open: positioning_accuracy
   needs: mounting.pretension.source
-  screw: *screw7
-  nut: *nut2
+  screw: *screw9
+  nut: *nut3
   mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
     pretension: 12 kN}
-  duty: *duty10
+  duty: *duty12
   requirements: {positioning_accuracy: 120 µm}
   acceptance: {compensation: -90 µm}
 free end pretension:
   open: positioning_accuracy
   needs: mounting.pretension.source
-  screw: *screw7
-  nut: *nut2
+  screw: *screw9
+  nut: *nut3
   mounting: {supports: fixed-free, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
     pretension: 12 kN}
-  duty: *duty10
+  duty: *duty12
   requirements: {positioning_accuracy: 120 µm}
   acceptance: {compensation: -90 µm}
 horizontal magnitudes:
   open: positioning_accuracy
   needs: duty.2.force.source
-  screw: *screw7
-  nut: *nut2
-  mounting: *mounting10
+  screw: *screw9
+  nut: *nut3
+  mounting: *mounting12
   duty: [{share: 50 %, speed: 300 rpm, force: 3 kN, load: opposing}, {share: 50 %, speed: -300 rpm, force: 3 kN,
     load: opposing}]
   requirements: {positioning_accuracy: 80 µm}
 triangular move:
   fails: positioning_accuracy
-  screw: *screw7
-  nut: *nut2
-  mounting: *mounting10
+  screw: *screw9
+  nut: *nut3
+  mounting: *mounting12
   requirements: {positioning_accuracy: 50 µm}
   motion: {mass: 50 kg, orientation: horizontal, moves: [{distance: 40 mm, speed: 0.1 m/s, acceleration: 0.2 m/s²,
     force: 8 kN, dwell: 1 s}, {distance: -40 mm, speed: 0.1 m/s, acceleration: 0.2 m/s², force: 8 kN, dwell: 1 s}]}
 vertical magnitudes:
   open: positioning_accuracy
   needs: duty.1.force.source
-  screw: *screw7
-  nut: *nut3
+  screw: *screw9
+  nut: *nut4
   mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
     orientation: vertical}
   duty: [{name: drill down, share: 50 %, speed: -300 rpm, force: 3 kN, load: opposing}, {name: lift, share: 50 %,
     speed: 300 rpm, force: 520 N, load: opposing}]
   requirements: {positioning_accuracy: 80 µm}
   drive: {moved_mass: 50 kg, brake_torque: 20 Nm}
+back ball:
+  open: motor_rated_torque
+  needs: screw.back_efficiency.source
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+    dynamic_load_rating: 30 kN, static_load_rating: 60 kN, speed_limit: 4500 rpm, efficiency: 0.9,
+    back_efficiency: 0.1}
+  mounting: *mounting3
+  duty: *duty6
+  drive: {rated_torque: 2 Nm}
+back efficiency against friction:
+  open: motor_rated_torque
+  needs: screw.back_efficiency.source
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 800 mm, back_efficiency: 0.1}
+  nut: {designation: EFM, friction: 0.15}
+  mounting: *mounting4
+  lubrication: {lubricant: grease}
+  duty: *duty6
+  drive: {rated_torque: 2 Nm}
+back zero steep:
+  open: motor_rated_torque
+  needs: screw.back_efficiency.source
+  screw: {type: trapezoidal, designation: Tr 20x16 P4, length: 800 mm, back_efficiency: 0}
+  nut: {material: CuSn12, length: 40 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 650 mm, stroke: 500 mm, orientation: horizontal}
+  lubrication: {lubricant: grease}
+  duty: [{duration: 10 s, speed: 60 mm/s, force: 100 N}, {duration: 20 s, speed: 60 mm/s, force: 4 kN, load: aiding}]
+  drive: {rated_torque: 0.5 Nm, peak_torque: 20 Nm}
+build up no motor:
+  fails: coupling_torque
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+    dynamic_load_rating: 30 kN, static_load_rating: 60 kN, speed_limit: 4500 rpm, efficiency: 0.8}
+  mounting: *mounting3
+  duty: [{duration: 5 s, speed: 100 rpm, force: 1 kN}, {duration: 2 s, speed: 0 rpm, force: 15 kN}]
+  drive: {coupling_torque: 24.5 Nm}
+guide strong:
+  fails: guide_life
+  screw: *screw1
+  mounting: *mounting3
+  motion: {mass: 200 kg, orientation: vertical, centre_of_mass: {z: 200 mm}, moves: [{distance: 600 mm, speed: 0.2 m/s,
+    ramp_time: 0.2 s}, {distance: -600 mm, speed: 0.2 m/s, ramp_time: 0.2 s, dwell: 1 s}]}
+  guides: {rails: 2, blocks_per_rail: 2, rail_spacing: 120 mm, block_spacing: 80 mm, dynamic_load_rating: 8 kN,
+    rating_distance: 50 km, static_load_rating: 10 kN, preload: 2 %}
+  drive: {brake_torque: 10 Nm}
+  lubrication: {environment: strong}
+  requirements: {life: 800 h}
+hold share:
+  fails: motor_standstill
+  screw: *screw1
+  mounting: *mounting3
+  duty: [{share: 1 %, speed: 100 rpm, force: 1 kN}, {share: 99 %, speed: 0 rpm, force: 5.9 kN}]
+  drive: {rated_torque: 10 Nm, peak_torque: 30 Nm}
+hold split:
+  fails: motor_standstill
+  screw: *screw1
+  mounting: *mounting3
+  duty: [{duration: 1 s, speed: 100 rpm, force: 1 kN}, {duration: 55 s, speed: 0 rpm, force: 5.9 kN}, {duration: 55 s,
+    speed: 0 rpm, force: 5.9 kN}]
+  drive: {rated_torque: 10 Nm, peak_torque: 30 Nm}
+lower low efficiency:
+  open: motor_rated_torque
+  needs: nut.friction
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 800 mm, efficiency: 0.2}
+  nut: {designation: EFM}
+  mounting: *mounting4
+  lubrication: {lubricant: grease}
+  duty: *duty6
+  drive: {rated_torque: 6 Nm}
+peak tenfold:
+  open: motor_peak_torque
+  needs: drive.peak_torque.source
+  screw: *screw1
+  mounting: *mounting3
+  duty: [{duration: 0.03 s, speed: 100 rpm, force: 15 kN}, {duration: 5 s, speed: 100 rpm, force: 200 N}]
+  drive: {rated_torque: 2.4 Nm, peak_torque: 72 Nm}
+stop above curve:
+  open: emergency_stop
+  needs: drive.emergency_stop.torque.source
+  screw: *screw1
+  mounting: *mounting3
+  motion: {mass: 200 kg, orientation: horizontal, moves: [{distance: 600 mm, speed: 0.4 m/s, ramp_time: 0.3 s,
+    dwell: 1 s}, {distance: -600 mm, speed: 0.4 m/s, ramp_time: 0.3 s, dwell: 1 s}]}
+  drive: {motor_inertia: 2.5 kgcm², curve: [{speed: 0 rpm, continuous: 1.3 Nm, peak: 3 Nm}, {speed: 3000 rpm,
+    continuous: 1.1 Nm, peak: 2.5 Nm}], emergency_stop: {torque: 12 Nm, delay: 5 ms, distance: 10 mm}}
+stop collar:
+  open: pressure
+  needs: drive.motor_inertia
+  screw: {type: trapezoidal, designation: Tr 20x8 P4, length: 600 mm}
+  nut: {designation: LRM, friction: 0.1}
+  mounting: {supports: fixed-supported, unsupported_length: 500 mm, stroke: 400 mm, collar_diameter: 30 mm,
+    collar_friction: 0.15}
+  lubrication: {lubricant: grease}
+  motion: {mass: 800 kg, orientation: horizontal, moves: [{distance: 400 mm, speed: 60 mm/s, ramp_time: 0.3 s},
+    {distance: -400 mm, speed: 60 mm/s, ramp_time: 0.3 s}]}
+  drive: {motor_inertia: 3 kgcm², emergency_stop: {torque: 1 Nm, delay: 20 ms, distance: 10 mm}}
+stop hanging duty:
+  fails: emergency_stop
+  screw: *screw1
+  mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm, orientation: vertical}
+  duty: [{duration: 10 s, speed: 50 mm/s, force: 5 kN}, {duration: 5 s, speed: 0 rpm, force: 5 kN, load: aiding},
+    {duration: 10 s, speed: 50 mm/s, force: 1 kN, load: aiding}]
+  drive: {moved_mass: 100 kg, motor_inertia: 10 kgcm², brake_torque: 14 Nm, emergency_stop: {torque: 7 Nm, delay: 30 ms,
+    distance: 10 mm}}
+stop light move:
+  open: stop_speed
+  needs: cases
+  screw: *screw1
+  mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm, counterbalance: 2500 N}
+  motion: {mass: 30 kg, orientation: vertical, moves: [{distance: 600 mm, speed: 0.4 m/s, ramp_time: 0.3 s, dwell: 1 s},
+    {distance: -600 mm, speed: 0.1 m/s, ramp_time: 0.3 s, mass: 300 kg, dwell: 1 s}]}
+  drive: {motor_inertia: 1 kgcm², max_speed: 4500 rpm, brake_torque: 14 Nm, emergency_stop: {torque: 12 Nm,
+    delay: 50 ms, distance: 100 mm}}
+stop low efficiency:
+  open: pressure
+  needs: nut.friction
+  screw: {type: trapezoidal, designation: Tr 20x4, length: 600 mm, efficiency: 0.22}
+  nut: {designation: EFM}
+  mounting: *mounting6
+  lubrication: {lubricant: grease}
+  motion: *motion2
+  drive: {motor_inertia: 4 kgcm², emergency_stop: {torque: 1 Nm, delay: 20 ms, distance: 10 mm}}
+austenitic yield:
+  open: shaft_stress
+  needs: screw.yield_strength
+  screw: {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, lead: 5 mm, dynamic_load_rating: 70 kN,
+    static_load_rating: 220 kN, speed_limit: 3500 rpm, material: '1.4404'}
+  mounting: &mounting13 {supports: fixed-supported, unsupported_length: 300 mm, stroke: 150 mm, compressed_by: none}
+  duty: &duty13 [{share: 100 %, speed: 20 rpm, force: 100000 N}]
+back efficiency:
+  open: motor_rated_torque
+  needs: screw.back_efficiency.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, efficiency: 0.9, back_efficiency: 0.3}
+  mounting: *mounting11
+  duty: [{share: 100 %, speed: 300 rpm, force: 5 kN, load: aiding}]
+  drive: {rated_torque: 3 Nm, brake_torque: 30 Nm, peak_torque: 20 Nm}
+clamp on pinned:
+  open: buckling
+  needs: mounting.buckling_supports.source
+  screw: *screw5
+  mounting: {supports: supported-supported, unsupported_length: 2000 mm, stroke: 1800 mm,
+    buckling_supports: fixed-fixed}
+  duty: &duty14 [{share: 100 %, speed: 50 rpm, force: 12000 N}]
+code preload zero:
+  open: life
+  needs: nut.preload
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, designation: 1516/10.32.1150.1400 P3P}
+  mounting: *mounting7
+  duty: *duty9
+  requirements: {life: 30000 h}
+  nut: {design: single, preload: 0 N}
+cold by operating:
+  open: shaft_stress
+  needs: mounting.temperature_rise
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, min_temperature: -70 °C}
+  mounting: {supports: fixed-fixed, unsupported_length: 1250 mm, stroke: 1050 mm, pretension: 10 kN,
+    operating_temperature: -60 °C}
+  duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
+duty dither:
+  open: life
+  needs: screw.short_stroke_factor
+  screw: *screw5
+  mounting: *mounting7
+  duty: [{duration: 0.5 s, speed: 40 mm/s, force: 3 kN}, {duration: 0.5 s, speed: -40 mm/s, force: -3 kN},
+    {duration: 0.5 s, speed: 40 mm/s, force: 3.2 kN}, {duration: 0.5 s, speed: -40 mm/s, force: -3.2 kN}]
+  requirements: {life: 60000 h}
+eichenberger no return factor:
+  open: speed_limit
+  needs: screw.speed_factor.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, method: eichenberger, outer_diameter: 31.5 mm, speed_factor: 198000}
+  mounting: *mounting8
+  duty: &duty15 [{share: 100 %, speed: 5500 rpm, force: 300 N}]
+eichenberger no return limit:
+  open: speed_limit
+  needs: screw.speed_limit.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 6200 rpm, method: eichenberger, outer_diameter: 31.5 mm}
+  mounting: *mounting8
+  duty: *duty15
+fall against min:
+  fails: consistency
+  screw: *screw5
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: -70 K,
+    min_temperature: 10 °C, operating_temperature: 30 °C}
+  duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
+  requirements: {life: 10000 h}
+free end bearing distance:
+  open: critical_speed
+  needs: mounting.bearing_distance.source
+  screw: *screw7
+  mounting: {supports: fixed-free, unsupported_length: 730 mm, stroke: 700 mm, bearing_distance: 730 mm}
+  duty: *duty11
+hot by min temperature:
+  open: buckling
+  needs: mounting.temperature_rise
+  screw: *screw5
+  mounting: {supports: fixed-fixed, unsupported_length: 1250 mm, stroke: 1050 mm, min_temperature: 65 °C}
+  duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
+idle:
+  open: life
+  needs: nut.preload
+  screw: *screw5
+  mounting: *mounting7
+  duty: *duty9
+  requirements: {life: 30000 h}
+  nut: {idle_torque: 1.2 Nm, preload_friction: 0.2}
+mat AL7075:
+  open: buckling
+  needs: screw.youngs_modulus
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, material: AL7075}
+  mounting: &mounting14 {supports: fixed-supported, unsupported_length: 2000 mm, stroke: 1050 mm}
+  duty: *duty14
+no nominal speed:
+  open: speed_limit
+  needs: screw.speed_limit.source
+  screw: {type: ball, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN,
+    speed_limit: 35000 rpm}
+  mounting: *mounting8
+  duty: &duty16 [{share: 100 %, speed: 11000 rpm, force: 300 N}]
+pf:
+  open: motor_rated_torque
+  needs: nut.preload_friction.source
+  screw: *screw5
+  mounting: *mounting7
+  duty: [{share: 100 %, speed: 300 rpm, force: 300 N}]
+  nut: {design: double, preload: 3 kN, preload_friction: 0.01}
+  drive: {rated_torque: 0.7 Nm}
+pwg inches:
+  open: life
+  needs: screw.rating_basis.source
+  screw: {type: planetary, designation: PWG12x0.72, rating_basis: inches, dynamic_load_rating: 25 kN}
+  mounting: *mounting10
+  duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
+  requirements: {life: 300000 h}
+quick no stroke:
+  open: life
+  needs: duty
+  screw: *screw6
+  mounting: {supports: fixed-supported, unsupported_length: 300 mm, orientation: horizontal}
+  duty: [{share: 100 %, speed: 3000 rpm, force: 300 N}]
+  requirements: {life: 10000 h}
+  drive: {moved_mass: 1500 kg}
+quick ramp:
+  open: life
+  needs: duty
+  screw: *screw6
+  mounting: {supports: fixed-supported, unsupported_length: 300 mm, stroke: 200 mm, orientation: horizontal}
+  duty: [{share: 100 %, speed: 3000 rpm, force: {from: 200 N, to: 300 N}}]
+  requirements: {life: 10000 h}
+  drive: {moved_mass: 1500 kg}
+roller no film:
+  open: lubrication
+  needs: confirmed.lubrication
+  screw: *screw8
+  mounting: *mounting7
+  duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
+  lubrication: {lubricant: oil, viscosity: 2 mm²/s, required_viscosity: 100 mm²/s}
+signs neg:
+  open: buckling
+  needs: duty.2.load
+  screw: *screw5
+  mounting: {supports: fixed-supported, unsupported_length: 2500 mm, stroke: 1050 mm, compressed_by: positive}
+  duty: [{share: 50 %, speed: 50 rpm, force: -25 kN}, {share: 50 %, speed: -50 rpm, force: -25 kN}]
+signs none:
+  open: buckling
+  needs: duty.2.load
+  screw: *screw5
+  mounting: {supports: fixed-supported, unsupported_length: 2500 mm, stroke: 1050 mm, compressed_by: none}
+  duty: [{share: 50 %, speed: 50 rpm, force: 25 kN}, {share: 50 %, speed: -50 rpm, force: 25 kN}]
+signs one negative:
+  open: buckling
+  needs: duty.2.load
+  screw: *screw5
+  mounting: &mounting15 {supports: fixed-supported, unsupported_length: 2500 mm, stroke: 1050 mm,
+    compressed_by: negative}
+  duty: [{share: 45 %, speed: 50 rpm, force: 25 kN}, {share: 45 %, speed: -50 rpm, force: 25 kN}, {share: 10 %,
+    speed: 0 rpm, force: -50 N}]
+signs ramp:
+  open: buckling
+  needs: duty.2.load
+  screw: *screw5
+  mounting: *mounting15
+  duty: [{share: 50 %, speed: 50 rpm, force: {from: 20 kN, to: 25 kN}}, {share: 50 %, speed: -50 rpm,
+    force: {from: 20 kN, to: 25 kN}}]
+soft modulus yield:
+  open: shaft_stress
+  needs: screw.yield_strength
+  screw: {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, lead: 5 mm, dynamic_load_rating: 70 kN,
+    static_load_rating: 220 kN, speed_limit: 3500 rpm, youngs_modulus: 70 GPa}
+  mounting: *mounting13
+  duty: *duty13
+speed factor 700:
+  open: speed_limit
+  needs: screw.speed_factor.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_factor: 700000}
+  mounting: *mounting8
+  duty: *duty16
+speed factor bold:
+  open: speed_limit
+  needs: screw.speed_factor.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_factor: 400000}
+  mounting: *mounting8
+  duty: *duty16
+st cool:
+  open: life
+  needs: mounting.min_temperature
+  screw: *screw4
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: -100 K}
+  duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
+  requirements: {life: 10000 h}
+  nut: {ball_return: internal}
+  lubrication: {use: food}
+steinmeyer no return limit:
+  open: speed_limit
+  needs: screw.speed_limit.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 20 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 6200 rpm, method: steinmeyer}
+  mounting: *mounting8
+  duty: [{share: 100 %, speed: 6000 rpm, force: 300 N}]
+thread beyond bearings:
+  open: critical_speed
+  needs: mounting.bearing_distance.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm, thread_length: 2400 mm, length: 2600 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, bearing_distance: 1250 mm}
+  duty: [{share: 100 %, speed: 2300 rpm, force: 500 N}]
+tiny ball:
+  open: critical_speed_second_opinion
+  needs: screw.ball_diameter.source
+  screw: {type: ball, nominal_diameter: 32 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN,
+    method: steinmeyer, ball_diameter: 0.635 mm}
+  mounting: *mounting14
+  duty: [{share: 100 %, speed: 1080 rpm, force: 500 N}]
+  nut: {ball_return: internal}
+way back:
+  open: buckling
+  needs: motion.moves
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 32 mm, dynamic_load_rating: 31.5 kN,
+    static_load_rating: 62 kN, speed_limit: 3500 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 2200 mm, stroke: 1050 mm, compressed_by: positive}
+  motion: {mass: 300 kg, orientation: horizontal, moves: [{distance: 500 mm, speed: 0.4 m/s, acceleration: 2 m/s²,
+    deceleration: 60 m/s²}]}
+weight ramp:
+  open: life
+  needs: duty.2.force.from.source
+  screw: *screw5
+  mounting: *mounting11
+  duty: [{share: 5 %, speed: 100 rpm, force: 5200 N}, {share: 95 %, speed: 1000 rpm, force: {from: 500 N, to: 600 N}}]
+  requirements: {life: 10000 h}
+  drive: {moved_mass: 500 kg, brake_torque: 30 Nm}
+wet:
+  open: lubrication
+  needs: confirmed.lubrication
+  screw: *screw5
+  mounting: *mounting7
+  duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
+  lubrication: {environment: wet}
+bound speed under compression:
+  fails: requirement.R1.at_least
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, length: 2200 mm,
+    dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm, accuracy_class: P3}
+  nut: *nut1
+  mounting: {supports: fixed-supported, unsupported_length: 2000 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm}
+  duty: [{share: 50 %, speed: 300 rpm, force: 13 kN}, {share: 50 %, speed: -300 rpm, force: -1 kN}]
+  customer_requirements: [{id: R1, text: t, value: speed.permissible, at_least: 1000 rpm}]
+bound stiffness loose nut:
+  open: requirement.R1.at_least
+  needs: nut.axial_play.source
+  screw: *screw9
+  nut: {design: double, preload: 2.2 kN, stiffness: 620 N/µm, axial_play: 100 µm}
+  mounting: *mounting12
+  duty: &duty17 [{share: 50 %, speed: 300 rpm, force: 3 kN}, {share: 50 %, speed: -300 rpm, force: -3 kN}]
+  customer_requirements: [{id: R1, text: t, value: stiffness.total, at_least: 50 N/µm}]
+design short useful travel:
+  open: positioning_accuracy
+  needs: mounting.stroke
+  screw: *screw9
+  nut: *nut1
+  mounting: {supports: fixed-supported, unsupported_length: 1050 mm, bearing_stiffness: 750 N/µm,
+    temperature_rise: 8 K}
+  duty: *duty17
+  acceptance: {useful_travel: 90 mm}
+  requirements: {positioning_accuracy: 130 µm}
+life bound beside lower life:
+  open: bearing_life
+  needs: requirements.life
+  screw: *screw9
+  nut: *nut1
+  mounting: *mounting12
+  duty: *duty17
+  bearing: {dynamic_load_rating: 16 kN, static_load_rating: 40 kN, speed_limit: 5000 rpm, preload: 1 kN}
+  requirements: {life: 5000 h}
+  customer_requirements: *customer_requirements1
+pretension soft bearings:
+  fails: positioning_accuracy
+  screw: *screw9
+  nut: *nut1
+  mounting: {supports: fixed-fixed, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
+    pretension: 12 kN, temperature_rise: 8 K}
+  duty: *duty17
+  acceptance: {compensation: -89 µm}
+  requirements: {positioning_accuracy: 75 µm}
+runout zero:
+  open: t2
+  needs: confirmed.readings
+  screw: {type: ball, nominal_diameter: 32 mm, lead: 10 mm, length: 1200 mm, accuracy_class: P3}
+  nut: {design: double}
+  acceptance: {serial: S1, instrument: LI-2, calibration: K-118, inspector: Meier, useful_travel: 900 mm,
+    runout: {t2: 0 µm, t3: 0 µm, t4: 0 µm}}
+scale requirement passes:
+  open: positioning_accuracy
+  needs: drive.scale_accuracy
+  screw: *screw9
+  nut: *nut1
+  mounting: *mounting12
+  duty: *duty17
+  drive: {feedback: linear}
+  requirements: {positioning_accuracy: 1 µm}
+  customer_requirements: [{id: R1, text: t, value: requirements.positioning_accuracy, at_most: 1 µm}]

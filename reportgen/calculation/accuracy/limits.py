@@ -25,6 +25,10 @@ _SHORT = Statement(
         "that is agreed, the value needs a `source`.",
     ),
 )
+_SHORT_STRETCH = Text(
+    "Bewertet sind nur {measured}, obwohl `{key}` {whole} ist.",
+    "Only {measured} are judged, although `{key}` is {whole}.",
+)
 _AGREED = Text(
     "{what}: Vereinbart ist der Grenzwert {limit} ({reference}).", "{what}: the agreed limit is {limit} ({reference})."
 )
@@ -159,3 +163,14 @@ def asking_for_agreement(limit: Term, criterion: str) -> Term:
     if limit.gap and not limit.gap.needs:
         return replace(limit, gap=replace(limit.gap, needs=(f"acceptance.agreed.{criterion}",)))
     return limit
+
+
+def doubt_a_short_stretch(sheet: Sheet, measured: Term, checks: tuple[str, ...]) -> None:
+    """Nut and overrun take up some of the thread, and the shaft ends some of the screw, but not nearly all of it."""
+    key = "acceptance.useful_travel"
+    if sheet.given("mounting.stroke") or sheet.is_sourced(key):
+        return
+    whole = next(filter(sheet.given, ("screw.thread_length", "mounting.unsupported_length")), "screw.length")
+    if sheet.holds("l_S > 6 * l + 200", l_S=sheet.input(whole), l=measured):
+        what = Statement(f"short_stretch.{checks[0]}", _SHORT_STRETCH)
+        sheet.warn(what, checks, "mounting.stroke", measured=measured, key=whole, whole=sheet.input(whole))

@@ -1,16 +1,18 @@
 """The positioning error: lead, growth, compensation, deflection and play, added up."""
 
-from reportgen.calculation.accuracy.limits import Limits, asking_for_agreement
+from reportgen.calculation.accuracy.limits import Limits, asking_for_agreement, doubt_a_short_stretch
 from reportgen.calculation.screw.thermal import try_growth
 from reportgen.library.generic import accuracy, shaft
 from reportgen.library.generic import positioning as figures
 from reportgen.library.generic.borrowed import steinmeyer
 from reportgen.library.loading import Loading
 from reportgen.library.method import Method
-from reportgen.sheet import Sheet, Statement, Term
+from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.text import Text
 
 _NAME = Text("Positioniergenauigkeit", "Positioning accuracy")
+# In µm. Below this, an ordinary scale's own error may decide.
+_FINE = 10
 _STIFFNESSES = {"nut.stiffness": "stiffness.nut", "mounting.bearing_stiffness": "spec.mounting.bearing_stiffness"}
 _BY_SCALE = Text(
     "Der Linearmaßstab gleicht Steigungsfehler, Wärmedehnung, Verformung und Spiel aus. Sein eigener Fehler ist nicht "
@@ -48,6 +50,8 @@ def positioning(sheet: Sheet, method: Method, limits: Limits, loading: Loading |
         try_growth(sheet, restrained=False)
     if sheet.choice("drive.feedback").value != "linear":
         parts = [_travel_error(sheet, limits), _length_error(sheet, method, limits.useful_travel)]
+        if not (loading and loading.travel):
+            doubt_a_short_stretch(sheet, limits.useful_travel, ("accuracy.positioning_error",))
         parts += [_deflection(sheet, loading) if loading else None, _play(sheet, method, loading)]
     elif sheet.given("drive.scale_accuracy"):
         parts = [sheet.input("drive.scale_accuracy")]
@@ -56,6 +60,9 @@ def positioning(sheet: Sheet, method: Method, limits: Limits, loading: Loading |
     angle, lever = sheet.input("mounting.angular_error"), sheet.input("mounting.error_offset")
     if angle.known or lever.known:
         parts.append(sheet.apply("accuracy.angular_error", figures.angular, l_A=lever, phi_F=angle))
+    if not parts and sheet.holds(f"e < {_FINE}", e=required):
+        sheet.leave_open("positioning_accuracy", _NAME, Gap(("drive.scale_accuracy",)))
+        return
     if not parts:
         sheet.settle("positioning_accuracy", _NAME, passed=True, reason=_BY_SCALE)
         return
@@ -105,12 +112,18 @@ def _length_error(sheet: Sheet, method: Method, travel: Term) -> Term | None:
         modulus, area = sheet.factor(shaft.youngs_modulus), method.area(sheet)
         stretch = sheet.apply("accuracy.stretch", figures.stretch, F_T=pretension, l_u=travel, E=modulus, A=area)
         cold = sheet.apply("accuracy.cold_length_error", figures.cold_error, c_u=cold, e_r=stretch)
-    # While it stays taut between two fixed bearings, the screw keeps its length.
-    left = sheet.get("thermal.compression")
-    if rise.gap or (left and sheet.holds("F == 0", F=left)):
+    # While it stays taut between two fixed bearings, the screw grows only as far as they spring back.
+    left, bearings = sheet.get("thermal.compression"), sheet.input("mounting.bearing_stiffness")
+    is_taut = left and sheet.holds("F == 0", F=left)
+    if rise.gap or (is_taut and bearings.gap):
         return sheet.apply("accuracy.length_error", figures.cold_length_error, e_k=cold)
     expansion = sheet.factor(steinmeyer.thermal_expansion)
     growth = sheet.apply("accuracy.growth", figures.growth, alpha_T=expansion, l_u=travel, Delta_T=rise)
+    if is_taut:
+        screw = {"E": sheet.factor(shaft.youngs_modulus), "A": method.area(sheet), "l": sheet["axis.loaded_length"]}
+        growth = sheet.apply(
+            "accuracy.taut_growth", figures.taut_growth, symbol=None, name=None, e_w=growth, R_b=bearings, **screw
+        )
     return sheet.apply("accuracy.length_error", figures.length_error, e_k=cold, e_w=growth)
 
 

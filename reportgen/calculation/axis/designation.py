@@ -12,7 +12,7 @@ _OTHER_SIZE = Statement(
     Text("`{key}` weicht von der Bezeichnung „{name}“ ab.", "`{key}` differs from the designation “{name}”."),
 )
 _BY_SIZE = re.compile(r"(?<![\d.,/])(\d{1,3}) ?[x×] ?(\d{1,3}(?:[.,]\d+)?)(?![\d\"])")
-_BY_CODE = re.compile(r"[A-Z]{2,5} ?-?(\d\d)(\d\d)(?:\D.*)?")
+_BY_CODE = re.compile(r"[A-Z]{2,5} ?-?(\d\d)(\d\d)(?!-\d{3}$)(?:\D.*)?")
 _BY_DASH = re.compile(r"[A-Z]{1,3} ?(\d{1,3})-(\d{1,2})[A-Z].*")
 
 

@@ -73,10 +73,10 @@ def _demand_on_a_part(sheet: Sheet, key: str, old: Given | Setting) -> None:
     """One that is removed is tried with all that is removed."""
     if (new := sheet.axis.entries.get(key)) is None:
         return
-    if isinstance(old, Setting) and new.value != old.value:
-        sheet.ask_for_source(key, old, old.label)
-    elif isinstance(old, Given) and not _is_no_easier(sheet, key, new, old):
-        sheet.ask_for_source(key, old, old.written)
+    is_eased = new.value != old.value if isinstance(old, Setting) else not _is_no_easier(sheet, key, new, old)
+    if is_eased and not (sheet.is_sourced(key) and new.source != old.source):
+        written = old.written if isinstance(old, Given) else old.label
+        sheet.try_too(Statement(f"eased.{key}", _EASED), {key: old}, f"{key}.source", key=key, old=written)
 
 
 def _demand(key: str) -> str | None:
@@ -112,9 +112,16 @@ def _customer_requirement(sheet: Sheet, item: str, replaced: Mapping[str, Given 
     axis, prefixes = sheet.axis, tuple(f"{item}.{name}" for name in _TERMS)
     id = axis.word(f"{item}.id") or ""
     old = {key: entry for key, entry in replaced.items() if key.startswith(prefixes)}
+    stated = f"{item}.compliance"
+    is_unmet = stated in replaced and replaced[stated].value in ("no", "partial")
+    if is_unmet and not (axis.has(stated) and is_reference(axis.words(f"{item}.evidence"))):
+        what = Statement(f"unmet.{id}", _REWRITTEN)
+        sheet.try_too(what, {stated: replaced[stated]}, stated, f"{item}.evidence", in_full=True, id=id)
     if not old:
         return
     new = {key: entry for key, entry in axis.entries.items() if key.startswith(prefixes)}
     if old != new and not any(is_reference(entry.source) for entry in new.values()):
         settled_by = next((f"{key}.source" for key in reversed(new)), f"{item}.withdrawn")
-        sheet.try_too(Statement(f"rewritten.{id}", _REWRITTEN), {**dict.fromkeys(new), **old}, settled_by, id=id)
+        sheet.try_too(
+            Statement(f"rewritten.{id}", _REWRITTEN), {**dict.fromkeys(new), **old}, settled_by, in_full=True, id=id
+        )

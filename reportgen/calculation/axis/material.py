@@ -30,8 +30,9 @@ _GROWS_MORE = Text(
     "The material may grow more than steel does, so {expansion} is tried too.",
 )
 _OTHER_MATERIALS = re.compile(
-    r"\b(al\b|alu|al(mg|si|zn|cu)|en ?aw|[2-7]0\d\d-?t\d|titan|ti-?6|tial|3\.[0-7]\d{3}|brass|messing|bronze|cu[sz]n"
-    r"|plast|kunststoff|polym|peek|pom\b|cf[kr]|carbon fib)",
+    r"\b(al\b|al ?\d{4}|alu|dural|al(mg|si|zn|cu)|(en ?)?aw[ -]?\d|en ?aw|[2-7]0\d\d[- ]?t\d"
+    r"|titan|ti\b|ti-?6|tial|3\.[0-7]\d{3}|brass|messing|bronze|cu[sz]n|copper|kupfer"
+    r"|plast|kunststoff|polym|polyam|nylon|pa ?\d|peek|pom\b|cf[kr]|carbon fib)",
     re.I,
 )
 _AUSTENITIC = re.compile(r"(?i)1\.4[345]\d\d|(?<![\d.])3(0[34]|16)(?!\d)|\b(v?[24]a|a[24])\b|x\d+ ?crni|austeni")
@@ -65,3 +66,10 @@ def try_a_lower_yield(sheet: Sheet, key: str, used: Term, tensile_key: str) -> N
     if sheet.given(tensile_key) and sheet.holds("R_e > 0.8 * R_m", R_e=used, R_m=(tensile := sheet.input(tensile_key))):
         lower = {key: sheet.entry_from("0.6 * R_m", "N/mm²", R_m=tensile)}
         sheet.try_too(Statement(f"near_rupture.{key}", _NEAR_RUPTURE), lower, key, key=tensile_key, tensile=tensile)
+
+
+def may_be_soft(sheet: Sheet) -> bool:
+    """Whether the assumed yield strength of a heat-treated steel may be too high."""
+    modulus = "screw.youngs_modulus"
+    is_light = sheet.given(modulus) and sheet.holds("E < 150000", E=sheet.input(modulus))
+    return is_light or bool(_AUSTENITIC.search(sheet.axis.word("screw.material") or ""))

@@ -68,6 +68,10 @@ _LONG_THREAD = Text(
     "Das Gewinde ist deutlich länger als die ungestützte Länge; zur Probe ist auch mit seinen {length} gerechnet.",
     "The thread is much longer than the unsupported length, so its {length} are tried too.",
 )
+_BEYOND_BEARINGS = Text(
+    "`{key}` reicht weit über den Lagerabstand hinaus; zur Probe ist auch mit {length} gerechnet.",
+    "`{key}` reaches far beyond the distance between the bearings, so {length} is tried too.",
+)
 _LONG_COLUMN = Text(
     "Die Knicklänge ist länger als die ungestützte Länge; zur Probe ist auch für diese mit {length} gerechnet.",
     "The buckling length is longer than the unsupported length, so {length} is tried for that too.",
@@ -97,6 +101,8 @@ def model(sheet: Sheet, travel: Term | None) -> Model:
     _try_longer_columns(sheet, span, column, span if sheet.holds(_LONGER, a=reach, b=span) else reach)
     if distance.gap:
         _try_longer_spans(sheet, span, column, reach)
+    elif not sheet.is_sourced(_DISTANCE):
+        _try_beyond_the_bearings(sheet, span, distance)
     _hold_to_bearings(sheet, held, supports)
     if supports.value == "fixed-free" and sheet.notices("F > 0", F=sheet.input("mounting.pretension")):
         sheet.advise(_FREE_END)
@@ -139,6 +145,21 @@ def _try_longer_spans(sheet: Sheet, span: Term, column: Term, reach: Term) -> No
         sheet.try_too(Statement("axis.long_screw", _LONG_SCREW), {_SPAN: sheet.entry(length)}, _DISTANCE, length=length)
 
 
+def _try_beyond_the_bearings(sheet: Sheet, span: Term, distance: Term) -> None:
+    """Thread belongs between the bearings, and a free end overhangs with all of its length."""
+    key, far = "screw.thread_length", "a > 1.25 * b + 100"
+    if sheet.axis.word("mounting.supports") == "fixed-free" and not sheet.given(key):
+        key, far = "screw.length", "a > b + max(b / 2, 300)"
+    if sheet.holds(far, a=(length := sheet.input(key)), b=distance):
+        longer = {
+            _DISTANCE: sheet.entry(length),
+            _SPAN: sheet.entry_from("l + a - b", "mm", l=span, a=length, b=distance),
+        }
+        sheet.try_too(
+            Statement("axis.beyond_bearings", _BEYOND_BEARINGS), longer, f"{_DISTANCE}.source", key=key, length=length
+        )
+
+
 def _hold_to_bearings(sheet: Sheet, held: Choice, supports: Choice) -> None:
     """A guided nut can clamp its end of the column, but where the result hangs on that, it needs a reference."""
     if held.value in (None, "fixed-free", supports.value):
@@ -147,7 +168,7 @@ def _hold_to_bearings(sheet: Sheet, held: Choice, supports: Choice) -> None:
     if supports.value == "fixed-fixed":
         return
     sheet.assume(Text("eine Mutter, die ihre Führung einspannt", "a nut that its guides hold square"))
-    if supports.value == "fixed-free" or (held.value, supports.value) == ("fixed-supported", "supported-supported"):
+    if supports.value in ("fixed-free", "supported-supported"):
         sheet.ask_for_source(key, None, sheet.axis.words("mounting.supports") or "")
     elif held.value == "fixed-fixed":
         softer = Setting("fixed-supported", Text("fest–los", "fixed–supported"))
@@ -157,7 +178,11 @@ def _hold_to_bearings(sheet: Sheet, held: Choice, supports: Choice) -> None:
 def compare_lengths(sheet: Sheet, form: str | None, travel: Term | None) -> None:
     """Travel ≤ stroke ≤ thread ≤ screw, and the nut stays between its bearings."""
     between = _DISTANCE if sheet.given(_DISTANCE) else _SPAN
-    room = [key for key in ("screw.thread_length", "screw.length", between) if sheet.given(key)]
+    # An inverted roller screw runs inside its long nut.
+    is_inverted = (sheet.axis.word("screw.designation") or "").upper().removeprefix("ROLLVIS").strip().startswith("RVI")
+    room = list(
+        filter(sheet.given, ("nut.length",) if is_inverted else ("screw.thread_length", "screw.length", between))
+    )
     exceeded = [_first_exceeded(sheet, _BEYOND, _STROKE, sheet.input(_STROKE), room)]
     if form == "duty" and _has_phases_of_many_strokes(sheet):
         sheet.assume(Text("Phasen, die mehrere Hübe zusammenfassen", "phases that sum several strokes"))
@@ -168,6 +193,8 @@ def compare_lengths(sheet: Sheet, form: str | None, travel: Term | None) -> None
     if between == _DISTANCE:
         _first_exceeded(sheet, _BEYOND, _SPAN, sheet.input(_SPAN), [_DISTANCE])
         _first_exceeded(sheet, _BEYOND, _DISTANCE, sheet.input(_DISTANCE), ["screw.length"])
+    if is_inverted:
+        return
     reach, nut = sheet.input(_STROKE) if sheet.given(_STROKE) else travel, sheet.input("nut.length")
     for key in [key for key in room if key != _SPAN] if reach and nut.known and not any(exceeded) else ():
         if reach and sheet.holds("H + l_N > b * (1 + 1e-9)", H=reach, l_N=nut, b=sheet.input(key)):

@@ -1,5 +1,6 @@
 """Data typed for one part, or for one condition, do not pass to another."""
 
+import re
 from dataclasses import replace
 
 from reportgen.library.generic import conditions
@@ -7,7 +8,7 @@ from reportgen.sheet import Sheet, Statement
 from reportgen.sheet.words import listed_keys
 from reportgen.spec.axis import Axis, Entries, Given, Setting
 from reportgen.spec.declare import Key
-from reportgen.spec.heredity import HEREDITY, IDENTITIES, Effect, Tie, is_at
+from reportgen.spec.heredity import HEREDITY, IDENTITIES, UNSTATED, Effect, Tie, is_at
 from reportgen.spec.keys import member_at
 from reportgen.spec.problem import folded
 from reportgen.text import Text
@@ -37,6 +38,17 @@ _STILL_NEEDED = Statement(
 _OTHER_CONDITIONS = Text(
     "`{key}` ist in der Basis angegeben, `{cause}` aber seither geändert.",
     "`{key}` is given in the base, but `{cause}` has been changed since.",
+)
+_OTHER_TRAIN = Statement(
+    "other_train",
+    Text(
+        "Das Motormoment unter `trace` ist mit einer anderen Spindel oder Übersetzung aufgezeichnet.",
+        "The motor torque under `trace` was logged with another screw or ratio.",
+    ),
+)
+_OVERRULED = Text(
+    "Der Lastfall stammt aus der Basis und ersetzt neuere Angaben; zur Probe ist auch mit diesen gerechnet: {keys}.",
+    "The load case comes from the base and replaces newer keys, which are tried too: {keys}.",
 )
 _ALTERED = Text(
     "Zur Probe ist auch mit diesen Angaben der Basis gerechnet: {keys}.",
@@ -90,9 +102,20 @@ def doubt_inherited_figures(sheet: Sheet) -> None:
         sheet.warn(_OTHER_LEAD, conditions.LIFE, _RATING)
     for key, (cause, *_) in no_life.items():
         sheet.warn(Statement(f"outdated.{key}", _OTHER_CONDITIONS), conditions.LIFE, key, key=key, cause=cause)
+    if "trace" in measured_on_another(sheet.axis) and "force" not in sheet.axis.tables["trace"].columns:
+        sheet.warn(
+            _OTHER_TRAIN, ("duty.max_force", "drive.peak_torque", "drive.rms_torque", *conditions.LIFE), "trace.file"
+        )
+    if overruled := sheet.axis.overruled:
+        what = Statement("overruled", _OVERRULED.format(keys=listed_keys(*overruled)))
+        sheet.try_too(what, overruled, *overruled)
     if keys := [key for key in _broken(sheet.axis, "unproven") if key in sheet.ledger.inputs]:
         what = Statement("unproven", _UNPROVEN.format(keys=listed_keys(*keys)))
         sheet.try_too(what, dict.fromkeys(keys), *keys)
+
+
+def measured_on_another(axis: Axis) -> tuple[str, ...]:
+    return tuple(_broken(axis, "measured"))
 
 
 def _lead_replaces_the_designations(sheet: Sheet) -> bool:
@@ -111,12 +134,12 @@ def _broken(axis: Axis, effect: Effect) -> dict[str, list[str]]:
 
 def is_broken(axis: Axis, key: str, tie: Tie) -> bool:
     """Whether an inherited key was typed for another value of the tie's cause."""
-    if (then := axis.typed_for.get(key)) is None or key not in axis.entries:
+    if (then := axis.typed_for.get(key)) is None or not axis.has(key):
         return False
     cause = member_at(tie.cause)
     if not isinstance(cause, Key):
-        return _is_another_section(_at(then, tie.cause), _at(axis.entries, tie.cause))
-    old, new = then.get(tie.cause), axis.entries.get(tie.cause)
+        return _has_outgrown(then, axis.entries, tie)
+    old, new = (each.get(tie.cause) or _unstated(tie.cause, cause) for each in (then, axis.entries))
     if (tie.to and axis.word(tie.cause) != tie.to) or (tie.was and not (old and old.value == tie.was)):
         return False
     if isinstance(old, Given) and isinstance(new, Given):
@@ -133,15 +156,35 @@ def is_broken(axis: Axis, key: str, tie: Tie) -> bool:
     return cause.kind not in ("name", "text") and not tie.cause.startswith("screw.")
 
 
-def _at(entries: Entries, section: str) -> dict[str, object]:
-    return {key: entry.value for key, entry in entries.items() if is_at(key, section)}
+def _unstated(key: str, declared: Key) -> Given | Setting | None:
+    if isinstance(value := UNSTATED.get(key), str):
+        return Setting(value, declared.choices[value])
+    return None if value is None else Given(value, declared.units[0], "")
 
 
-def _is_another_section(then: dict[str, object], now: dict[str, object]) -> bool:
-    """A file adds its rows to the entries once it is read, so there its name decides."""
-    has_file = any(key.endswith(".file") for key in then)
-    return not then.items() <= now.items() or (bool(then) and not has_file and then != now)
+def _has_outgrown(then: Entries, now: Entries, tie: Tie) -> bool:
+    """Whether a section names another file, or has a higher figure than it had. Readings have to stay as they were."""
+    old, new = ({key: it for key, it in each.items() if is_at(key, tie.cause)} for each in (then, now))
+    if tie.cause.startswith("acceptance") or any(key.endswith(".file") for key in old):
+        return any(key not in new or new[key].value != entry.value for key, entry in old.items())
+    before, after = _highest(old, tie), _highest(new, tie)
+    return bool(old) and (not new or any(size > before.get(kind, 0) for kind, size in after.items()))
+
+
+def _highest(entries: Entries, tie: Tie) -> dict[str, float]:
+    """By unit."""
+    highest: dict[str, float] = {}
+    for key, entry in entries.items():
+        if isinstance(entry, Given) and key.rpartition(".")[2] in tie.figures:
+            highest[entry.unit] = max(highest.get(entry.unit, 0), abs(entry.value))
+    return highest
 
 
 def _name(designation: Setting) -> str:
-    return folded(designation.value.replace("×", "x").replace(",", "p").replace(".", "p"))
+    """An order code's class makes no other part."""
+    name = (
+        re.sub(r"(?<=[\d ])[PT]\d{1,2}(?=P?$)", "", designation.value)
+        if "/" in designation.value
+        else designation.value
+    )
+    return folded(name.replace("×", "x").replace(",", "p").replace(".", "p"))

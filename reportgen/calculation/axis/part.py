@@ -2,7 +2,7 @@
 
 from reportgen.calculation.axis.designation import compare_designation
 from reportgen.calculation.axis.material import doubt_the_material, try_expansion
-from reportgen.calculation.axis.proportions import compare_limits, compare_ratings
+from reportgen.calculation.axis.proportions import compare_limits, compare_motor_torques, compare_ratings
 from reportgen.library.generic import conditions
 from reportgen.library.method import Method
 from reportgen.sheet import Sheet, Statement, Term
@@ -30,11 +30,13 @@ _UNKNOWN_ROOT = Text(
 )
 
 
-def compare_figures(sheet: Sheet) -> None:
+def compare_figures(sheet: Sheet, method: Method) -> None:
     compare_ratings(sheet)
+    compare_motor_torques(sheet)
     try_expansion(sheet)
     _compare_preload_and_play(sheet)
     if not sheet.given("screw.nominal_diameter"):
+        compare_limits(sheet, method, sheet.input("screw.root_diameter"))
         return
     nominal = sheet.input("screw.nominal_diameter")
     if sheet.given("screw.root_diameter") and sheet.axis.word("screw.type") == "ball":
@@ -49,7 +51,9 @@ def compare_figures(sheet: Sheet) -> None:
         elif ball.gap:
             _doubt_a_shallow_groove(sheet, nominal, root)
     compare_designation(sheet, nominal)
-    compare_limits(sheet, nominal)
+    compare_limits(sheet, method, nominal)
+    if sheet.given("screw.ball_diameter") and not sheet.given("screw.root_diameter"):
+        _doubt_tiny_balls(sheet, nominal)
     unfit_sizes = {"screw.outer_diameter": "abs(d - d_0) > d_0 / 4", "screw.root_diameter": "d < d_0 / 3"}
     unfit_sizes["nut.outer_diameter"] = "d <= d_0"
     unlikely_sizes = {"mounting.collar_diameter": "d < 0.4 * d_0"}
@@ -71,7 +75,14 @@ def _compare_preload_and_play(sheet: Sheet) -> None:
     if not (sheet.given(key) and sheet.given("nut.preload")) or sheet.is_sourced(key):
         return
     if sheet.holds("F > 0 and s > 10", F=sheet.input("nut.preload"), s=(play := sheet.input(key))):
-        sheet.warn(Statement("loose", _LOOSE), ("stiffness", "natural_frequency"), f"{key}.source", play=play)
+        sheet.warn(Statement("loose", _LOOSE), ("stiffness.nut",), f"{key}.source", play=play)
+
+
+def _doubt_tiny_balls(sheet: Sheet, nominal: Term) -> None:
+    key, sizes = "screw.ball_diameter", {"d_0": nominal, "P_h": sheet.input("screw.lead")}
+    if sheet.holds("D_w < min(0.2 * P_h, 0.04 * d_0)", D_w=sheet.input(key), **sizes):
+        usual = sheet.entry_from("min(0.7 * P_h, 0.15 * d_0)", "mm", **sizes)
+        sheet.ask_for_source(key, usual, Text("üblichen Kugeln", "usual balls"))
 
 
 def _doubt_a_shallow_groove(sheet: Sheet, nominal: Term, root: Term) -> None:

@@ -1,12 +1,11 @@
 """Ratings and limits that no part of this size has. Each is tried at what was likely meant."""
 
+from reportgen.library.method import Method
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
 # By part: how many times the static rating the dynamic one is at most, and the other way round.
 _MOST = {"ball": (1.5, 8), "roller": (1.7, 10), "planetary": (1.7, 10), "bearing": (1.5, 10), "guides": (1.5, 6)}
-# In mm/min, diameter times speed.
-_FASTEST = 200_000
 # In degrees; makers' own efficiencies come to about this friction angle.
 _LEAST_FRICTION = 0.3
 _BEST = "P_h / (pi * d_0) / tan(atan(P_h / (pi * d_0)) + radians({}))"
@@ -34,11 +33,26 @@ def compare_ratings(sheet: Sheet) -> None:
                 sheet.ask_for_source(key, sheet.entry_from("C / 10", "N", C=rating), _A_TENTH)
 
 
-def compare_limits(sheet: Sheet, nominal: Term) -> None:
-    kind, key = sheet.axis.word("screw.type"), "screw.speed_limit"
-    if key in sheet.ledger.inputs and sheet.holds(f"n * d > {_FASTEST}", n=sheet.input(key), d=nominal):
-        usual = Text("einem Drehzahlkennwert von 200 000", "a speed factor of 200,000")
-        sheet.ask_for_source(key, sheet.entry_from(f"{_FASTEST} / d", "1/min", d=nominal), usual)
+def compare_motor_torques(sheet: Sheet) -> None:
+    """Neither a motor's peak nor its brake is ten times its rated torque."""
+    for key in ("drive.peak_torque", "drive.brake_torque") if sheet.given("drive.rated_torque") else ():
+        if key in sheet.ledger.inputs and sheet.holds(
+            "M > 10 * M_N", M=sheet.input(key), M_N=sheet.input("drive.rated_torque")
+        ):
+            sheet.ask_for_source(key, sheet.entry_from("M / 10", "N·m", M=sheet.input(key)), _A_TENTH)
+
+
+def compare_limits(sheet: Sheet, method: Method, nominal: Term) -> None:
+    kind, most = sheet.axis.word("screw.type"), method.highest_speed_factor
+    usual = Text("dem höchsten üblichen Drehzahlkennwert", "the highest usual speed factor")
+    for key, limit, unit in (
+        ("screw.speed_limit", f"{most} / d", "1/min"),
+        ("screw.speed_factor", f"{most} + 0 * d", "mm/min"),
+    ):
+        is_tried = any(key in end.entries for end in sheet.ends)
+        if key in sheet.ledger.inputs and not is_tried and sheet.holds(f"x > {limit}", x=sheet.input(key), d=nominal):
+            sheet.ask_for_source(key, sheet.entry_from(limit, unit, d=nominal), usual)
+    _compare_losses(sheet, method)
     if kind in ("ball", "roller") and (efficiency := sheet.get("drive.efficiency")):
         _compare_efficiency(sheet, efficiency, nominal)
 
@@ -50,3 +64,16 @@ def _compare_efficiency(sheet: Sheet, efficiency: Term, nominal: Term) -> None:
     if not sheet.is_sourced(key) and sheet.holds(f"eta > 0.05 + {best} > 0.05", eta=efficiency, **terms):
         settled_by = key + ".source" * sheet.given(key)
         sheet.try_too(_FINE_LEAD, {key: sheet.entry_from(best, "1", **terms)}, settled_by, efficiency=efficiency)
+
+
+def _compare_losses(sheet: Sheet, method: Method) -> None:
+    """Each of these follows from the friction, and a kinder one than that would spare the motor."""
+    back, forward, preload = "screw.back_efficiency", sheet.get("drive.efficiency"), "nut.preload_friction"
+    doubtful = []
+    if back in sheet.axis.entries and forward:
+        is_kind = not method.rolling or sheet.holds("b < 1.9 - 1 / a", a=forward, b=sheet.input(back))
+        doubtful += [back] * is_kind
+    if preload in sheet.ledger.inputs and sheet.holds("c < 0.05", c=sheet.input(preload)):
+        doubtful.append(preload)
+    for key in doubtful:
+        sheet.ask_for_source(key, None, Text("dem berechneten Wert", "the calculated value"))

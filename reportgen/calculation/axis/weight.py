@@ -1,6 +1,7 @@
 """The weight and inertia of the moved mass against the forces of a duty table or a trace."""
 
-from reportgen.library.generic import kinematics
+from reportgen.calculation.loads.duty_table import force_keys
+from reportgen.library.generic import conditions, kinematics
 from reportgen.library.loading import Loading
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
@@ -30,6 +31,13 @@ _LIGHT_PHASE = Statement(
         "A phase has less than half the weight as its force, so {weight} is tried there too.",
     ),
 )
+_TARED = Statement(
+    "tared",
+    Text(
+        "Die Kraft unter `trace` liegt im Mittel unter der Hälfte der hängenden {weight}, wie nach dem Tarieren.",
+        "On average the force under `trace` is less than half the hanging {weight}, as if the sensor was tared.",
+    ),
+)
 _TOO_QUICK = Statement(
     "too_quick",
     Text(
@@ -53,11 +61,17 @@ def compare_weight(sheet: Sheet, form: str, loading: Loading) -> None:
             sheet.contradict(_TOO_LIGHT, weight=weight, form=form, force=loading.max_force)
         elif form == "duty":
             _try_the_weight(sheet, weight)
+        elif (
+            loading.samples
+            and not sheet.given("mounting.counterbalance")
+            and sheet.holds(f"abs(F_g) / 2 > {abs(loading.samples.force).mean():.9g}", F_g=weight)
+        ):
+            sheet.warn(_TARED, (loading.max_force, *conditions.LIFE), "mounting.counterbalance", weight=weight)
 
 
 def _try_the_weight(sheet: Sheet, weight: Term) -> None:
     """Only a process force that pushes up can take most of the weight off the nut."""
-    keys = [key for item in sheet.axis.items("duty") if sheet.given(key := f"{item}.force")]
+    keys = [key for item in sheet.axis.items("duty") for key in force_keys(sheet, item)]
     if light := [
         key
         for key in keys
@@ -68,12 +82,13 @@ def _try_the_weight(sheet: Sheet, weight: Term) -> None:
 
 def _try_reaching_the_speed(sheet: Sheet, loading: Loading) -> None:
     """The mass must get to its top speed and stop again within the stroke, whatever the table leaves out."""
-    mass, stroke = sheet.input("drive.moved_mass"), sheet.input("mounting.stroke")
+    mass, stroke = sheet.input("drive.moved_mass"), loading.model.reach
+    stroke = stroke if stroke.known else loading.model.loaded_length
     terms = {"m": mass, "n": loading.max_speed, "P_h": sheet.input("screw.lead"), "H": stroke}
     least = "m * (n * P_h / 60)**2 / H / 1000"
     if sheet.holds(f"F < {least}", F=loading.max_force, **terms):
         fastest = [each for each in loading.phases if sheet.holds("a >= b", a=each.top_speed, b=loading.max_speed)]
-        keys = [key for each in fastest if sheet.given(key := f"duty.{each.tag.rstrip('ab')}.force")]
+        keys = [key for each in fastest for key in force_keys(sheet, f"duty.{each.tag.rstrip('ab')}")]
         sheet.try_too(_TOO_QUICK, dict.fromkeys(keys, sheet.entry_from(least, "N", **terms)), "duty", mass=mass)
 
 

@@ -140,9 +140,12 @@ def _has_a_life(sheet: Sheet) -> bool:
 def _try_as_the_required_life(sheet: Sheet, id: str, value: str) -> None:
     """So that the lives of bearing and guides are held against the bound as well."""
     check = sheet.ledger.checks.get(f"requirement.{id}.at_least")
-    if value in _LIVES and check and check.limit and check.status == "pass" and not sheet.given(_LIFE):
+    if not (value in _LIVES and check and check.limit and check.status == "pass"):
+        return
+    stated, bound = sheet.input(_LIFE), sheet[check.limit]
+    if not (stated.unit == bound.unit and sheet.holds("a >= b", a=stated, b=bound)):
         what = Statement(f"requirement.{id}.as_life", _AS_LIFE)
-        sheet.try_too(what, {_LIFE: sheet.entry(sheet[check.limit])}, _LIFE, id=id)
+        sheet.try_too(what, {_LIFE: sheet.entry(bound)}, _LIFE, id=id)
 
 
 def _term(sheet: Sheet, id: str) -> Term | None:

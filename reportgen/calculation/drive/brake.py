@@ -55,7 +55,8 @@ def _looks_hung(sheet: Sheet, loading: Loading) -> bool:
         return False
     if (samples := loading.samples) is not None:
         low, high = sorted((float(samples.force.min()), float(samples.force.max())), key=abs)
-        return sheet.given("trace.positive_force") and samples.reverses and low * high > high**2 / 2
+        has_signs = sheet.given("trace.positive_force") or "force" not in sheet.axis.tables["trace"].columns
+        return has_signs and samples.reverses and low * high > high**2 / 2
     driving, resting = (
         [phase.peak_force for phase in loading.phases if phase.load == load] for load in ("aiding", "holding")
     )

@@ -15,7 +15,8 @@ def build_up(sheet: Sheet, loading: Loading, train: Train) -> None:
         each for each in loading.phases if sheet.holds("abs(F) >= F_max", F=each.peak_force, F_max=loading.max_force)
     ]
     pressed = [each for each in highest if sheet.axis.word(f"duty.{each.tag.rstrip('ab')}.load") != "aiding"]
-    if not ("drive.starting_limit" in sheet and pressed) or any(each.load == "opposing" for each in highest):
+    is_asked = "drive.starting_limit" in sheet or sheet.axis.has("journal") or sheet.given("drive.coupling_torque")
+    if not (is_asked and pressed) or any(each.load == "opposing" for each in highest):
         return
     if all(each.load != "holding" for each in pressed):
         return
@@ -39,9 +40,6 @@ def build_up(sheet: Sheet, loading: Loading, train: Train) -> None:
             M_S=torque,
             **train.gear,
         )
-    sheet.check(
-        "breakaway_torque",
-        _NAME,
-        sheet.publish("drive.breakaway_torque", torque),
-        at_most=sheet["drive.starting_limit"],
-    )
+    torque = sheet.publish("drive.breakaway_torque", torque)
+    if limit := sheet.get("drive.starting_limit"):
+        sheet.check("breakaway_torque", _NAME, torque, at_most=limit)

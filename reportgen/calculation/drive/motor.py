@@ -1,11 +1,12 @@
 """Torque and speed against the limits of the motor."""
 
 from collections.abc import Mapping
+from math import fsum
 
 from reportgen.calculation.drive.curve import Motor
 from reportgen.calculation.drive.heating import check_heating
 from reportgen.calculation.drive.inertia import Inertias
-from reportgen.library.generic import curve, heating, inertia, motor
+from reportgen.library.generic import conditions, curve, heating, inertia, motor
 from reportgen.library.loading import Loading
 from reportgen.library.makers import motors
 from reportgen.sheet import Sheet, Term
@@ -23,7 +24,6 @@ _NO_CURVE = Text(
 _NO_ROTOR = Text("Kein Motor ist ohne Trägheit.", "No motor is without inertia.")
 _WORST_POINT = Text("Der Kennlinie am nächsten kommt: {point}.", "The point nearest to the curve is: {point}.")
 _NEED_INERTIA = ("motor_temperature", "motor_peak_torque", "braking_power")
-_LONG_HOLD = "q / 100 * t > 60"
 _MODEL_KEYS = ("drive.motor", "drive.curve", "drive.thermal_time_constant", "drive.torque_safety")
 
 
@@ -119,13 +119,17 @@ def _standstill(sheet: Sheet, loading: Loading, limits: Motor, torques: Mapping[
     cycle, is_modelled = sheet.get("duty.cycle_time"), any(map(sheet.axis.has, _MODEL_KEYS))
     resting = [phase for phase in loading.phases if phase.load == "holding" and phase.tag in torques]
     traced = sheet.get("trace.longest_hold")
-    if cycle is None:
-        is_long = sheet.holds("n == 0", n=loading.max_speed)
-    elif traced:
+    if traced:
         is_long = sheet.holds("t > 60", t=traced)
     else:
-        is_long = any(sheet.holds(_LONG_HOLD, q=each.share, t=cycle) for each in resting)
-    if not (is_modelled or is_long):
+        shares = [each.share for each in resting]
+        is_long = (
+            bool(shares)
+            and not joint_gap([*shares, *filter(None, [cycle])])
+            and sheet.decide(_rests_long if cycle else _rests_mostly, *filter(None, [cycle]), *shares)
+        )
+    # A thread that is shown to lock holds the load by itself.
+    if not (is_modelled or is_long) or (sheet.given("requirements.self_locking") and not conditions.is_shaken(sheet)):
         return
     constant = sheet.factor(heating.time_constant)
     brief = [
@@ -151,6 +155,14 @@ def _standstill(sheet: Sheet, loading: Loading, limits: Motor, torques: Mapping[
     share, rated = sheet.factor(motors.standstill_share), limits.limit("continuous", None, "0")
     limit = sheet.apply("drive.standstill_limit", motors.standstill_limit, k_H=share, M_N=rated)
     sheet.check("motor_standstill", _AT_REST, highest, at_most=limit)
+
+
+def _rests_long(cycle: float, *shares: float) -> bool:
+    return fsum(shares) / 100 * cycle > 60
+
+
+def _rests_mostly(*shares: float) -> bool:
+    return fsum(shares) >= 90
 
 
 def _hanging_weight(sheet: Sheet, loading: Loading) -> Term | None:

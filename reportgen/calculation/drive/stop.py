@@ -11,6 +11,10 @@ from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
 _KEY = "drive.emergency_stop"
+_LIGHT = Statement(
+    "stop.lightest",
+    Text("Für den Nothalt ist zur Probe auch mit {mass} gerechnet.", "For the stop, a mass of {mass} is tried too."),
+)
 _NAME = Text("Anhalteweg im Nothalt", "Emergency stop distance")
 _RUNS_ON = Text("Bremskraft im Nothalt", "Braking force in the stop")
 _JAMS = Text(
@@ -41,7 +45,7 @@ def stop(sheet: Sheet, method: Method, loading: Loading) -> Loading:
     # Only a motor that brakes too gives more than the brake holds, and no brake slips at a third of it.
     if sheet.holds("a > b or 3 * a < b", a=torque, b=(held := sheet.input("drive.brake_torque"))):
         sheet.ask_for_source(f"{_KEY}.torque", sheet.entry(held), held)
-    elif held.gap and sheet.holds("a > b", a=torque, b=(peak := sheet.input("drive.peak_torque"))):
+    elif held.gap and (peak := sheet.get("drive.starting_limit")) and sheet.holds("a > b", a=torque, b=peak):
         sheet.ask_for_source(f"{_KEY}.torque", sheet.entry(peak), peak)
     mass = loading.mass or sheet.input("drive.moved_mass")
     screw_side, motor_side = sheet["drive.screw_side_inertia"], sheet["drive.motor_side_inertia"]
@@ -55,6 +59,8 @@ def stop(sheet: Sheet, method: Method, loading: Loading) -> Loading:
     )
     masses, driving = {"m": mass, "m_J": rotating}, _driving_force(sheet, loading)
     braking = sheet.apply("stop.braking_force", stopping.braking_force, M_St=torque, i=ratio, P_h=lead)
+    if sheet.given("mounting.counterbalance"):
+        _try_the_lightest_move(sheet, loading)
     locks = not method.can_run_down(sheet)
     _distance(sheet, loading, masses, sheet.factor(stopping.no_driving_force) if locks else driving, braking)
     sheet.heading(Text("Kraft im Nothalt", "Force in the stop"))
@@ -81,6 +87,9 @@ def _driving_force(sheet: Sheet, loading: Loading) -> Term:
         forces += [force for force, load in loading.steady_forces if load == "aiding"]
     else:
         forces = [phase.peak_force for phase in loading.phases if phase.load == "aiding"]
+        forces += [
+            each.peak_force for each in loading.phases if each.load == "holding" and _is_marked_aiding(sheet, each.tag)
+        ]
         if aiding := sheet.get("trace.aiding_force"):
             forces.append(aiding)
         elif loading.samples:
@@ -90,6 +99,23 @@ def _driving_force(sheet: Sheet, loading: Loading) -> Term:
     if not forces:
         return sheet.factor(stopping.no_driving_force)
     return sheet.apply("stop.driving_force", stopping.driving_force, symbol="F_tr_max", F_i=forces)
+
+
+def _is_marked_aiding(sheet: Sheet, tag: str) -> bool:
+    return sheet.axis.word(f"duty.{tag.rstrip('ab')}.load") == "aiding"
+
+
+def _try_the_lightest_move(sheet: Sheet, loading: Loading) -> None:
+    """The heaviest mass is slowed least, but a light one is sped up most."""
+    masses = list(dict.fromkeys(stage.mass for stage in loading.stages))
+    if len(masses) > 1 and all(mass.known for mass in masses):
+        lightest = masses[sheet.decide(_first_lowest, *masses)]
+        keys = [f"{move}.mass" for move in sheet.axis.items("motion.moves")]
+        sheet.try_too(_LIGHT, dict.fromkeys(keys, sheet.entry(lightest)), "cases", mass=lightest)
+
+
+def _first_lowest(*numbers: float) -> int:
+    return numbers.index(min(numbers))
 
 
 def _distance(sheet: Sheet, loading: Loading, masses: dict[str, Term], driving: Term, braking: Term) -> None:
@@ -148,8 +174,25 @@ def _force(sheet: Sheet, masses: dict[str, Term], driving: Term) -> Term:
     hardest = sheet.apply(
         "stop.hardest_braking", stopping.hardest_braking, M_St_S=torque, P_h=sheet.input("screw.lead")
     )
-    arguments = {**masses, "F_Br_max": hardest, "F_tr": driving, "eta_prime": sheet["drive.back_efficiency"]}
+    arguments = {**masses, "F_Br_max": hardest, "F_tr": driving, "eta_prime": _back_efficiency(sheet)}
     rate = sheet.apply("stop.highest_deceleration", stopping.highest_deceleration, symbol=None, name=None, **arguments)
     if sheet.choice("mounting.compressed_by", "both").value in ("negative", "none"):
         sheet.apply("stop.reversed_force", stopping.reversed_force, m=masses["m"], a_St_max=rate, F_tr=driving)
     return sheet.apply("stop.force", stopping.force, symbol=None, name=None, **arguments)
+
+
+def _back_efficiency(sheet: Sheet) -> Term:
+    """A collar rubs in proportion to the force, as the thread does."""
+    thread = sheet["drive.back_efficiency"]
+    if sheet.axis.word("screw.type") != "trapezoidal" or not sheet.given("mounting.collar_friction"):
+        return thread
+    collar = {"mu_c": sheet.input("mounting.collar_friction"), "d_c": sheet.input("mounting.collar_diameter")}
+    return sheet.apply(
+        "stop.back_efficiency",
+        stopping.with_collar,
+        symbol=None,
+        name=None,
+        eta_prime=thread,
+        P_h=sheet.input("screw.lead"),
+        **collar,
+    )

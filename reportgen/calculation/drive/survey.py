@@ -125,7 +125,7 @@ def _scanned(
 def _sense(sheet: Sheet, samples: Samples) -> int:
     """1 where a positive force drives a positive speed, -1 for the reverse, and 0 where that is unknown."""
     direction = sheet.choice("trace.positive_force").value
-    if "force" not in sheet.axis.tables["trace"].columns:
+    if "force" not in sheet.axis.tables["trace"].columns and (samples.from_position or samples.reverses):
         return -1 if direction == "backward" else 1
     if direction is None:
         sheet.note(traces.unknown_direction)

@@ -12,10 +12,19 @@ from reportgen.calculation.drive.survey import Course
 from reportgen.formula.formula import solve_arrays
 from reportgen.library.generic import curve, heating, motor, traces
 from reportgen.library.loading import Samples
-from reportgen.sheet import Gap, Sheet, Term
+from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.text import Text
 
-_AT_REST = 1  # 1/min
+# In 1/min, or as a share of the top speed: the noise of a speed that is zero.
+_AT_REST, _NOISE = 1, 0.01
+_TOO_LITTLE = Statement(
+    "trace.torque_against_force",
+    Text(
+        "Das größte Moment unter `trace` ({torque}) kann die Kraft {force} nicht bewegen: `drive.ratio` und die "
+        "Einheiten prüfen.",
+        "The highest torque under `trace` ({torque}) cannot move its {force}: check `drive.ratio` and the units.",
+    ),
+)
 _TRACED = Text("aus dem Messschrieb", "from the trace")
 _OVER_ALL_STEPS = Text("zeitlicher Effektivwert über alle Zeitschritte", "root mean square over all time steps")
 
@@ -23,11 +32,26 @@ _OVER_ALL_STEPS = Text("zeitlicher Effektivwert über alle Zeitschritte", "root 
 def logged_torques(sheet: Sheet, rows: Mapping[str, Text], calculated: list[Term]) -> list[Term]:
     sheet.note(traces.logged_governs)
     if "force" in sheet.axis.tables["trace"].columns and (logged := sheet.get("trace.step_logged.A")):
+        _compare_with_the_force(sheet, logged)
         rotor = sheet.get("drive.motor_side_torque.A")
         rule = motor.logged_screw_torque if rotor else motor.steady_logged_screw_torque
         ratio = sheet.factor(motor.ratio)
         sheet.apply("drive.logged_screw_torque", rule, symbol="M_S_log", M_log=logged, M_B_M=rotor or logged, i=ratio)
     return [sheet.get(f"trace.step_logged.{tag}") or term for tag, term in zip(rows, calculated, strict=True)]
+
+
+def _compare_with_the_force(sheet: Sheet, highest: Term) -> None:
+    """A rolling screw passes most of its force on to the motor, whichever way it turns."""
+    terms = {"M": highest, "P_h": sheet.input("screw.lead"), "i": sheet.factor(motor.ratio)}
+    for tag in "ABCD" if sheet.axis.word("screw.type") != "trapezoidal" else "":
+        force, speed = sheet.get(f"trace.step_force.{tag}"), sheet.get(f"trace.step_speed.{tag}")
+        if (
+            force
+            and speed
+            and sheet.holds("n > 0 and M < 0.3 * abs(F) * P_h / (2000 * pi * i)", F=force, n=speed, **terms)
+        ):
+            sheet.contradict(_TOO_LITTLE, torque=highest, force=force)
+            return
 
 
 def over_time(sheet: Sheet, samples: Samples, course: Course | Gap, peak: Term) -> Term:
@@ -54,7 +78,9 @@ def over_time(sheet: Sheet, samples: Samples, course: Course | Gap, peak: Term) 
 
 def _longest_holds(sheet: Sheet, course: Course) -> None:
     """Of the holds that outlast a tenth of a small motor's time constant, the longest time and the highest torque."""
-    edges = np.flatnonzero(np.diff(course.speed < _AT_REST, prepend=False, append=False)).reshape(-1, 2)
+    edges = np.flatnonzero(
+        np.diff(course.speed < max(_AT_REST, _NOISE * course.speed.max()), prepend=False, append=False)
+    ).reshape(-1, 2)
     seconds = course.time[edges[:, 1]] - course.time[edges[:, 0]]
     if not (is_long := seconds > heating.time_constant.value / 10).any():
         return

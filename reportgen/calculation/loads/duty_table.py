@@ -50,18 +50,24 @@ def phases(sheet: Sheet) -> list[Phase]:
 
 def _try_signs(sheet: Sheet, phases: list[Phase]) -> None:
     """Forces that oppose both ways of travel act on both flanks. With one sign, they were written as magnitudes."""
-    driven = [each for each in phases if each.load == "opposing" and sheet.given(f"duty.{each.tag.rstrip('ab')}.force")]
-    speeds = [sheet.axis.entries[f"duty.{each.tag}.speed"] for each in driven]
-    back = [each for each, speed in zip(driven, speeds, strict=True) if _is_written_negative(speed)]
-    if not 0 < len(back) < len(driven) or any(sheet.is_sourced(f"duty.{each.tag}.force") for each in back):
+    driven = {f"duty.{each.tag.rstrip('ab')}": each for each in phases if each.load == "opposing"}
+    back = [item for item in driven if is_written_negative(sheet.axis.entries[f"{item}.speed"])]
+    keys = [key for item in back for key in force_keys(sheet, item)]
+    if not 0 < len(back) < len(driven) or any(map(sheet.is_sourced, keys)):
         return
-    if all(sheet.holds("F >= 0", F=each.force) for each in phases):
-        entries = {f"duty.{each.tag}.force": sheet.entry_from("-F", "N", F=each.force) for each in back}
-        item = f"duty.{back[0].tag}"
-        sheet.try_too(_MAGNITUDES, entries, f"{item}.force.source" if sheet.given(f"{item}.load") else f"{item}.load")
+    forces = [sheet.input(key) for item in driven for key in force_keys(sheet, item)]
+    if any(all(sheet.holds(side, F=force) for force in forces) for side in ("F >= 0", "F <= 0")):
+        entries = {key: sheet.entry_from("-F", "N", F=sheet.input(key)) for key in keys}
+        settled_by = f"{keys[0]}.source" if sheet.given(f"{back[0]}.load") else f"{back[0]}.load"
+        sheet.try_too(_MAGNITUDES, entries, settled_by, in_full=True)
 
 
-def _is_written_negative(entry: Given | Setting) -> bool:
+def force_keys(sheet: Sheet, item: str) -> list[str]:
+    """The phase's force, or both ends of its ramp."""
+    return [key for end in ("", ".from", ".to") if (key := f"{item}.force{end}") in sheet.axis.entries]
+
+
+def is_written_negative(entry: Given | Setting) -> bool:
     return isinstance(entry, Given) and entry.written.lstrip().startswith(("-", "−", "–"))
 
 

@@ -178,7 +178,8 @@ def _train(sheet: Sheet, method: Method, samples: Samples) -> tuple[dict[str, Te
     if ahead.get("M_0", 0) > sheet.number(terms["M_0"]):
         terms["M_0"] = read("M_0")
         # A preload's torque from an assumed friction is meant to be too high, and must not lower the force.
-        if sheet.given("nut.preload_friction") or sheet.given("screw.efficiency"):
+        is_stated = sheet.given("nut.preload_friction") or sheet.given("screw.efficiency")
+        if is_stated and not sheet.given("nut.idle_torque"):
             terms["M_0_min"] = terms["M_0"]
     lowest = None
     if "eta_prime" in ahead and sheet.given("screw.back_efficiency"):

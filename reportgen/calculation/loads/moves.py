@@ -118,7 +118,14 @@ def _travel(sheet: Sheet, distances: list[Term]) -> None:
     sheet.apply("motion.travel", kinematics.travel, s_i=distances[first:last])
     if is_open:
         final, back = f"motion.moves.{len(distances)}", f"motion.moves.{len(distances) + 1}"
-        carried = ("speed", "ramp_time", "acceleration", "mass", *(f"centre_of_mass.{axis}" for axis in "xyz"))
+        carried = (
+            "speed",
+            "ramp_time",
+            "acceleration",
+            "deceleration",
+            "mass",
+            *(f"centre_of_mass.{axis}" for axis in "xyz"),
+        )
         names = [name for name in carried if sheet.given(f"{final}.{name}")]
         entries = {f"{back}.{name}": sheet.entry(sheet.input(f"{final}.{name}")) for name in names}
         entries[f"{back}.distance"] = sheet.entry(sheet.apply("motion.way_back", kinematics.way_back, s_i=distances))

@@ -3,6 +3,7 @@
 import numpy as np
 
 from reportgen.calculation.loads.classes import Array
+from reportgen.calculation.loads.memory import once
 from reportgen.calculation.loads.paths import Paths
 from reportgen.library.generic import traces
 from reportgen.library.loading import Samples
@@ -101,6 +102,18 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples) -> bool:
             Text("Drehzahlen ohne Vorzeichen, über mehrere Hübe", "speeds without their sign, over several strokes")
         )
     return is_confirmed
+
+
+def strokes_of(samples: Samples) -> tuple[float, ...]:
+    """Speed times seconds, from each reversal to the next."""
+
+    def work() -> tuple[float, ...]:
+        moved = (samples.start_speed + samples.end_speed) * np.diff(samples.time) / 2
+        moved = moved[moved != 0]
+        starts = np.flatnonzero(np.diff(moved > 0, prepend=~(moved[:1] > 0)))
+        return tuple(np.add.reduceat(moved, starts).tolist()) if len(moved) else ()
+
+    return once(samples, "strokes", (), work)
 
 
 def _reach(sheet: Sheet, samples: Samples) -> Array | None:

@@ -1,7 +1,10 @@
 """What the fatigue formula presumes: a rigid preload, balls that circulate, no shocks, and a life within its range."""
 
+from functools import partial
 from itertools import groupby
+from math import fsum
 
+from reportgen.calculation.loads.duty_table import is_written_negative
 from reportgen.library.generic import conditions, flanks, life
 from reportgen.library.generic.borrowed import spring, steinmeyer
 from reportgen.library.loading import Loading, Spectrum
@@ -64,7 +67,7 @@ def governing_life(sheet: Sheet, loading: Loading, spectrum: Spectrum, nominal: 
     if sheet.given(_STROKE_FACTOR):
         factor = sheet.input(_STROKE_FACTOR)
         return sheet.apply("life.short_stroke_revolutions", life.short_stroke_life, L_10=revolutions, f_H=factor)
-    _try_short_stroke(sheet, loading.travel or _longest_stroke(sheet, loading), is_motion=bool(loading.stages))
+    _try_short_stroke(sheet, loading.travel or _longest_stroke(sheet, loading), loading)
     return revolutions
 
 
@@ -94,13 +97,12 @@ def _longest_stroke(sheet: Sheet, loading: Loading) -> Term:
     return loading.model.reach
 
 
-def _try_short_stroke(sheet: Sheet, stroke: Term, *, is_motion: bool) -> None:
+def _try_short_stroke(sheet: Sheet, stroke: Term, loading: Loading) -> None:
     """A ball takes about three turns of the screw to go round its circuit."""
     lead, turns = sheet.input("screw.lead"), 6 if stroke.id == "duty.cycle_distance" else 3
-    distances = [sheet.input(f"{move}.distance") for move in sheet.axis.items("motion.moves") if is_motion]
     if sheet.holds(f"H < {turns} * P_h", H=stroke, P_h=lead):
         what = _SHORT_STROKE if turns == 3 else _SHORT_CYCLE
-    elif distances and lead.known and sheet.decide(_dithers, lead, *distances):
+    elif lead.known and _has_many_short_strokes(sheet, loading, lead):
         what = _DITHER
     else:
         return
@@ -108,10 +110,36 @@ def _try_short_stroke(sheet: Sheet, stroke: Term, *, is_motion: bool) -> None:
     sheet.try_too(what, {_STROKE_FACTOR: sheet.entry(factor)}, _STROKE_FACTOR, stroke=stroke, factor=factor)
 
 
+def _has_many_short_strokes(sheet: Sheet, loading: Loading, lead: Term) -> bool:
+    axis = sheet.axis
+    if loading.samples:
+        from reportgen.calculation.loads.recording import strokes_of
+
+        return loading.samples.reverses and sheet.decide(
+            partial(_dithers_in, strokes_of(loading.samples), loading.samples.speed_unit), lead
+        )
+    if loading.stages:
+        return sheet.decide(_dithers, lead, *(sheet.input(f"{move}.distance") for move in axis.items("motion.moves")))
+    is_back = [is_written_negative(axis.entries[f"duty.{each.tag.rstrip('ab')}.speed"]) for each in loading.phases]
+    terms = [sheet.get("duty.cycle_time"), *(term for each in loading.phases for term in (each.share, each.speed))]
+    known = [term for term in terms if term and term.known]
+    return any(is_back) and len(known) == len(terms) and sheet.decide(partial(_table_dithers, tuple(is_back)), *known)
+
+
+def _dithers_in(strokes: tuple[float, ...], speed_unit: str, lead: float) -> bool:
+    return _dithers(lead if speed_unit == "mm/s" else 60, *strokes)
+
+
+def _table_dithers(is_back: tuple[bool, ...], cycle: float, *numbers: float) -> bool:
+    """The numbers are each phase's share and speed in turn."""
+    turns = [share / 100 * cycle * speed / 60 for share, speed in zip(numbers[::2], numbers[1::2], strict=True)]
+    return _dithers(1, *(-each if back else each for each, back in zip(turns, is_back, strict=True) if each))
+
+
 def _dithers(lead: float, *distances: float) -> bool:
     """Whether short strokes make up a third of the way. Moves in one direction are one stroke."""
-    strokes = [abs(sum(moves)) for _, moves in groupby(distances, key=lambda distance: distance > 0)]
-    return 3 * sum(stroke for stroke in strokes if stroke < 3 * lead) > sum(strokes)
+    strokes = [abs(fsum(moves)) for _, moves in groupby(distances, key=lambda distance: distance > 0)]
+    return 3 * fsum(stroke for stroke in strokes if stroke < 3 * lead) > fsum(strokes)
 
 
 def try_shocks(sheet: Sheet) -> None:

@@ -29,6 +29,8 @@ def lubrication(sheet: Sheet, method: Method, loading: Loading) -> None:
     """After the catalogue's own part of the chapter."""
     if not sheet.given("lubrication.environment"):
         sheet.assume(Text("saubere Umgebung", "clean surroundings"))
+    elif sheet.choice("lubrication.environment").value == "wet" and method.rolling:
+        conditions.lubrication_fails(sheet, _WET)
     elif sheet.choice("lubrication.environment").value == "wet":
         conditions.warn_unless_confirmed(sheet, "lubrication", _WET, (*conditions.LIFE, "sliding_speed"))
     if sheet.axis.word("lubrication.lubricant") != "dry":

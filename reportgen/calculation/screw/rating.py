@@ -1,6 +1,6 @@
 """Screw and nut: what follows from the designation, the load rating and the preload."""
 
-from reportgen.library.generic.borrowed import steinmeyer
+from reportgen.library.generic.borrowed import names_a_preload, steinmeyer
 from reportgen.library.method import Method
 from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.spec.axis import Given
@@ -10,8 +10,8 @@ _PRELOAD = "nut.preload"
 _NAMED = Statement(
     "named_preload",
     Text(
-        "Die Bezeichnung nennt eine Mutter ohne Spiel; zur Probe ist auch mit einer Vorspannung von 10 % gerechnet.",
-        "The designation names a nut without play, so a preload of 10 % is tried too.",
+        "Die Angaben sprechen für eine Mutter ohne Spiel; zur Probe ist auch mit einer Vorspannung von 10 % gerechnet.",
+        "The spec points to a nut without play, so a preload of 10 % is tried too.",
     ),
 )
 
@@ -26,6 +26,7 @@ def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]
             "screw.rating", steinmeyer.rating_from_inches, symbol="C_rev", C_in=rating, P_h=sheet.input("screw.lead")
         )
     preload = method.preload(sheet, rating)
-    if preload is None and method.has_play and not sheet.given(_PRELOAD) and method.is_free_of_play(sheet):
+    is_implied = names_a_preload(sheet) or sheet.given("nut.preload_friction") or method.is_free_of_play(sheet)
+    if preload is None and method.has_play and is_implied and not sheet.is_sourced(_PRELOAD):
         sheet.try_too(_NAMED, {_PRELOAD: Given(10, "%", "")}, _PRELOAD)
     return rating, preload

@@ -18,6 +18,7 @@ _MARGIN = "requirements.speed_margin"
 def speed(sheet: Sheet, method: Method, loading: Loading) -> None:
     _critical_speed(sheet, method, loading.model, loading.max_speed)
     _under_compression(sheet, loading)
+    _lower_for_bounds(sheet)
     _speed_limit(sheet, method, loading.max_speed)
     hold_overspeed(sheet)
 
@@ -81,3 +82,18 @@ def _under_compression(sheet: Sheet, loading: Loading) -> None:
     highest = sheet.apply("speed.highest_loaded_share", stability.highest_loaded_share, u_n_i=shares)
     if sheet.holds("n <= limit", n=loading.max_speed, limit=sheet["speed.permissible"]):
         sheet.check("loaded_critical_speed", _LOADED, highest, at_most=sheet.factor(stability.full_share))
+
+
+def _lower_for_bounds(sheet: Sheet) -> None:
+    """A bound on the critical or the permissible speed is held against what is left of it under compression."""
+    bounded = {
+        sheet.axis.word(f"{item}.value")
+        for name in ("customer_requirements", "checks")
+        for item in sheet.axis.items(name)
+    }
+    for id, symbol in (("speed.critical", "n_cr_F"), ("speed.permissible", "n_k_F")):
+        if id in bounded and (force := sheet.get("buckling.force")):
+            arguments = {"n": sheet[id], "F": force, "F_E": sheet["buckling.euler_force"]}
+            sheet.supersede(
+                sheet[id], sheet.apply(f"{id}_loaded", stability.lowered_speed, symbol=symbol, name=None, **arguments)
+            )

@@ -1,6 +1,6 @@
 """Stress in the core of the screw from force and torque."""
 
-from reportgen.calculation.axis.material import SOFT, try_a_lower_yield
+from reportgen.calculation.axis.material import SOFT, may_be_soft, try_a_lower_yield
 from reportgen.calculation.drive.drive_end import highest_screw_torque
 from reportgen.library.generic import shaft, stability
 from reportgen.library.loading import Loading
@@ -30,7 +30,7 @@ def stress(sheet: Sheet, method: Method, loading: Loading) -> None:
     sheet.note(shaft.stress_scope)
     if not sheet.given(_STRENGTH):
         try_a_lower_yield(sheet, _STRENGTH, strength, "screw.tensile_strength")
-    if not method.rolling and not sheet.given(_STRENGTH):
+    if not sheet.given(_STRENGTH) and (not method.rolling or may_be_soft(sheet)):
         _try_soft_steel(sheet, actual)
 
 

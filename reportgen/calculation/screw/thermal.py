@@ -51,10 +51,9 @@ def try_growth(sheet: Sheet, *, restrained: bool) -> None:
         Text("keine Erwärmung der Spindel gegenüber dem Gestell", "no temperature rise of the screw over the frame")
     )
     rises = []
-    for id, key, beyond in (
-        ("hot", "mounting.operating_temperature", "T > 25"),
-        ("cold", "mounting.min_temperature", "T < 15"),
-    ):
+    keys = ("mounting.operating_temperature", "mounting.min_temperature")
+    for id, ends, beyond in (("hot", keys, "T > 25"), ("cold", keys[::-1], "T < 15")):
+        key = next(filter(sheet.given, ends), ends[0])
         if sheet.holds(beyond, T=sheet.input(key)):
             rises.append(
                 sheet.apply(f"thermal.{id}_rise", shaft.rise_to, symbol=f"Delta_T_{id[0]}", T_B=sheet.input(key))

@@ -71,7 +71,7 @@ def _governs(base: Sheet, cases: Mapping[str, Sheet]) -> bool:
     worst = {id: severity(checks[name][id]) for id, name in governing_members(checks).items()}
 
     def is_left_to_the_cases(check: Check) -> bool:
-        return any(all(sheet.axis.has(key) for sheet in cases.values()) for key in check.needs)
+        return any(not base.axis.has(key) and all(it.axis.has(key) for it in cases.values()) for key in check.needs)
 
     return any(
         severity(check) > worst.get(id, (0, 0.0)) and not (id in worst and is_left_to_the_cases(check))

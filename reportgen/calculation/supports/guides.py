@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from reportgen.calculation.supports.block_loads import Corner, corners
 from reportgen.calculation.supports.life import GUIDES, doubt_temperatures, hold_life, life_name, reliable_distance
-from reportgen.library.generic import life, supports
+from reportgen.library.generic import conditions, life, supports
 from reportgen.library.loading import Loading, Phase, labels
 from reportgen.library.makers import guides as makers
 from reportgen.library.method import Method
@@ -141,7 +141,7 @@ def _life(sheet: Sheet, loading: Loading, kind: str, mean: Term) -> None:
 def _load_factor(sheet: Sheet, loading: Loading) -> Term:
     speed, lead = loading.max_speed, sheet.input("screw.lead")
     # Shocks call for the highest factor at any speed.
-    bands = {} if sheet.flag("requirements.shocks") else makers.load_factors
+    bands = {} if conditions.is_shaken(sheet) else makers.load_factors
     fitting = (
         factor
         for top, factor in bands.items()
@@ -156,9 +156,7 @@ def _load_factor(sheet: Sheet, loading: Loading) -> Term:
 
 def _static(sheet: Sheet, load: Term) -> None:
     rating = sheet.input("guides.static_load_rating")
-    required = sheet.factor(
-        makers.static_safety_with_shocks if sheet.flag("requirements.shocks") else makers.static_safety
-    )
+    required = sheet.factor(makers.static_safety_with_shocks if conditions.is_shaken(sheet) else makers.static_safety)
     name = Text("Statische Tragsicherheit der Führung", "Static safety of the guides")
     sheet.highlight(
         sheet.apply("guides.static_safety", makers.attained_safety, symbol="S_0_F", name=name, C_0=rating, F_max=load)

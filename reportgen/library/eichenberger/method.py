@@ -9,6 +9,7 @@ from reportgen.sheet import Choice, Sheet, Term
 
 class Eichenberger(Method):
     source = SOURCE
+    highest_speed_factor = 80_000
     buckles_as_a_beam = True
     mean_speed = life.mean_speed
     life_hours = life.life_hours

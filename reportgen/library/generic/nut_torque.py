@@ -50,7 +50,7 @@ def _measured(sheet: Sheet) -> Term:
 
     name = Text("Gemessenes Leerlaufdrehmoment", "Measured idle torque")
     mean = read("measured_idle_torque", torques.mean(), "M_N_a", name + Text(", Mittel", ", mean"))
-    if not sheet.given(_KEY):
+    if not sheet.holds(f"M >= {torques.max():.9g}", M=sheet.input(_KEY)):
         peak = read("peak_idle_torque", torques.max(), "M_N_p", name + Text(", Spitze", ", peak"))
         sheet.try_too(Statement("drive.idle_peak", _PEAK), {_KEY: sheet.entry(peak)}, _KEY, torque=peak)
     return mean

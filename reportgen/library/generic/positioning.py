@@ -87,3 +87,8 @@ scope = CATALOGUE.advice(
     ),
     _POSITIONING,
 )
+CATALOGUE.define(e_w_T=("µm", "Wärmedehnung zwischen nachgiebigen Lagern", "Growth between bearings that yield"))
+# The two bearings act in parallel under a load, and in series under the pretension.
+taut_growth = CATALOGUE.equation(
+    "taut_growth", "e_w_T = e_w / (1 + 1000 * R_b * l / (4 * E * A))", _POSITIONING, constants=_MICROMETRES
+)

@@ -178,3 +178,7 @@ def given_speed_limit(sheet: Sheet) -> Term:
     factor, diameter = sheet.input("screw.speed_factor"), sheet.input("screw.nominal_diameter")
     from_factor = sheet.apply("speed.limit_from_factor", limit_from_speed_factor, DN=factor, d_0=diameter)
     return sheet.apply("speed.limit", lower_limit, n_G=stated, n_DN=from_factor) if stated.known else from_factor
+
+
+CATALOGUE.define(n_k_F=("1/min", "Drehzahl, gemindert durch den Druck", "Speed as lowered by the compression"))
+lowered_speed = CATALOGUE.equation("lowered_speed", "n_k_F = n * sqrt(max(1 - F / F_E, 0))", SPEED)

@@ -67,3 +67,15 @@ reversed_force = CATALOGUE.equation(
     "reversed_stop_force", "F_St_r = max(m * a_St_max / 1000 - F_tr, 0)", SECTION, constants={**_METRES, "0": "N"}
 )
 extreme_force = CATALOGUE.equation("extreme_force", "F_ext = max(F_max, F_St)", SECTION)
+CATALOGUE.define(
+    d_c=("mm", "Mittlerer Durchmesser des Axialgleitlagers", "Mean collar diameter"),
+    mu_c=("1", "Reibwert des Axialgleitlagers", "Collar friction coefficient"),
+    eta_prime_c=(
+        "1",
+        "Wirkungsgrad bei treibender Last, mit Axialgleitlager",
+        "Back-driving efficiency with the collar",
+    ),
+)
+with_collar = CATALOGUE.equation(
+    "back_efficiency_with_collar", "eta_prime_c = eta_prime - pi * mu_c * d_c / P_h", SECTION
+)

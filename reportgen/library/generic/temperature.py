@@ -63,7 +63,7 @@ def check_temperatures(sheet: Sheet, limits: Limits) -> None:
     highest, lowest, rise = sheet.input(_HOTTEST), sheet.input(_COLDEST), sheet.input(_RISE)
     if highest.gap and lowest.gap:
         sheet.assume(_ROOM)
-    if sheet.holds("rise > T - T_0", rise=rise, T=highest, T_0=lowest) or (
+    if sheet.holds("abs(rise) > T - T_0", rise=rise, T=highest, T_0=lowest) or (
         lowest.gap and sheet.holds("rise > T + 20", rise=rise, T=highest)
     ):
         sheet.contradict(Statement("rise", _RISE_TOO_HIGH), rise=rise, highest=highest)
@@ -75,12 +75,11 @@ def check_temperatures(sheet: Sheet, limits: Limits) -> None:
         _doubt_the_rise(sheet, name, limits.highest, highest, rise, _COLDEST)
     if "operating_temperature" not in sheet.ledger.checks:
         _hold(sheet, "operating_temperature", name, limits.highest, ">", highest, lowest)
-    if limits.lowest:
-        name = Text("Tiefste Betriebstemperatur", "Lowest operating temperature")
-        if lowest.gap and sheet.holds("rise < 0", rise=rise):
-            _doubt_the_cooling(sheet, name, limits.lowest, rise)
-        if "min_temperature" not in sheet.ledger.checks:
-            _hold(sheet, "min_temperature", name, limits.lowest, "<", lowest, highest)
+    name = Text("Tiefste Betriebstemperatur", "Lowest operating temperature")
+    if lowest.gap and sheet.holds("rise < 0", rise=rise):
+        _doubt_the_cooling(sheet, name, limits.lowest or ordinary_lowest, rise)
+    if limits.lowest and "min_temperature" not in sheet.ledger.checks:
+        _hold(sheet, "min_temperature", name, limits.lowest, "<", lowest, highest)
 
 
 def _doubt_the_rise(sheet: Sheet, name: Text, highest: Factor, lowest: Term, rise: Term, key: str) -> None:

@@ -117,7 +117,9 @@ def _oil(sheet: Sheet, loading: Loading) -> None:
         return
     ratio = sheet.apply("lubrication.viscosity_ratio", viscosity_ratio, nu=actual, nu_1=required)
     sheet.account_for(ratio, viscosity_ratio.name)
-    if sheet.holds("kappa < 1", kappa=ratio):
+    if sheet.holds("kappa < 0.4", kappa=ratio):
+        conditions.lubrication_fails(sheet, thin_oil, actual=actual, required=required)
+    elif sheet.holds("kappa < 1", kappa=ratio):
         conditions.warn_unless_confirmed(
             sheet, "lubrication", thin_oil, conditions.LIFE, actual=actual, required=required
         )

@@ -24,7 +24,11 @@ class Rollvis(Method):
         return life.preload(sheet, rating)
 
     def greatest_play(self, sheet: Sheet) -> Term | None:
-        return sheet.factor(assembly.single_nut_play) if sheet.choice("nut.design").value == "single" else None
+        return (
+            sheet.factor(assembly.single_nut_play)
+            if sheet.choice("nut.design").value in (None, "single") and not self.is_free_of_play(sheet)
+            else None
+        )
 
     def fatigue(self, sheet: Sheet, loading: Loading, spectrum: Spectrum) -> Term:
         return life.fatigue(sheet, loading, spectrum)

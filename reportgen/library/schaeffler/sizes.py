@@ -119,6 +119,10 @@ def identify(sheet: Sheet) -> None:
             ),
             Text("screw.rating_basis entfernen.", "Remove screw.rating_basis."),
         )
+    if sheet.choice("screw.rating_basis").value == "inches":
+        sheet.ask_for_source(
+            "screw.rating_basis", None, Text("10⁶ Umdrehungen, wie im Katalog", "the catalogue's 10⁶ revolutions")
+        )
     if row.value not in matching_rows(designation):
         sheet.advise(other_lead, row=row.value)
     if row.value in _MERGED:

@@ -31,6 +31,7 @@ _SUPPLEMENTS = {
 
 class Steinmeyer(Method):
     source = SOURCE
+    highest_speed_factor = 160_000
     mean_speed = life.mean_speed
     total_stiffness = stiffness.total
 

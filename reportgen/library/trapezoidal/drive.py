@@ -158,6 +158,7 @@ def transmission(sheet: Sheet, loading: Loading) -> Transmission:
         arguments["eta_prime"] = sheet.publish("drive.back_efficiency", _back_efficiency(sheet))
     friction.compare_efficiency(sheet)
     _try_both_frictions(sheet, loading)
+    friction.try_that_of_the_efficiency(sheet)
     bearings, idle = _bearings(sheet)
     rubbing = _preload_torque(sheet, loading.preload, arguments["eta"]) if loading.preload else None
     idle = torque.idle(sheet, rubbing, idle)

@@ -47,6 +47,10 @@ _TOO_EFFICIENT = Text(
     "`screw.efficiency` ({given}) liegt über dem, was der Reibwert {friction} (`nut.friction`) zulässt.",
     "`screw.efficiency` ({given}) is above what a friction of {friction} (`nut.friction`) allows.",
 )
+_OF_EFFICIENCY = Text(
+    "Zur Probe ist auch mit dem Reibwert gerechnet, der den Wirkungsgrad {given} ergibt.",
+    "The friction that gives an efficiency of {given} is tried too.",
+)
 _DRIVEN_BACK = Text(
     "Nach dem angegebenen Wirkungsgrad kann die Last die Spindel antreiben.",
     "By the given efficiency the load can drive the screw.",
@@ -228,6 +232,15 @@ def compare_efficiency(sheet: Sheet) -> None:
         sheet, beyond, eta=given, alpha=sheet["screw.lead_angle"], mu=sheet.factor(design_friction)
     ):
         sheet.ask_for_source("screw.efficiency", None, Text("dem Reibwert 0,1", "a friction of 0.1"))
+
+
+def try_that_of_the_efficiency(sheet: Sheet) -> None:
+    """A poor efficiency means a high friction, which lowering, preload and a stop meet as well."""
+    terms = {"eta": sheet.input("screw.efficiency"), "alpha": sheet["screw.lead_angle"]}
+    implied = "tan(atan(tan(radians(alpha)) / eta) - radians(alpha)) / 1.07"
+    if not sheet.given("nut.friction") and sheet.holds(f"{implied} > 1.2 * {design_friction.value}", **terms):
+        rough = {"nut.friction": sheet.entry_from(implied, "1", **terms)}
+        sheet.try_too(Statement("friction.of_efficiency", _OF_EFFICIENCY), rough, "nut.friction", given=terms["eta"])
 
 
 def efficiency_by_case(sheet: Sheet) -> None:

@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING
 
 from reportgen.spec import limits
 from reportgen.spec.declare import Group, Items, Named
+from reportgen.spec.document.lineage import node_at
 from reportgen.spec.document.succession import Succession, repeated_rules
 from reportgen.spec.document.tree import Branch, Listing, Node, Scalar, parse
 from reportgen.spec.errors import Fault, Place, SpecError
 from reportgen.spec.files import Folder, as_utf8, resolve
+from reportgen.spec.heredity import FORMS
 from reportgen.spec.keys import describe, member_at
 from reportgen.spec.problem import Problem, quoted, shown
 from reportgen.spec.sections.root import FORMAT
@@ -42,16 +44,26 @@ class Layers:
 
     def overlaid(self, tree: Branch, versions: list[Branch]) -> tuple[Branch, Succession]:
         """A load case on top of its spec, as if each of its versions were a further file that extends it."""
-        succession, cases = deepcopy(self.succession), Branch(tree.origin)
+        succession, cases, spec = deepcopy(self.succession), Branch(tree.origin), tree
         del self.imports[self._own_imports :]
         for case in versions:
             self._import_requirements(case)
             succession.note(tree, case)
+            self._note_overruled(succession, spec, case)
             tree, cases = _merged(tree, case), _merged(cases, case)
             if case.origin.file != self.folder.spec_name:
                 # A case of a base was typed for that base's part.
                 succession.lineage.date(written_keys(case), _merged(self._trees[case.origin.file], cases))
         return _without_nulls(tree), succession
+
+    def _note_overruled(self, succession: Succession, spec: Branch, case: Branch) -> None:
+        files = list(self.decimals)
+        for key in written_keys(case):
+            succession.lineage.overruled.pop(key, None)
+            node = node_at(spec, key)
+            is_value = node is not None and not _is_section(key) and key.partition(".")[0] not in FORMS
+            if node and is_value and files.index(node.origin.file) < files.index(case.origin.file):
+                succession.lineage.overruled[key] = node
 
     def _load(self, chain: tuple[str, ...], named_at: Place) -> Branch:
         name, is_base = chain[-1], len(chain) > 1

@@ -1,9 +1,11 @@
 """What each inherited key was typed for, and what a variant removed, noted while the files are merged."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from reportgen.spec.axis import Axis, Entries, Removal, Setting
+from reportgen.spec.declare import Group
 from reportgen.spec.document.tree import Branch, Listing, Node, Scalar
 from reportgen.spec.heredity import FORMS, HEREDITY, IDENTITIES, is_at
 from reportgen.spec.keys import describe, member_at
@@ -33,6 +35,7 @@ class Lineage:
     """`typed_for` has, by inherited key, the causes of its ties as they stood in the file that gave it."""
 
     typed_for: dict[str, dict[str, Node]] = field(default_factory=dict)
+    overruled: dict[str, Node] = field(default_factory=dict)
     _removed: list[_Removed] = field(default_factory=list)
 
     def note(self, base: Branch, variant: Branch) -> None:
@@ -48,7 +51,7 @@ class Lineage:
             if null_above(variant, each.node.origin.key):
                 each.confirmation = node_at(variant, _CONFIRMATION) or each.confirmation
         for key in _TIES:
-            if node_at(variant, key) is not None or null_above(variant, key):
+            if _is_given_anew(node_at(variant, key)) or null_above(variant, key):
                 self.typed_for.pop(key, None)
 
     def date(self, keys: Iterable[str], tree: Branch) -> None:
@@ -78,19 +81,20 @@ class Lineage:
         """The axis with its lineage. `read` gives the entries of a tree."""
         states = {id(state): state for state in self.typed_for.values()}
         entries = {number: read(tree_of(state)) if state else {} for number, state in states.items()}
-        typed_for = {key: entries[id(state)] for key, state in self.typed_for.items() if key in axis.entries}
+        typed_for = {key: entries[id(state)] for key, state in self.typed_for.items() if axis.has(key)}
         removals: dict[str, Removal] = {}
         for each in self._removed:
             key = each.node.origin.key
             if not (axis.has(key) or _is_explained(each, axis)) and (old := read(tree_of({key: each.node}))):
                 name = key if axis.has(each.null) or each.null in FORMS else each.null
                 if each.null in FORMS:
-                    old = {"mounting.orientation": old[key]}
+                    old = {"mounting.orientation": Setting("vertical", describe(key).choices["vertical"])}
                 cited = read(tree_of({_CONFIRMATION: each.confirmation})) if each.confirmation else {}
                 reference = entry.label if isinstance(entry := cited.get(_CONFIRMATION), Setting) else None
                 others = removals[name].entries if name in removals else {}
                 removals[name] = Removal({**others, **old}, reference if is_reference(reference) else None)
-        return replace(axis, typed_for=typed_for, removed=removals)
+        overruled = read(tree_of(self.overruled)) if self.overruled else {}
+        return replace(axis, typed_for=typed_for, removed=removals, overruled=overruled)
 
 
 def _is_explained(removed: _Removed, axis: Axis) -> bool:
@@ -109,10 +113,20 @@ def _is_explained(removed: _Removed, axis: Axis) -> bool:
     )
 
 
+def _is_given_anew(node: Node | None) -> bool:
+    """To say how a file is read does not make it another file."""
+    if not isinstance(node, Branch):
+        return node is not None
+    member = member_at(node.origin.key)
+    return "file" in node or not (isinstance(member, Group) and "file" in member.members)
+
+
 def _is_upright(node: Node) -> bool:
-    """An axis stays vertical when another form of load takes the place of its motion."""
-    spellings = describe("mounting.orientation").spellings
-    return node.origin.key == "motion.orientation" and spellings.get(folded(str(_plain(node)))) == "vertical"
+    """A load goes on hanging when another form takes the place of its motion."""
+    if node.origin.key != "motion.orientation":
+        return False
+    written = str(_plain(node))
+    return describe(node.origin.key).spellings.get(folded(written)) == "vertical" or bool(re.search("[1-9]", written))
 
 
 def _changed(base: Branch, variant: Branch) -> Iterator[str]:

@@ -33,7 +33,11 @@ _OTHER_NAMES = {
     "date": ("datum",),
 }
 _DATA_FILE = re.compile(r"(?i)\.(csv|txt|tsv|dat|xlsx?|ods|rt[a-z])\b")
-_REJECTED = re.compile(r"(?i)\b(nok|n\.?i\.?o|scrap(ped)?|reject(ed)?|fail(ed)?|ausschuss|gesperrt)\b")
+_REJECTED = re.compile(
+    r"(?i)\b(n(ot)?[ .]?ok|ng|n(icht)?[. ]*i[. ]*o|scrap\w*|reject\w*|fail\w*|defe[ck]t\w*|non-?conform\w*|rework"
+    r"|ausschuss|gesperrt|nacharbeit)\b"
+)
+_RUNOUT = re.compile(r"(?i)run-?out|straightness|(rund|plan)lauf|geradheit")
 _MARKED = Text(
     "Die ungelesene Spalte {text} kennzeichnet ein Teil als fehlerhaft.",
     "The unread column {text} marks a part as bad.",
@@ -129,11 +133,13 @@ def _unread_columns(table: Table, source: Source) -> Iterator[Fault]:
         if _REJECTED.search(cells):
             yield Problem(_MARKED, _UNMARK, text=quoted(heading.text)).at(heading.place, KEY)
             continue
-        if source.renamed and not _is_a_reading_of_no_named_kind(heading.text, source):
+        is_curve = _DATA_FILE.search(cells) and source.renamed.keys().isdisjoint(("travel", "torque"))
+        is_runout = _RUNOUT.search(heading.text) and source.renamed.keys().isdisjoint(RUNOUT)
+        if source.renamed and not (is_curve or is_runout or _is_a_reading_of_no_named_kind(heading.text, source)):
             continue
         close = nearest(heading.text.partition("[")[0], _KEYS.keys() - table.headings.keys(), cutoff=0.75)
         has_unit = any(unit and dimension_of(unit) for _, unit in readings(heading.text))
-        if close or has_unit or _DATA_FILE.search(cells) or re.search(r"\d ?[µμu]m\b", cells):
+        if close or has_unit or is_runout or _DATA_FILE.search(cells) or re.search(r"\d ?[µμu]m\b", cells):
             fix = Text("Ist {close} gemeint? ", "Did you mean {close}? ") if close else Text.same("")
             fix += Text(
                 "Gelesen werden: {names}. Nennt acceptance.lot.columns eine Spalte derselben Art, auch als none, darf "

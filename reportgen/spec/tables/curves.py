@@ -38,6 +38,7 @@ def read_idle_torque(name: str, source: Source) -> tuple[DataTable, Extract]:
 
 def read_travel(name: str, source: Source) -> tuple[DataTable, Extract]:
     grids, search, notes = grids_of(source), kinds.TRAVEL.search(source.renamed), list[Text]()
+    written = grids
     if grids and (rewritten := renishaw.as_table(grids[0])):
         grids, search, notes = [rewritten[0]], kinds.TRAVEL.search({}), rewritten[1]
     series = read_series(find_header(grids, search, is_series=True), search.columns, source.decimal)
@@ -54,7 +55,7 @@ def read_travel(name: str, source: Source) -> tuple[DataTable, Extract]:
     extract = series_account(name, source, [series], search.columns, ["deviation", "actual", "reading"], notes)
     read = tuple(replace(each, name=reading) if each.name == "reading" else each for each in extract.columns)
     return DataTable(name, columns, {key: _UNITS[key] for key in columns}), replace(
-        extract, columns=read, temperatures=temperatures_in(series)
+        extract, columns=read, temperatures=temperatures_in(series, written[0])
     )
 
 

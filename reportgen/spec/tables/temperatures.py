@@ -1,9 +1,10 @@
-"""The temperatures that a measuring instrument logs beside a curve, or above it."""
+"""The temperatures that a measuring instrument logs beside a curve, or above or below it."""
 
 import re
+from collections.abc import Iterator
 
 from reportgen.spec.tables.columns import Column
-from reportgen.spec.tables.grids import filled
+from reportgen.spec.tables.grids import Grid, TextGrid, filled
 from reportgen.spec.tables.leftovers import unread_values
 from reportgen.spec.tables.rivals import of_its_kind
 from reportgen.spec.tables.series import Series
@@ -11,21 +12,44 @@ from reportgen.spec.values import units
 from reportgen.spec.values.quantities import Measure
 
 _COLUMN = Column(("temperature", "Temperatur", "temp"), (Measure(units.TEMPERATURE),))
-_STATED = re.compile(r"(?i)([^\d:=;]*temp[^\d]{0,30})(\d{1,3}(?:[.,]\d+)?)\s*((?:°|deg) ?F)?")
-_NOT_MEASURED = re.compile(r"(?i)ref|bezug|soll|coeff|koeff|nominal|attempt|stempel|templ")
+_NUMBER = r"(\d{1,3}(?:\.\d+|,\d+(?=\s*(?:°|deg|;|$)))?)"
+# After a name with the number of its sensor, or before a unit.
+_NAMED = re.compile(rf"(?i)([^\d:=;]{{0,40}}temp[^\d]{{0,30}}(?:\d\s*[:=][^\d]{{0,5}})?){_NUMBER}\s*((?:°|deg) ?F)?")
+_WITH_UNIT = re.compile(rf"(?i)([^\d;]{{0,40}}){_NUMBER}\s*(?:°|deg) ?(?:C|(F))")
+_NOT_MEASURED = re.compile(
+    r"(?i)ref|bezug|soll|coeff|koeff|nominal|attempt|stempel|templ|corrected|korrig|compens|kompens"
+)
+_OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
 # In °C. Any other number is no temperature of a measuring room.
 _ROOM = (5, 60)
+_END_BYTES = 8000
 
 
-def temperatures_in(series: Series) -> tuple[float, ...]:
-    """In °C and in rising order; of a column, its mean."""
-    header, found = series.body.header, list[float]()
-    for other in of_its_kind(header, _COLUMN, "°C"):
-        if not _NOT_MEASURED.search(other.text) and (column := unread_values(series, other, _COLUMN)):
-            found.append(float(column[0].mean()))
-    for _, cells in header.above:
-        for label, number, unit in _STATED.findall(" ".join(map(str, filled(cells)))[:500]):
-            if not _NOT_MEASURED.search(label):
-                degrees = float(number.replace(",", "."))
-                found.append((degrees - 32) / 1.8 if unit or "°F" in label else degrees)
-    return tuple(sorted({round(each, 2) for each in found if _ROOM[0] <= each <= _ROOM[1]}))
+def temperatures_in(series: Series, written: Grid) -> tuple[float, ...]:
+    """In °C and in rising order; of a column, its mean. The air's count only where there are no others."""
+    found = [
+        (label, round(degrees, 2))
+        for label, degrees in (*_in_columns(series), *_in_words(series, written))
+        if _ROOM[0] <= degrees <= _ROOM[1] and not _NOT_MEASURED.search(label)
+    ]
+    of_the_screw = {degrees for label, degrees in found if not _OF_THE_AIR.search(label)}
+    return tuple(sorted(of_the_screw or {degrees for _, degrees in found}))
+
+
+def _in_columns(series: Series) -> Iterator[tuple[str, float]]:
+    for other in of_its_kind(series.body.header, _COLUMN, "°C"):
+        if column := unread_values(series, other, _COLUMN):
+            yield other.text, float(column[0].mean())
+
+
+def _in_words(series: Series, written: Grid) -> Iterator[tuple[str, float]]:
+    if isinstance(written, TextGrid):
+        ends = (written.content[:_END_BYTES], written.content[-_END_BYTES:])
+        lines = [line for end in ends for line in end.decode(errors="ignore").splitlines()]
+    else:
+        lines = [" ".join(map(str, filled(cells))) for _, cells in series.body.header.above]
+        lines += [title for _, title in series.body.titles]
+    for line in (line[:500] for line in lines if re.search("(?i)temp|°|deg", line)):
+        for label, number, unit in _NAMED.findall(line) or _WITH_UNIT.findall(line):
+            degrees = float(number.replace(",", "."))
+            yield label, (degrees - 32) / 1.8 if unit or "°F" in label else degrees

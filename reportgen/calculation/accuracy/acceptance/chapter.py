@@ -3,7 +3,8 @@
 from reportgen.calculation.accuracy.acceptance.results import Results
 from reportgen.calculation.accuracy.acceptance.reversal import reversal
 from reportgen.calculation.accuracy.acceptance.twins import object_to_twins
-from reportgen.calculation.accuracy.limits import Limits, measurement_key
+from reportgen.calculation.accuracy.limits import Limits, doubt_a_short_stretch, measurement_key
+from reportgen.calculation.axis.other_part import measured_on_another
 from reportgen.library.generic import accuracy as figures
 from reportgen.library.generic import conditions
 from reportgen.library.method import Method
@@ -18,17 +19,22 @@ _TRACEABILITY = ("serial", "instrument", "calibration", "inspector")
 _PARTICULARS = (*_TRACEABILITY, "part_number", "order_number", "date", "certificate")
 _UNTRACEABLE = Text("Für die Rückverfolgbarkeit fehlt: {keys}.", "Missing for traceability: {keys}.")
 _INHERITED = Text(
-    "Diese Messungen stehen in einer anderen Spezifikation als die Seriennummer und gehören womöglich zu einem anderen "
-    "Teil: {keys}.",
-    "These measurements are not in the same spec as the serial number, and may belong to another part: {keys}.",
+    "Diese Messungen sind älter als die Seriennummer oder die Spindel der Spezifikation und können zu einem anderen "
+    "Teil gehören: {keys}.",
+    "These measurements predate the spec's serial number or its screw, and may belong to another part: {keys}.",
 )
 _ABOVE_HIGHEST = Text(
     "Das größte Moment {measured} in `acceptance.torque` liegt über `nut.idle_torque` ({stated}).",
     "The highest torque of {measured} in `acceptance.torque` is above `nut.idle_torque` ({stated}).",
 )
-_SHORT_STRETCH = Text(
-    "Bewertet sind nur {measured}, obwohl `{key}` {whole} ist.",
-    "Only {measured} are judged, although `{key}` is {whole}.",
+_OTHER_PRELOAD = Statement(
+    "other_preload",
+    Text(
+        "Gemessen sind {measured}, `nut.preload` ergibt aber {calculated}; zur Probe ist auch mit der Vorspannung "
+        "gerechnet, die zur Messung passt.",
+        "{measured} are measured, but `nut.preload` gives {calculated}, so the preload that fits the measurement is "
+        "tried too.",
+    ),
 )
 _NO_LEVEL = Text(
     "Ohne Soll-Leerlaufdrehmoment zeigt die Messung nur, wie gleichmäßig die Mutter läuft, nicht aber, ob sie richtig "
@@ -69,10 +75,13 @@ def acceptance(sheet: Sheet, method: Method, limits: Limits, *, with_figures: bo
         sheet.heading(Text("Rund- und Planlauf, Geradheit", "Run-out and straightness"))
         for id in readings:
             limits.of(id)
+        are_all_zero = len(readings) > 1 and all(
+            sheet.holds("t == 0", t=sheet.input(measurement_key(id))) for id in readings
+        )
         for id in readings:
             reading = sheet.input(f"acceptance.runout.{id}")
             results.hold(id, reading, always_due=True)
-            if sheet.holds(f"0 < t < {figures.LEAST_PLAUSIBLE}", t=reading):
+            if are_all_zero or sheet.holds(f"0 < t < {figures.LEAST_PLAUSIBLE}", t=reading):
                 conditions.warn_unless_confirmed(sheet, "readings", figures.too_good, (id,), what=RUNOUT[id].name)
     sheet.heading(Text("Ergebnis", "Result"))
     results.conclude([id for id in CRITERIA if not limits.is_measured(id)])
@@ -89,29 +98,19 @@ def _particulars(sheet: Sheet) -> None:
     missing = [key for name in owed if not _is_stated(sheet, key := f"acceptance.{name}")]
     if missing:
         sheet.advise(Statement("traceability", _UNTRACEABLE.format(keys=listed_keys(*missing))))
-    if sheet.given("acceptance.serial"):
-        own, keys = sheet.axis.place("acceptance.serial").file, dict.fromkeys(map(measurement_key, CRITERIA))
-        if foreign := [key for key in keys if sheet.given(key) and sheet.axis.place(key).file != own]:
-            what = Statement("inherited_readings", _INHERITED.format(keys=listed_keys(*foreign)))
-            criteria = tuple(id for id in WAIVABLE if measurement_key(id) in foreign)
-            conditions.warn_unless_confirmed(sheet, "readings", what, criteria)
+    axis, older = sheet.axis, measured_on_another(sheet.axis)
+    own = axis.place("acceptance.serial").file if sheet.given("acceptance.serial") else None
+    keys = filter(sheet.given, dict.fromkeys(map(measurement_key, CRITERIA)))
+    if foreign := [key for key in keys if key.startswith(older) or own not in (None, axis.place(key).file)]:
+        what = Statement("inherited_readings", _INHERITED.format(keys=listed_keys(*foreign)))
+        criteria = tuple(id for id in WAIVABLE if measurement_key(id) in foreign)
+        conditions.warn_unless_confirmed(sheet, "readings", what, criteria)
 
 
 def _is_stated(sheet: Sheet, key: str) -> bool:
     return sheet.given(key) and (
         key.endswith(".serial") or not sheet.axis.word(key) or is_reference(sheet.axis.words(key))
     )
-
-
-def _doubt_a_short_stretch(sheet: Sheet, measured: Term, checks: tuple[str, ...]) -> None:
-    """Nut and overrun take up some of the thread, and the shaft ends some of the screw, but not nearly all of it."""
-    key = "acceptance.useful_travel"
-    if sheet.given("mounting.stroke") or sheet.is_sourced(key):
-        return
-    whole = "screw.thread_length" if sheet.given("screw.thread_length") else "screw.length"
-    if sheet.holds("l_S > 6 * l + 200", l_S=sheet.input(whole), l=measured):
-        what = Statement(f"short_stretch.{checks[0]}", _SHORT_STRETCH)
-        sheet.warn(what, checks, "mounting.stroke", measured=measured, key=whole, whole=sheet.input(whole))
 
 
 def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) -> None:
@@ -131,7 +130,7 @@ def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) 
     results.hold("v_300p", travel.deviation_over_300() if limits.counts_slope else over_300)
     results.hold("v_2pip", travel.variation_over_a_turn())
     compare_lines(sheet, travel, results)
-    _doubt_a_short_stretch(sheet, limits.useful_travel, tuple(TRAVEL))
+    doubt_a_short_stretch(sheet, limits.useful_travel, tuple(TRAVEL))
     if with_figures:
         travel_charts(sheet, travel, mean_limit, band_limit)
     travel.reversal()
@@ -139,11 +138,13 @@ def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) 
 
 def _dwarfs_the_variation(sheet: Sheet, limits: Limits, mean: Term) -> bool:
     """A limit on the variation alone does not see a wrong lead, however large."""
-    if limits.counts_slope or limits.of("e_p").applies:
-        return False
     band, over_300 = (limits.of(id).term for id in ("v_up", "v_300p"))
-    return sheet.holds("abs(e) > v", e=mean, v=band) or sheet.holds(
-        "abs(e) * 300 > v * l", e=mean, v=over_300, l=limits.useful_travel
+    if (limits.counts_slope and over_300.known) or limits.of("e_p").applies:
+        return False
+    return (
+        not (band.known or over_300.known or limits.of("v_300p").applies)
+        or sheet.holds("abs(e) > v", e=mean, v=band)
+        or sheet.holds("abs(e) * 300 > v * l", e=mean, v=over_300, l=limits.useful_travel)
     )
 
 
@@ -156,14 +157,28 @@ def _torque(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) 
     results.glimpses |= torque.glimpses
     results.hold("torque_variation", torque.variation, always_due=True)
     if torque.stretch_length:
-        _doubt_a_short_stretch(sheet, torque.stretch_length, ("torque_variation",))
+        doubt_a_short_stretch(sheet, torque.stretch_length, ("torque_variation",))
     measured, stated = sheet.get("accuracy.max_torque"), sheet.input("nut.idle_torque")
     if measured and not load_form(sheet.axis) and sheet.holds("a > b", a=measured, b=stated):
         sheet.contradict(Statement("idle_torque", _ABOVE_HIGHEST), measured=measured, stated=stated)
     if limits.target_torque.gap and "torque_variation" in results.compared:
         _doubt_the_level(sheet)
+    _try_the_preload_that_it_implies(sheet)
     if with_figures:
         torque_chart(sheet, torque, limit)
+
+
+def _try_the_preload_that_it_implies(sheet: Sheet) -> None:
+    key = "acceptance.nominal_torque"
+    calculated, measured = sheet.get("drive.preload_torque"), sheet.get("accuracy.mean_torque")
+    if not (calculated and measured and sheet.given(key)) or sheet.is_sourced(key):
+        return
+    if sheet.holds("b > 0 and (a > 3 * b or 3 * a < b)", a=measured, b=calculated):
+        preload = sheet.input("nut.preload")
+        implied = {"nut.preload": sheet.entry_from("F * a / b", preload.unit, F=preload, a=measured, b=calculated)}
+        if sheet.given("nut.stiffness") and not sheet.given("nut.stiffness_preload"):
+            implied["nut.stiffness_preload"] = sheet.entry(preload)
+        sheet.try_too(_OTHER_PRELOAD, implied, f"{key}.source", measured=measured, calculated=calculated)
 
 
 def _doubt_the_level(sheet: Sheet) -> None:

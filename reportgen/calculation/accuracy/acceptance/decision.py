@@ -91,7 +91,8 @@ def uncertainty(sheet: Sheet, kind: str, unit: str) -> Term:
 def guard(sheet: Sheet, check: str, kind: str, measured: Term, limit: Term, *, is_lower: bool = False) -> None:
     """Leave a passed check open where the uncertainty could reverse it."""
     key, margin = f"acceptance.uncertainty.{kind}", uncertainty(sheet, kind, measured.unit)
-    if not is_guarded(sheet):
+    # Even simple acceptance needs an instrument that can tell the limit from nothing.
+    if not (is_guarded(sheet) or sheet.holds("U >= limit", U=margin, limit=limit)):
         return
     if margin.gap and sheet.given(RULE):
         sheet.doubt(sheet.gap("no_uncertainty", _NO_UNCERTAINTY, key), check)

@@ -54,6 +54,7 @@ def reversal(sheet: Sheet, method: Method, limits: Limits, results: Results) -> 
 def _too_loose(sheet: Sheet, method: Method, limits: Limits, measured: Term, play: Term) -> Gap | None:
     """A nut without play still yields a little. A stated play that it exceeds is a plain failure."""
     is_tight = sheet.holds("s == 0", s=play) or method.is_free_of_play(sheet)
+    is_tight = is_tight or (play.gap is not None and sheet.given("acceptance.nominal_torque"))
     if not is_tight or sheet.holds("B > s > 0", B=measured, s=play):
         return None
     for bound in (sheet.factor(figures.elastic_reversal), limits.of("v_up").term):

@@ -37,11 +37,10 @@ def uncorrected(sheet: Sheet) -> Term | None:
 
 
 def _try_the_files(sheet: Sheet, stated: Term) -> None:
-    """It may be that of the air, so a stated one holds if any in the file lies within half a kelvin of it."""
     extract = sheet.axis.extracts["acceptance.travel"]
-    logged = extract.temperatures
-    if sheet.is_sourced(_KEY) or any(sheet.holds(f"abs(T - {each}) <= 0.5", T=stated) for each in logged):
+    if sheet.is_sourced(_KEY):
         return
+    logged = [each for each in extract.temperatures if not sheet.holds(f"abs(T - {each}) <= 0.5", T=stated)]
     for number, degrees in enumerate(dict.fromkeys((*logged[:1], *logged[-1:]))):
         words = Text(*(format_quantity(degrees, "°C", each, exact=True) for each in LANGUAGES))
         what, key = Statement(f"logged_temperature.{number}", _IN_THE_FILE), _KEY + ".source" * stated.known

@@ -52,7 +52,9 @@ def keep_qualification(sheet: Sheet) -> None:
         sheet.remark("withdrawn.qualification", _WITHDRAWN, reference=axis.words(_WITHDRAWAL) or "")
     elif not axis.has("qualification"):
         sheet.remark("removed.qualification", _REMOVED)
-        sheet.try_too(Statement("eased.qualification", _EASED), bases[-1], _WITHDRAWAL, keys="qualification")
+        sheet.try_too(
+            Statement("eased.qualification", _EASED), bases[-1], _WITHDRAWAL, in_full=True, keys="qualification"
+        )
     else:
         for number, old in enumerate(bases):
             _try_demands(sheet, old, number)

@@ -6,8 +6,6 @@ from reportgen.library.steinmeyer.lubrication import grease, grease_choice, oil
 from reportgen.sheet import Sheet
 from reportgen.text import Text
 
-_OIL_ONLY = ("circulating", "mist")
-
 unlubricated = CATALOGUE.advice(
     "unlubricated",
     Text(
@@ -20,7 +18,7 @@ unlubricated = CATALOGUE.advice(
 
 def refuse_mismatch(sheet: Sheet) -> None:
     supply = sheet.choice("lubrication.supply").value
-    if supply in _OIL_ONLY and sheet.choice("lubrication.lubricant").value not in (None, "oil"):
+    if supply in oil.OIL_ONLY and sheet.choice("lubrication.lubricant").value not in (None, "oil"):
         raise sheet.axis.refusal(
             "lubrication.supply",
             Text("Umlauf- und Nebelschmierung gibt es nur mit Öl.", "Only oil can circulate or form a mist."),
@@ -38,7 +36,7 @@ def refuse_mismatch(sheet: Sheet) -> None:
 
 
 def implies_oil(sheet: Sheet) -> bool:
-    return sheet.choice("lubrication.supply").value in _OIL_ONLY or (
+    return sheet.choice("lubrication.supply").value in oil.OIL_ONLY or (
         not sheet.given("lubrication.lubricant") and sheet.flag("lubrication.cooling")
     )
 

@@ -17,6 +17,7 @@ CATALOGUE.define(
     VG=("1", "Empfohlene Viskositätsklasse ISO VG", "Recommended ISO viscosity grade"),
     kappa=("1", "Viskositätsverhältnis", "Viscosity ratio"),
 )
+OIL_ONLY = ("circulating", "mist")
 _QUANTITY = Text("Ölmenge", "Oil quantity")
 
 quantities = CATALOGUE.table(
@@ -229,7 +230,7 @@ def film(sheet: Sheet, loading: Loading) -> None:
     if not ratio.known:
         sheet.account_for(ratio, viscosity_ratio.name)
     elif sheet.holds("kappa < 0.4 - 1e-12", kappa=ratio):
-        if sheet.axis.word("lubrication.lubricant") == "grease":
+        if sheet.axis.word("lubrication.lubricant") != "oil" and sheet.axis.word("lubrication.supply") not in OIL_ONLY:
             # A grease's thickener and additives protect a slow screw, but the life formula cannot count on them.
             conditions.warn_unless_confirmed(sheet, "lubrication", no_film, conditions.LIFE, ratio=ratio)
         else:
