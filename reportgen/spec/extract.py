@@ -29,6 +29,15 @@ class Caveat:
     is_doubt: bool
 
 
+@dataclass(frozen=True, slots=True)
+class Particulars:
+    """What the file of a measured curve says of itself. Temperatures are in °C."""
+
+    temperatures: tuple[float, ...] = ()
+    serial: str | None = None
+    is_uncorrected: bool = False
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Extract:
     """`origin` names the sheet or the encoding; `notes` say what was skipped, joined or filled in."""
@@ -42,7 +51,7 @@ class Extract:
     unread: tuple[str, ...] = ()
     notes: tuple[Text, ...] = ()
     caveats: tuple[Caveat, ...] = ()
-    temperatures: tuple[float, ...] = ()  # in °C, as the file of a measured travel gives them
+    particulars: Particulars = Particulars()
 
     @property
     def extent(self) -> Text:

@@ -32,7 +32,7 @@ class Heredity:
     """A variant may remove a key that `is_choice`, or that goes with its part; any other is tried too.
 
     Each item of `instead` names the keys that together take its place. One after a minus is removed with it.
-    A `demand` is eased only with a reference: a floor by a lower number, a ceiling by a higher one, a rule by another.
+    A `demand` is eased only with a reference: a floor by a lower number, a ceiling by a higher, a rule by any other.
     """
 
     ties: tuple[Tie, ...] = ()
@@ -162,13 +162,16 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
     },
     "acceptance": {
         "travel_start mean_line agreed waived corrected": _CHOICE,
-        "useful_travel compensation nominal_torque uncertainty": _FACT,
-        "temperature": _for(instead=_OTHER_SPECIMEN),
+        "useful_travel uncertainty": _FACT,
+        "temperature": _for(*_tried_without("acceptance.serial", "acceptance.travel"), instead=_OTHER_SPECIMEN),
         "travel torque runout": _for(
-            *(Tie(each, "measured") for each in (*_EXACT_SIZE, "screw.lead", "acceptance.part_number")),
+            *(
+                Tie(each, "measured")
+                for each in (*_EXACT_SIZE, "screw.lead", "acceptance.part_number", "acceptance.serial")
+            ),
             instead=_OTHER_SPECIMEN,
         ),
-        "decision_rule classes": Heredity(demand="rule"),
+        "decision_rule classes compensation nominal_torque": Heredity(demand="rule"),
     },
     "confirmed": {
         "removal": _CHOICE,

@@ -365,3 +365,34 @@ def test_a_bases_load_case_does_not_bring_back_its_stronger_motor():
     }
     axis = axis_of("ball", {"drive.peak_torque": "20 Nm", "cases": [case]}, variants=[{"drive.peak_torque": "10 Nm"}])
     assert evaluate(axis).checks["motor_peak_torque"].needs == ["drive.peak_torque"]
+
+
+@pytest.mark.parametrize(
+    ("base", "variant", "key"),
+    [
+        ({}, {"acceptance.serial": "22", "acceptance.travel": "accept-backlash.ok.travel.csv"}, "confirmed.readings"),
+        (
+            {"acceptance.uncertainty.travel": "19 µm"},
+            {"acceptance.decision_rule": "simple"},
+            "acceptance.decision_rule.source",
+        ),
+        ({"acceptance.travel": "long.csv"}, {"acceptance.compensation": "20 µm"}, "acceptance.compensation.source"),
+        (
+            {"acceptance.temperature": "23 °C", "acceptance.corrected": False},
+            {"acceptance.serial": "22", "acceptance.travel": "long.csv"},
+            "acceptance.temperature",
+        ),
+    ],
+)
+def test_a_part_is_not_accepted_on_what_was_measured_or_agreed_for_another(base, variant, key):
+    # It is 30 µm too long, where P3 permits 21 µm.
+    files = {"long.csv": "\n".join(["position [mm],deviation [µm]", *(f"{x},{x / 30:.4f}" for x in range(0, 901, 2))])}
+    check = judged("part", base, variants=[variant], files=files).checks["e_p"]
+    assert (check.status, check.needs) == (OPEN, [key])
+
+
+def test_no_remedy_eases_a_requirement_of_the_base():
+    def keys(**more):
+        return [each.key for each in evaluate(axis_of("ball", LIFE, **more)).checks["life"].remedies]
+
+    assert "requirements.life" in keys() and "requirements.life" not in keys(variants=[IDLE])

@@ -176,10 +176,13 @@ def test_a_logged_torque_that_cannot_move_the_logged_force_is_a_contradiction():
     assert troubles(record) == {"consistency": "fail"}
 
 
-def test_short_strokes_are_found_in_a_trace():
+@pytest.mark.parametrize("logged", [np.positive, np.abs])
+def test_short_strokes_are_found_in_a_trace(logged):
     time = np.arange(0, 20, 0.01)
     speed = np.where(time < 1, 600, 300 * np.sin(2 * np.pi * time))
-    record = traced("time [s],speed [rpm],force [N]", time, speed, 5000 * np.sign(speed), requirements__life="5000 h")
+    record = traced(
+        "time [s],speed [rpm],force [N]", time, logged(speed), 5000 * np.sign(speed), requirements__life="5000 h"
+    )
     assert record.checks["life"].needs == ["screw.short_stroke_factor"]
 
 
@@ -195,3 +198,17 @@ def test_an_inverted_roller_screw_has_its_stroke_in_the_nut():
     inverted = {"screw.designation": "RVI 32x10", "screw.thread_length": "50 mm", "mounting.stroke": "150 mm"}
     assert "consistency" not in judged("roller", inverted, {"nut.length": "210 mm"}).checks
     assert troubles(judged("roller", inverted, {"nut.length": "100 mm"})) == {"consistency": "fail"}
+
+
+def test_the_file_of_another_serial_number_needs_a_confirmation():
+    def needs(line):
+        return judged("part", OWN, files=travel(WAVE, above=[line])).checks["e_p"].needs
+
+    assert needs("Serial number: 0099") == ["confirmed.readings"]
+    assert needs("Serial number: KGT-0021") == needs("Laser serial number: 0099") == []
+
+
+def test_a_file_that_says_it_is_uncorrected_is_believed_too():
+    stated = {"acceptance.temperature": "26 °C", "acceptance.corrected": True}
+    check = judged("part", OWN, stated, files=travel(WAVE, above=["Material compensation: off"])).checks["e_p"]
+    assert check.needs == ["acceptance.corrected.source"]

@@ -1184,3 +1184,70 @@ scale requirement passes:
   drive: {feedback: linear}
   requirements: {positioning_accuracy: 1 µm}
   customer_requirements: [{id: R1, text: t, value: requirements.positioning_accuracy, at_most: 1 µm}]
+both ratings tenfold:
+  open: life
+  needs: screw.static_load_rating.source
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
+    dynamic_load_rating: 200 kN, static_load_rating: 400 kN, speed_limit: 4000 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 780 mm, stroke: 600 mm}
+  duty: [{duration: 5 s, speed: 100 mm/s, force: 6000 N}, {duration: 5 s, speed: 100 mm/s, force: -6000 N}]
+  requirements: {life: 10000 h}
+diameter against designation:
+  open: buckling
+  needs: screw.nominal_diameter.source
+  screw: {type: planetary, designation: 'PWG15×2,11', length: 800 mm, nominal_diameter: 20 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 700 mm, stroke: 150 mm, bearing_kits: true,
+    operating_temperature: 55 °C, min_temperature: 10 °C}
+  duty: [{name: {de: Zustellen, en: Approach}, duration: 3.5 s, speed: 40 mm/s, force: 250 N}, {name: {de: Nieten,
+    en: Riveting}, duration: 1 s, speed: 10 mm/s, force: {from: 1 kN, to: 8.5 kN}}, {name: {de: Rückhub, en: Return},
+    duration: 3.75 s, speed: 40 mm/s, force: -300 N}, {name: {de: Teilewechsel, en: Part change}, duration: 4 s,
+    speed: 0 mm/s, force: 0 N}]
+  drive: {bearing_friction_torque: 0.1 Nm}
+  lubrication: {environment: medium, base_interval: 3000 h, load_correction: 0.95}
+  requirements: {life: 20000 h}
+stiffness factor overridden:
+  open: stiffness
+  needs: nut.stiffness.source
+  screw: {type: roller, designation: RV 310/30.5.R3, nominal_diameter: 30 mm, root_diameter: 29.5 mm,
+    dynamic_load_rating: 70 kN, static_load_rating: 150 kN, speed_limit: 4000 rpm, efficiency: 0.85}
+  nut: {stiffness_factor: 45, stiffness: 3000 N/um}
+  mounting: {supports: fixed-free, unsupported_length: 450 mm, stroke: 250 mm, bearing_stiffness: 1200 N/µm,
+    operating_temperature: 45 °C}
+  duty: [{name: {de: Regeln, en: Modulating}, share: 70 %, speed: 120 rpm, force: 7 kN}, {name: {de: Öffnen,
+    en: Opening}, share: 20 %, speed: 600 rpm, force: -5 kN}, {name: {de: Dichtschließen, en: Seating}, share: 10 %,
+    speed: 30 rpm, force: {from: 9 kN, to: 32 kN}}]
+  lubrication: {lubricant: oil, viscosity: 120 mm²/s, required_viscosity: 100 mm²/s}
+  requirements: {life: 30000 h, stiffness: 225 N/um}
+area needs impossible nut:
+  fails: consistency
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, thread_length: 850 mm, yield_strength: 400 MPa}
+  nut: {material: CuSn12, bearing_area: 13700 mm²}
+  mounting: {supports: fixed-supported, unsupported_length: 850 mm, stroke: 750 mm, orientation: vertical}
+  duty: [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 18 kN}, {name: {de: Entladen,
+    en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
+    duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 20 Nm, brake_torque: 4 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+left hand nut:
+  fails: consistency
+  screw: &screw10 {type: trapezoidal, designation: Tr 30x6, length: 1100 mm}
+  nut: {designation: EFM Tr 30x6 LH}
+  mounting: &mounting16 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
+  duty: [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 9 kN}, {name: {de: Entladen,
+    en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
+    duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+stop ignores sliding limit:
+  fails: stop_speed
+  screw: *screw10
+  nut: {designation: EFM Tr 30x6, max_sliding_speed: {value: 25 m/min, source: nut data sheet}}
+  mounting: *mounting16
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, motor_inertia: 5 kgcm²,
+    emergency_stop: {torque: 4 Nm, delay: 100 ms, distance: 20 mm}}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+  motion: {mass: 600 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 25 mm/s, ramp_time: 0.5 s,
+    dwell: 5 s}, {distance: -700 mm, speed: 25 mm/s, ramp_time: 0.5 s, dwell: 5 s}]}

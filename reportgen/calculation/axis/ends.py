@@ -37,4 +37,12 @@ def try_other_ends(sheet: Sheet, run: Callable[[Axis], Sheet]) -> None:
             tried = {each.doubt.needs for each in sheet.ends}
             other.ends[:] = [each for each in other.ends if each.doubt.needs not in tried and not each.in_full]
             try_other_ends(other, run)
+        elif _asks_for_a_source(end):
+            # With the figure that is proven, an unknown may decide that did not before.
+            other.ends[:] = [each for each in other.ends if not (each.in_full or _asks_for_a_source(each))]
+            try_other_ends(other, run)
         weigh_end(sheet, end, other)
+
+
+def _asks_for_a_source(end: End) -> bool:
+    return bool(end.doubt.reason and end.doubt.reason.id.startswith("unsourced."))

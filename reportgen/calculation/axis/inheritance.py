@@ -27,6 +27,7 @@ _NEWLY_AGREED = Text(
     "`{key}` ist neu, der Beleg aber der der Basis; zur Probe ist auch ohne diesen Grenzwert geprüft.",
     "`{key}` is new, but the reference is the base's, so the part is tried without that limit too.",
 )
+_TARGETS = {"acceptance.compensation": "acceptance.travel", "acceptance.nominal_torque": "acceptance.torque"}
 _TERMS = ("value", "at_least", "at_most", "checks")
 
 
@@ -73,7 +74,15 @@ def _demand_on_a_part(sheet: Sheet, key: str, old: Given | Setting) -> None:
     """One that is removed is tried with all that is removed."""
     if (new := sheet.axis.entries.get(key)) is None:
         return
-    is_eased = new.value != old.value if isinstance(old, Setting) else not _is_no_easier(sheet, key, new, old)
+    # Another part may have another target, but readings that were taken are not fitted with one.
+    if key in _TARGETS and _TARGETS[key] not in sheet.axis.typed_for:
+        return
+    if isinstance(old, Setting):
+        is_eased = new.value != old.value
+    elif _demand(key) == "rule":
+        is_eased = sheet.holds(f"new != {old.value!r}", new=sheet.input(key))
+    else:
+        is_eased = not _is_no_easier(sheet, key, new, old)
     if is_eased and not (sheet.is_sourced(key) and new.source != old.source):
         written = old.written if isinstance(old, Given) else old.label
         sheet.try_too(Statement(f"eased.{key}", _EASED), {key: old}, f"{key}.source", key=key, old=written)

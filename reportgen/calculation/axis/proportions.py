@@ -18,6 +18,15 @@ _FINE_LEAD = Statement(
         "tried too.",
     ),
 )
+# In N/mm², the static rating over the square of the diameter. Heavy-duty screws stay below it.
+_STRONGEST = {"ball": 400, "roller": 800, "planetary": 800}
+_TOO_STRONG = Statement(
+    "too_strong",
+    Text(
+        "Für {diameter} sind die Tragzahlen ungewöhnlich hoch; zur Probe ist auch mit einem Zehntel gerechnet.",
+        "The load ratings are unusually high for a diameter of {diameter}, so a tenth of them is tried too.",
+    ),
+)
 _A_TENTH = Text("einem Zehntel davon", "a tenth of it")
 
 
@@ -53,8 +62,20 @@ def compare_limits(sheet: Sheet, method: Method, nominal: Term) -> None:
         if key in sheet.ledger.inputs and not is_tried and sheet.holds(f"x > {limit}", x=sheet.input(key), d=nominal):
             sheet.ask_for_source(key, sheet.entry_from(limit, unit, d=nominal), usual)
     _compare_losses(sheet, method)
+    _compare_with_the_size(sheet, nominal)
     if kind in ("ball", "roller") and (efficiency := sheet.get("drive.efficiency")):
         _compare_efficiency(sheet, efficiency, nominal)
+
+
+def _compare_with_the_size(sheet: Sheet, nominal: Term) -> None:
+    """A slip between N and daN moves both ratings, and leaves their ratio as it should be."""
+    keys = [f"screw.{kind}_load_rating" for kind in ("static", "dynamic")]
+    most = _STRONGEST.get(sheet.axis.word("screw.type") or "")
+    if not (most and all(key in sheet.axis.entries for key in keys)) or sheet.is_sourced(keys[0]):
+        return
+    if sheet.holds(f"C > {most} * d**2", C=sheet.input(keys[0]), d=nominal):
+        tenths = {key: sheet.entry_from("C / 10", "N", C=sheet.input(key)) for key in keys}
+        sheet.try_too(_TOO_STRONG, tenths, f"{keys[0]}.source", diameter=nominal)
 
 
 def _compare_efficiency(sheet: Sheet, efficiency: Term, nominal: Term) -> None:

@@ -155,6 +155,9 @@ def hold_overspeed(sheet: Sheet) -> None:
     if (check := sheet.ledger.checks.get("motor_speed")) and check.limit:
         ratio, highest = sheet.factor(motor.ratio), sheet[check.limit]
         limits.append(sheet.apply("stop.motor_limit", stopping.motor_limit, n_M_max=highest, i=ratio))
+    if sheet.given("nut.max_sliding_speed"):
+        sliding = {"v_G_lim": sheet.input("nut.max_sliding_speed"), "d_2": sheet["screw.flank_diameter"]}
+        limits.append(sheet.apply("stop.sliding_limit", stopping.sliding_limit, symbol=None, name=None, **sliding))
     if known := [limit for limit in limits if limit and limit.known]:
         speed = sheet.apply("stop.screw_speed", stopping.screw_speed, v_1=gained, P_h=sheet.input("screw.lead"))
         sheet.check(

@@ -18,6 +18,8 @@ _LONG_STEP = 0.02
 # In a log of at least so many samples, a step of so many usual ones is a hole.
 _DENSE, _HOLE = 100, 20
 _PATH_TOLERANCE = 0.05
+# A share of the top speed.
+_AT_REST = 0.05
 _LOADS = ("duty.max_force", "duty.max_speed", "drive.peak_torque")
 _NO_FORCE = Statement(
     "trace.no_force",
@@ -105,10 +107,14 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples) -> bool:
 
 
 def strokes_of(samples: Samples) -> tuple[float, ...]:
-    """Speed times seconds, from each reversal to the next."""
+    """Speed times seconds, from each reversal to the next; where the speed has no sign, from each stop to the next."""
 
     def work() -> tuple[float, ...]:
         moved = (samples.start_speed + samples.end_speed) * np.diff(samples.time) / 2
+        if not samples.reverses:
+            sizes = np.minimum(np.abs(samples.start_speed), np.abs(samples.end_speed))
+            is_slow = sizes <= _AT_REST * np.abs(samples.start_speed).max()
+            moved = np.abs(moved) * (-1.0) ** np.cumsum(np.diff(is_slow, prepend=False) & is_slow)
         moved = moved[moved != 0]
         starts = np.flatnonzero(np.diff(moved > 0, prepend=~(moved[:1] > 0)))
         return tuple(np.add.reduceat(moved, starts).tolist()) if len(moved) else ()

@@ -115,9 +115,7 @@ def _has_many_short_strokes(sheet: Sheet, loading: Loading, lead: Term) -> bool:
     if loading.samples:
         from reportgen.calculation.loads.recording import strokes_of
 
-        return loading.samples.reverses and sheet.decide(
-            partial(_dithers_in, strokes_of(loading.samples), loading.samples.speed_unit), lead
-        )
+        return sheet.decide(partial(_dithers_in, strokes_of(loading.samples), loading.samples.speed_unit), lead)
     if loading.stages:
         return sheet.decide(_dithers, lead, *(sheet.input(f"{move}.distance") for move in axis.items("motion.moves")))
     is_back = [is_written_negative(axis.entries[f"duty.{each.tag.rstrip('ab')}.speed"]) for each in loading.phases]

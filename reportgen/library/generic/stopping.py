@@ -68,6 +68,9 @@ reversed_force = CATALOGUE.equation(
 )
 extreme_force = CATALOGUE.equation("extreme_force", "F_ext = max(F_max, F_St)", SECTION)
 CATALOGUE.define(
+    d_2=("mm", "Flankendurchmesser", "Flank diameter"),
+    v_G_lim=("mm/s", "Höchste zulässige Gleitgeschwindigkeit", "Highest permissible sliding speed"),
+    n_St_G=("1/min", "Drehzahl bei höchster Gleitgeschwindigkeit", "Speed at the highest sliding speed"),
     d_c=("mm", "Mittlerer Durchmesser des Axialgleitlagers", "Mean collar diameter"),
     mu_c=("1", "Reibwert des Axialgleitlagers", "Collar friction coefficient"),
     eta_prime_c=(
@@ -78,4 +81,7 @@ CATALOGUE.define(
 )
 with_collar = CATALOGUE.equation(
     "back_efficiency_with_collar", "eta_prime_c = eta_prime - pi * mu_c * d_c / P_h", SECTION
+)
+sliding_limit = CATALOGUE.equation(
+    "stop_sliding_limit", "n_St_G = 60 * v_G_lim / (pi * d_2)", SECTION, constants={"60": "s/min"}
 )

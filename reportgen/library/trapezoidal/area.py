@@ -25,6 +25,10 @@ _LONG = Text(
     "mit {area} gerechnet.",
     "This area takes a nut of more than four diameters, which hardly carries evenly, so {area} is tried too.",
 )
+_NO_ROOM = Text(
+    "Eine Mutter mit {area} (`nut.bearing_area`) hat neben `mounting.stroke` auf `{key}` keinen Platz.",
+    "A nut with {area} (`nut.bearing_area`) does not fit on `{key}` beside `mounting.stroke`.",
+)
 _SHALLOW = Text(
     "Mit `screw.outer_diameter` ({outer}) tragen die Flanken nicht auf der vollen Tiefe, mit der gerechnet ist.",
     "With `screw.outer_diameter` ({outer}) the flanks do not carry over the full depth that is calculated with.",
@@ -72,6 +76,8 @@ def bearing_area(sheet: Sheet) -> Term:
             "wear.bearing_area", from_flanks, A_fl=_flanks(sheet, length), k_A=sheet.factor(carrying_share)
         )
     _doubt_a_long_nut(sheet, area)
+    if _AREA in sheet.axis.entries and length.gap:
+        _try_the_room_left(sheet, area)
     return sheet.publish("wear.bearing_area", area)
 
 
@@ -126,3 +132,14 @@ def _doubt_a_long_nut(sheet: Sheet, area: Term) -> None:
         most = sheet.apply("wear.longest_area", longest_area, symbol=None, name=None, d_0=diameter, **_profile(sheet))
         if most.known:
             sheet.try_too(Statement("wear.long_nut", _LONG), {_AREA: sheet.entry(most)}, f"{key}.source", area=most)
+
+
+def _try_the_room_left(sheet: Sheet, area: Term) -> None:
+    """A nut is no longer than what the stroke leaves of the thread, and none is eight diameters long."""
+    room = next(filter(sheet.given, ("screw.thread_length", "screw.length")), "screw.length")
+    terms = {"A": area, "d_2": sheet["screw.flank_diameter"]}
+    if sheet.holds("A > pi * d_2 / 2 * (l - H) > 0", l=sheet.input(room), H=sheet.input("mounting.stroke"), **terms):
+        sheet.contradict(Statement("wear.no_room", _NO_ROOM), area=area, key=room)
+    elif sheet.holds("A > pi * d_2 / 2 * 8 * d_0", d_0=sheet.input("screw.nominal_diameter"), **terms):
+        tenth = sheet.entry_from("A / 10", area.unit, A=area)
+        sheet.ask_for_source(_AREA, tenth, Text("einem Zehntel davon", "a tenth of it"))

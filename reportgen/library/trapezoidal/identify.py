@@ -7,13 +7,20 @@ from reportgen.library.designations import begins_like, refuse_conflicts, say_un
 from reportgen.library.trapezoidal import nuts, screws
 from reportgen.library.trapezoidal.area import listed_length
 from reportgen.library.trapezoidal.designation import NUT_SERIES, Thread, read_thread, split_nut
-from reportgen.sheet import Sheet
+from reportgen.sheet import Sheet, Statement
 from reportgen.spec.problem import figure, quoted
 from reportgen.text import Text
 
 _SCREW, _NUT = "screw.designation", "nut.designation"
 # Past this ratio of lead to diameter a designation without a P is far more likely a slip than a single start.
 _COARSEST_SINGLE_START = 0.37
+_OTHER_HAND = Statement(
+    "nut.other_hand",
+    Text(
+        "`nut.designation` nennt ein Linksgewinde; ohne LH ist `screw.designation` rechtsgängig.",
+        "`nut.designation` names a left-hand thread, but without LH, `screw.designation` is right-handed.",
+    ),
+)
 _EXAMPLES = {_SCREW: "Tr 20x4; Tr 20x8 P4; Tr 20x4 LH", _NUT: "EFM; EFM Tr 20x4; LRM Tr 20x8 P4"}
 
 
@@ -30,6 +37,8 @@ def identify(sheet: Sheet) -> None:
     refuse_impossible_diameters(sheet)
     if of_nut:
         _refuse_misfit(sheet, of_nut, of_screw)
+        if of_nut.hand == "left" and of_screw and of_screw.hand is None:
+            sheet.contradict(_OTHER_HAND)
     _supply_nut(sheet)
 
 

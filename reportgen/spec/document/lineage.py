@@ -1,5 +1,6 @@
 """What each inherited key was typed for, and what a variant removed, noted while the files are merged."""
 
+import posixpath
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -51,7 +52,7 @@ class Lineage:
             if null_above(variant, each.node.origin.key):
                 each.confirmation = node_at(variant, _CONFIRMATION) or each.confirmation
         for key in _TIES:
-            if _is_given_anew(node_at(variant, key)) or null_above(variant, key):
+            if _is_given_anew(node_at(variant, key), node_at(base, key)) or null_above(variant, key):
                 self.typed_for.pop(key, None)
 
     def date(self, keys: Iterable[str], tree: Branch) -> None:
@@ -113,12 +114,21 @@ def _is_explained(removed: _Removed, axis: Axis) -> bool:
     )
 
 
-def _is_given_anew(node: Node | None) -> bool:
-    """To say how a file is read does not make it another file."""
-    if not isinstance(node, Branch):
-        return node is not None
+def _is_given_anew(node: Node | None, old: Node | None) -> bool:
+    """Neither to say how a file is read, nor to name it again, makes it another file."""
+    if node is None:
+        return False
     member = member_at(node.origin.key)
-    return "file" in node or not (isinstance(member, Group) and "file" in member.members)
+    if not (isinstance(member, Group) and "file" in member.members):
+        return True
+    return _file_at(node) not in (None, _file_at(old))
+
+
+def _file_at(node: Node | None) -> str | None:
+    name = node.get("file") if isinstance(node, Branch) else node
+    if not isinstance(name, Scalar):
+        return None
+    return posixpath.normpath(posixpath.join(posixpath.dirname(name.origin.file), name.text.strip()))
 
 
 def _is_upright(node: Node) -> bool:

@@ -15,7 +15,13 @@ _RULES = ("formulas", "checks")
 _DEMANDS = {key for key, heredity in HEREDITY.items() if heredity.demand}
 _WATCHED = {*_DEMANDS, "screw.accuracy_class", "acceptance.agreed"} - {"acceptance.classes"}
 _SECTIONS = {key.rpartition(".")[0] for key in _WATCHED} | {"acceptance.classes"}
-_SHARE = "requirements.operating_share"
+# A base that has the second key demands the default of the first, though it does not write it.
+_DEFAULTS = {
+    "requirements.operating_share": ("1", "requirements.life"),
+    "requirements.reliability": ("90 %", "requirements.life"),
+    "acceptance.decision_rule": ("guarded", "acceptance.uncertainty"),
+    "acceptance.compensation": ("0 µm", "acceptance.travel"),
+}
 
 
 @dataclass
@@ -50,9 +56,11 @@ class Succession:
                 self._forget(key)
             elif is_watched and is_replaced and is_later:
                 self.interim.append(Succession({key: node}))
-        is_axis = any(form in base for form in ("duty", "motion", "trace")) and "requirements.life" in below
-        if is_axis and _SHARE not in below and (share := node_at(variant, _SHARE)) is not None:
-            self.replaced.setdefault(_SHARE, Scalar(share.origin, "1"))
+        has_load = any(form in base for form in ("duty", "motion", "trace"))
+        for key, (default, beside) in _DEFAULTS.items():
+            counts = beside in below and (has_load or not key.startswith("requirements."))
+            if counts and key not in below and (stated := node_at(variant, key)) is not None:
+                self.replaced.setdefault(key, Scalar(stated.origin, default))
         if isinstance(inherited := base.get(_LIST), Listing) and _LIST in variant:
             variant[_LIST] = self._joined(inherited, variant[_LIST])
         if isinstance(qualification := base.get("qualification"), Branch) and "qualification" in variant:

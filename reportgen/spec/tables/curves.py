@@ -13,9 +13,9 @@ from reportgen.spec.tables.grids import filled, grids_of
 from reportgen.spec.tables.headings import find_header
 from reportgen.spec.tables.layouts import renishaw
 from reportgen.spec.tables.leftovers import series_account
+from reportgen.spec.tables.particulars import particulars_in
 from reportgen.spec.tables.series import Array, Series, read_series
 from reportgen.spec.tables.source import Source
-from reportgen.spec.tables.temperatures import temperatures_in
 from reportgen.text import Text
 
 _UNITS = {"position": "mm", "actual": "mm", "deviation": "µm", "direction": "1"}
@@ -27,12 +27,14 @@ _SIDE_BY_SIDE = Text("{count} Läufe stehen nebeneinander.", "{count} runs stand
 
 def read_idle_torque(name: str, source: Source) -> tuple[DataTable, Extract]:
     search = kinds.IDLE_TORQUE.search(source.renamed)
-    series = read_series(find_header(grids_of(source), search, is_series=True), search.columns, source.decimal)
+    grids = grids_of(source)
+    series = read_series(find_header(grids, search, is_series=True), search.columns, source.decimal)
     runs = [values for key, values in series.arrays.items() if key.startswith("torque")]
     columns = {key: np.tile(values, len(runs)) for key, values in series.arrays.items() if not key.startswith("torque")}
     columns["torque"] = np.concatenate(runs)
     notes = [_SIDE_BY_SIDE.format(count=len(runs))] if len(runs) > 1 else []
     extract = series_account(name, source, [series], search.columns, ["torque"], notes)
+    extract = replace(extract, particulars=particulars_in(series, grids[0]))
     return DataTable(name, columns, {key: series.units[key] for key in columns}), extract
 
 
@@ -55,7 +57,7 @@ def read_travel(name: str, source: Source) -> tuple[DataTable, Extract]:
     extract = series_account(name, source, [series], search.columns, ["deviation", "actual", "reading"], notes)
     read = tuple(replace(each, name=reading) if each.name == "reading" else each for each in extract.columns)
     return DataTable(name, columns, {key: _UNITS[key] for key in columns}), replace(
-        extract, columns=read, temperatures=temperatures_in(series, written[0])
+        extract, columns=read, particulars=particulars_in(series, written[0])
     )
 
 

@@ -27,6 +27,7 @@ _ABOVE_HIGHEST = Text(
     "Das größte Moment {measured} in `acceptance.torque` liegt über `nut.idle_torque` ({stated}).",
     "The highest torque of {measured} in `acceptance.torque` is above `nut.idle_torque` ({stated}).",
 )
+_FAR_APART = "b > 0 and (a > 3 * b or 3 * a < b)"
 _OTHER_PRELOAD = Statement(
     "other_preload",
     Text(
@@ -163,17 +164,22 @@ def _torque(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) 
         sheet.contradict(Statement("idle_torque", _ABOVE_HIGHEST), measured=measured, stated=stated)
     if limits.target_torque.gap and "torque_variation" in results.compared:
         _doubt_the_level(sheet)
-    _try_the_preload_that_it_implies(sheet)
+    _try_the_preload_that_it_implies(sheet, limits)
     if with_figures:
         torque_chart(sheet, torque, limit)
 
 
-def _try_the_preload_that_it_implies(sheet: Sheet) -> None:
+def _try_the_preload_that_it_implies(sheet: Sheet, limits: Limits) -> None:
     key = "acceptance.nominal_torque"
     calculated, measured = sheet.get("drive.preload_torque"), sheet.get("accuracy.mean_torque")
-    if not (calculated and measured and sheet.given(key)) or sheet.is_sourced(key):
+    if not (measured and sheet.given(key)) or sheet.is_sourced(key):
         return
-    if sheet.holds("b > 0 and (a > 3 * b or 3 * a < b)", a=measured, b=calculated):
+    if calculated is None:
+        listed = limits.tolerances.reference_torque(sheet) if sheet.given("nut.preload") else None
+        if listed and sheet.holds(_FAR_APART, a=sheet.input(key), b=listed):
+            sheet.ask_for_source(key, sheet.entry(listed), listed)
+        return
+    if sheet.holds(_FAR_APART, a=measured, b=calculated):
         preload = sheet.input("nut.preload")
         implied = {"nut.preload": sheet.entry_from("F * a / b", preload.unit, F=preload, a=measured, b=calculated)}
         if sheet.given("nut.stiffness") and not sheet.given("nut.stiffness_preload"):

@@ -12,6 +12,13 @@ _NO_TEMPERATURE = Text(
     "Die Tabelle des Loses nennt für dieses Teil keine Temperatur.",
     "The lot's table gives no temperature for this part.",
 )
+_SWITCHED_OFF = Statement(
+    "compensation_off",
+    Text(
+        "Laut der Messdatei war die Temperaturkompensation aus; zur Probe ist auch ohne sie gerechnet.",
+        "By its file, the measurement had the temperature compensation off, so that is tried too.",
+    ),
+)
 _IN_THE_FILE = Text(
     "{file} nennt eine Temperatur von {temperature}; zur Probe ist auch mit ihr gerechnet.",
     "{file} gives a temperature of {temperature}, which is tried too.",
@@ -28,6 +35,9 @@ def uncorrected(sheet: Sheet) -> Term | None:
         sheet.assume(Text("Messung bei 20 °C", "measurement at 20 °C"))
     if not sheet.flag(key):
         _try_the_files(sheet, temperature)
+    elif sheet.axis.extracts["acceptance.travel"].particulars.is_uncorrected and not sheet.is_sourced(key):
+        off = {key: Setting("false", describe(key).choices["false"])}
+        sheet.try_too(_SWITCHED_OFF, off, f"{key}.source", in_full=True)
     if sheet.flag(key) or not sheet.holds("T != 20", T=temperature):
         return None
     if not sheet.given(key):
@@ -40,7 +50,7 @@ def _try_the_files(sheet: Sheet, stated: Term) -> None:
     extract = sheet.axis.extracts["acceptance.travel"]
     if sheet.is_sourced(_KEY):
         return
-    logged = [each for each in extract.temperatures if not sheet.holds(f"abs(T - {each}) <= 0.5", T=stated)]
+    logged = [each for each in extract.particulars.temperatures if not sheet.holds(f"abs(T - {each}) <= 0.5", T=stated)]
     for number, degrees in enumerate(dict.fromkeys((*logged[:1], *logged[-1:]))):
         words = Text(*(format_quantity(degrees, "°C", each, exact=True) for each in LANGUAGES))
         what, key = Statement(f"logged_temperature.{number}", _IN_THE_FILE), _KEY + ".source" * stated.known

@@ -53,7 +53,12 @@ _STRETCHES = {
     "300": Text.same(", 300 mm"),
     "2pi": Text(", Umdrehung", ", one turn"),
 }
-_ONE_WAY = Text("Die Messung hat nur eine Richtung.", "The measurement has one direction only.")
+_ONE_WAY = Text(
+    "Die Messung hat nur eine Richtung. "
+    "Nötig ist auch der Rückweg (`acceptance.travel.columns.direction`) oder ein Verzicht.",
+    "The measurement has one direction only. "
+    "It takes the way back too (`acceptance.travel.columns.direction`), or a waiver.",
+)
 _FROM_LINE = Text(" von der Ausgleichsgeraden", " from the mean line")
 _FROM_TARGET = Text(" vom Sollweg", " from the specified travel")
 
@@ -186,7 +191,7 @@ class Travel:
         """Where the two directions lie furthest apart."""
         id, sheet = "accuracy.reversal", self.sheet
         if len(self.curves) < 2:
-            return sheet.lack(id, "µm", sheet.gap("one_way", _ONE_WAY, f"{KEY}.columns.direction"))
+            return sheet.lack(id, "µm", sheet.gap("one_way", _ONE_WAY, "acceptance.waived.reversal"))
         if gap := self._gap(math.inf):
             return sheet.lack(id, "µm", gap)
         position, *apart = self.curves["forward"].furthest_from(self.curves["backward"])

@@ -1,8 +1,9 @@
-"""The temperatures that a measuring instrument logs beside a curve, or above or below it."""
+"""What a measuring instrument notes beside a curve, or above or below it."""
 
 import re
 from collections.abc import Iterator
 
+from reportgen.spec.extract import Particulars
 from reportgen.spec.tables.columns import Column
 from reportgen.spec.tables.grids import Grid, TextGrid, filled
 from reportgen.spec.tables.leftovers import unread_values
@@ -19,17 +20,27 @@ _WITH_UNIT = re.compile(rf"(?i)([^\d;]{{0,40}}){_NUMBER}\s*(?:°|deg) ?(?:C|(F))
 _NOT_MEASURED = re.compile(
     r"(?i)ref|bezug|soll|coeff|koeff|nominal|attempt|stempel|templ|corrected|korrig|compens|kompens"
 )
+_SERIAL = re.compile(
+    r"(?i)\W*(?:serial(?: ?(?:number|no\b\.?))?|serien-?(?:nummer|nr\b\.?)|s/n)\s*[:=;,\t ]+\"?(\w*\d[\w/.-]*)"
+)
+_UNCORRECTED = re.compile(r"(?i)(?:material|temp\w*|thermal)[ .-]*[ck]ompensation\W*(?:off|aus|none|no|nein)\b")
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
 # In °C. Any other number is no temperature of a measuring room.
 _ROOM = (5, 60)
 _END_BYTES = 8000
 
 
-def temperatures_in(series: Series, written: Grid) -> tuple[float, ...]:
+def particulars_in(series: Series, written: Grid) -> Particulars:
+    lines = _lines(series, written)
+    serial = next((found[1] for line in lines if (found := _SERIAL.match(line))), None)
+    return Particulars(_temperatures(series, lines), serial, any(map(_UNCORRECTED.search, lines)))
+
+
+def _temperatures(series: Series, lines: list[str]) -> tuple[float, ...]:
     """In °C and in rising order; of a column, its mean. The air's count only where there are no others."""
     found = [
         (label, round(degrees, 2))
-        for label, degrees in (*_in_columns(series), *_in_words(series, written))
+        for label, degrees in (*_in_columns(series), *_in_words(lines))
         if _ROOM[0] <= degrees <= _ROOM[1] and not _NOT_MEASURED.search(label)
     ]
     of_the_screw = {degrees for label, degrees in found if not _OF_THE_AIR.search(label)}
@@ -42,14 +53,18 @@ def _in_columns(series: Series) -> Iterator[tuple[str, float]]:
             yield other.text, float(column[0].mean())
 
 
-def _in_words(series: Series, written: Grid) -> Iterator[tuple[str, float]]:
+def _lines(series: Series, written: Grid) -> list[str]:
     if isinstance(written, TextGrid):
         ends = (written.content[:_END_BYTES], written.content[-_END_BYTES:])
         lines = [line for end in ends for line in end.decode(errors="ignore").splitlines()]
     else:
         lines = [" ".join(map(str, filled(cells))) for _, cells in series.body.header.above]
         lines += [title for _, title in series.body.titles]
-    for line in (line[:500] for line in lines if re.search("(?i)temp|°|deg", line)):
+    return [line[:500] for line in lines if re.search(r"[^\W\d]{2}|°", line)]
+
+
+def _in_words(lines: list[str]) -> Iterator[tuple[str, float]]:
+    for line in lines:
         for label, number, unit in _NAMED.findall(line) or _WITH_UNIT.findall(line):
             degrees = float(number.replace(",", "."))
             yield label, (degrees - 32) / 1.8 if unit or "°F" in label else degrees
