@@ -1,6 +1,6 @@
 """What becomes of each key of the axis in a spec that extends another. Every such key stands here once."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
@@ -99,7 +99,7 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "material": _for("nut.designation"),
         "length outer_diameter bearing_area": _for(*_NUT),
         "flange_load": _for(*_NUT, "nut.flange"),
-        "axial_play": _for(*_NUT, "nut.design", instead=("nut.preload",)),
+        "axial_play": replace(_for(*_NUT, "nut.design", instead=("nut.preload",)), demand="ceiling"),
         "idle_torque": _for(*_PRELOADED, instead=("-nut.preload",)),
         "stiffness": _for(*_PRELOADED, Tie("nut.preload", harmless="up"), instead=("nut.stiffness_factor",)),
         "stiffness_preload stiffness_factor": _for(*_PRELOADED, instead=("nut.stiffness",)),
@@ -161,8 +161,11 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "required_viscosity": _for(Tie("screw.designation", "life"), Tie("screw.nominal_diameter", "life", "up")),
     },
     "acceptance": {
-        "travel_start mean_line agreed waived corrected": _CHOICE,
-        "useful_travel uncertainty": _FACT,
+        "travel_start mean_line agreed waived": _CHOICE,
+        "corrected": replace(_for(Tie("acceptance.instrument", "unproven", if_added=True)), is_choice=True),
+        "calibration": replace(_for("acceptance.instrument"), is_choice=True),
+        "useful_travel": _FLOOR,
+        "uncertainty": _for(Tie("acceptance.instrument", "measured")),
         "temperature": _for(*_tried_without("acceptance.serial", "acceptance.travel"), instead=_OTHER_SPECIMEN),
         "travel torque runout": _for(
             *(

@@ -376,6 +376,16 @@ def test_a_bases_load_case_does_not_bring_back_its_stronger_motor():
             {"acceptance.decision_rule": "simple"},
             "acceptance.decision_rule.source",
         ),
+        (
+            {"acceptance.temperature": "21 °C", "acceptance.corrected": True},
+            {"acceptance.instrument": "Dial gauge", "acceptance.temperature": "14 °C"},
+            "acceptance.corrected",
+        ),
+        (
+            {"acceptance.travel": "long.csv"},
+            {"acceptance.useful_travel": "300 mm", "acceptance.travel_start": "0 mm"},
+            "acceptance.useful_travel.source",
+        ),
         ({"acceptance.travel": "long.csv"}, {"acceptance.compensation": "20 µm"}, "acceptance.compensation.source"),
         (
             {"acceptance.temperature": "23 °C", "acceptance.corrected": False},

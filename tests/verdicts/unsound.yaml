@@ -17,7 +17,7 @@ dynamic rating tenfold:
 preload and play:
   open: stiffness
   needs: nut.axial_play.source
-  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
+  screw: &screw1 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
     length: 1450 mm, dynamic_load_rating: {value: 31.5 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
     static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
     speed_limit: 3500 rpm}
@@ -29,7 +29,7 @@ preload and play:
 required viscosity overrides catalogue:
   open: life
   needs: lubrication.required_viscosity.source
-  screw: {type: ball, method: steinmeyer, designation: 1516/10.40.1150.1400 P3P, root_diameter: 34 mm,
+  screw: &screw2 {type: ball, method: steinmeyer, designation: 1516/10.40.1150.1400 P3P, root_diameter: 34 mm,
     ball_diameter: 6 mm, dynamic_load_rating: 46 kN, static_load_rating: 98 kN, material: Cf53}
   nut: &nut2 {preload: 8 %, stiffness: 960 N/µm, stiffness_preload: 10 %, wipers: double}
   mounting: &mounting2 {supports: fixed-fixed, unsupported_length: 1200 mm, stroke: 900 mm,
@@ -65,7 +65,7 @@ steinmeyer ball contradicts root:
   mounting: *mounting2
   duty: *duty2
   drive: {bearing_friction_torque: 1.2 Nm}
-  lubrication: {lubricant: oil, supply: automatic, viscosity: 68 mm²/s}
+  lubrication: &lubrication1 {lubricant: oil, supply: automatic, viscosity: 68 mm²/s}
   requirements: {life: 20000 h, stiffness: 300 N/µm}
 bearing cold:
   open: bearing_static
@@ -78,7 +78,7 @@ bearing cold:
 bearing perm:
   open: bearing_static
   needs: bearing.static_load_rating
-  screw: &screw1 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+  screw: &screw3 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
     dynamic_load_rating: 30 kN, static_load_rating: 60 kN, speed_limit: 4500 rpm}
   mounting: &mounting3 {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm}
   duty: *duty3
@@ -86,7 +86,7 @@ bearing perm:
   journal: {diameter: 20 mm, belt_force: 4 kN, overhang: 10 mm}
 bearing rise:
   fails: bearing_temperature
-  screw: &screw2 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+  screw: &screw4 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
     dynamic_load_rating: 30 kN, static_load_rating: 60 kN, speed_limit: 4500 rpm, max_temperature: 120 °C}
   mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm, min_temperature: 90 °C}
   duty: *duty3
@@ -94,14 +94,14 @@ bearing rise:
 bearing rise2:
   open: bearing_static
   needs: mounting.operating_temperature
-  screw: *screw2
+  screw: *screw4
   mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm, temperature_rise: 80 K}
   duty: *duty3
   bearing: *bearing1
 bearing shock:
   open: bearing_life
   needs: requirements.load_factor
-  screw: &screw3 {type: trapezoidal, designation: Tr 30x6, length: 800 mm}
+  screw: &screw5 {type: trapezoidal, designation: Tr 30x6, length: 800 mm}
   nut: {designation: EFM, permissible_pressure: 6 MPa}
   mounting: &mounting4 {supports: fixed-supported, unsupported_length: 650 mm, stroke: 500 mm}
   lubrication: {lubricant: grease}
@@ -112,7 +112,7 @@ bearing shock:
 belt 1to1:
   open: journal_stress
   needs: journal.belt_force
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   duty: *duty3
   drive: {output_inertia: 3 kgcm², input_inertia: 3 kgcm²}
@@ -120,7 +120,7 @@ belt 1to1:
 braking locked:
   open: braking_power
   needs: nut.min_friction
-  screw: *screw3
+  screw: *screw5
   nut: {designation: EFM}
   mounting: &mounting5 {supports: fixed-supported, unsupported_length: 650 mm, stroke: 500 mm, orientation: vertical}
   lubrication: {lubricant: grease}
@@ -138,7 +138,7 @@ braking minfr:
   drive: *drive1
 braking split:
   fails: braking_power
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   motion: {mass: 400 kg, orientation: vertical, moves: [{distance: 640 mm, speed: 36 mm/s, ramp_time: 0.2 s,
     dwell: 60 s}, {distance: -320 mm, speed: 36 mm/s, ramp_time: 0.1 s}, {distance: -320 mm, speed: 36 mm/s,
@@ -154,7 +154,7 @@ breakaway eff:
   drive: {peak_torque: 27 Nm}
 breakaway plastic:
   fails: breakaway_torque
-  screw: *screw3
+  screw: *screw5
   nut: {designation: LKM}
   mounting: *mounting4
   lubrication: {lubricant: grease}
@@ -162,7 +162,7 @@ breakaway plastic:
   drive: {peak_torque: 18 Nm}
 breakaway preload:
   fails: breakaway_torque
-  screw: *screw3
+  screw: *screw5
   nut: {designation: EFM, design: double, preload: 2 kN, friction: 0.1, starting_friction: 0.3}
   mounting: *mounting4
   lubrication: {lubricant: grease}
@@ -171,7 +171,7 @@ breakaway preload:
 collar cold:
   open: motor_peak_torque
   needs: drive.bearing_friction_torque
-  screw: *screw3
+  screw: *screw5
   nut: {designation: EFM}
   mounting: {supports: fixed-fixed, unsupported_length: 650 mm, stroke: 500 mm, temperature_rise: -10 K,
     collar_diameter: 40 mm, collar_friction: 0.1}
@@ -181,7 +181,7 @@ collar cold:
 collar stop:
   open: motor_peak_torque
   needs: drive.bearing_friction_torque
-  screw: *screw3
+  screw: *screw5
   nut: {designation: EFM}
   mounting: {supports: fixed-fixed, unsupported_length: 650 mm, stroke: 500 mm, temperature_rise: 10 K,
     collar_diameter: 40 mm, collar_friction: 0.1}
@@ -192,7 +192,7 @@ collar stop:
 coupling gear:
   open: coupling_torque
   needs: drive.efficiency
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   duty: *duty3
   drive: {ratio: 30, coupling_torque: 0.62 Nm}
@@ -208,7 +208,7 @@ flank:
 guide force point:
   open: guide_life
   needs: guides.force_point
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   motion: &motion1 {mass: 90 kg, orientation: horizontal, centre_of_mass: {z: 150 mm}, moves: [{distance: 600 mm,
     speed: 0.2 m/s, ramp_time: 0.2 s, force: 6 kN}, {distance: -600 mm, speed: 0.2 m/s, ramp_time: 0.2 s, dwell: 1 s}]}
@@ -218,7 +218,7 @@ guide force point:
 guide one move:
   open: guide_life
   needs: motion.centre_of_mass
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   motion: {mass: 20 kg, orientation: vertical, moves: [{distance: 600 mm, speed: 0.2 m/s, ramp_time: 0.2 s,
     mass: 300 kg}, {distance: -600 mm, speed: 0.2 m/s, ramp_time: 0.2 s, centre_of_mass: {z: 250 mm}}]}
@@ -227,7 +227,7 @@ guide one move:
   drive: {brake_torque: 10 Nm}
 guide partial:
   fails: guide_life
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   motion: {mass: 20 kg, orientation: vertical, centre_of_mass: {z: 250 mm}, moves: [{distance: 600 mm, speed: 0.2 m/s,
     ramp_time: 0.2 s, mass: 300 kg, centre_of_mass: {y: 10 mm}}, {distance: -600 mm, speed: 0.2 m/s,
@@ -276,7 +276,7 @@ journal rm:
 journal soft:
   open: journal_stress
   needs: journal.yield_strength
-  screw: *screw3
+  screw: *screw5
   nut: {designation: EFM}
   mounting: *mounting4
   lubrication: {lubricant: grease}
@@ -310,14 +310,14 @@ nut len cat:
   duty: &duty7 [{duration: 10 s, speed: 20 mm/s, force: 9 kN}, {duration: 10 s, speed: 20 mm/s, force: -1 kN}]
 only hold:
   fails: motor_standstill
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   drive: {motor_inertia: 10 kgcm², rated_torque: 10 Nm, peak_torque: 30 Nm}
   duty: [{share: 100 %, speed: 0 rpm, force: 5900 N}]
 rotor slip:
   open: inertia_ratio
   needs: drive.motor_inertia.source
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   duty: *duty3
   drive: {motor_inertia: 1.4 kgm², moved_mass: 2000 kg, rated_torque: 14 Nm, peak_torque: 40 Nm, max_inertia_ratio: 5,
@@ -325,7 +325,7 @@ rotor slip:
 runup stroke:
   open: motor_rated_torque
   needs: duty
-  screw: *screw1
+  screw: *screw3
   mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 100 mm}
   duty: [{share: 50 %, speed: 3000 rpm, force: 300 N}, {share: 50 %, speed: 0 rpm, force: 0 N}]
   drive: {motor_inertia: 2.5 kgcm², moved_mass: 400 kg, rated_torque: 1 Nm, peak_torque: 1.2 Nm}
@@ -340,14 +340,14 @@ screw rm:
   journal: {diameter: 11.5 mm}
 split nut:
   fails: pressure
-  screw: *screw3
+  screw: *screw5
   nut: {designation: EFM, design: split, preload: 500 N}
   mounting: *mounting4
   lubrication: {lubricant: grease}
   duty: *duty7
 stop curve:
   fails: stop_speed
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   motion: {mass: 200 kg, orientation: vertical, moves: [{distance: 600 mm, speed: 0.48 m/s, ramp_time: 0.3 s,
     dwell: 1 s}, {distance: -600 mm, speed: 0.48 m/s, ramp_time: 0.3 s, dwell: 1 s}]}
@@ -355,7 +355,7 @@ stop curve:
     curve: [{speed: 0 rpm, continuous: 6 Nm, peak: 15 Nm}, {speed: 3000 rpm, continuous: 5 Nm, peak: 12 Nm}]}
 stop triangle:
   fails: emergency_stop
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   drive: {motor_inertia: 2.5 kgcm², emergency_stop: {torque: 3 Nm, delay: 20 ms, distance: 40 mm}}
   motion: {mass: 50 kg, orientation: horizontal, moves: [{distance: 90 mm, speed: 0.3 m/s, acceleration: 0.9 m/s²,
@@ -415,7 +415,7 @@ code size generic:
 cold oil:
   open: life
   needs: screw.min_temperature
-  screw: &screw4 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
+  screw: &screw6 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
     dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, method: steinmeyer}
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, min_temperature: -80 °C}
   duty: *duty8
@@ -425,7 +425,7 @@ cold oil:
 column longer than span:
   open: critical_speed
   needs: mounting.bearing_distance
-  screw: &screw5 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
+  screw: &screw7 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
     dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm}
   mounting: {supports: fixed-supported, unsupported_length: 1200 mm, buckling_length: 2400 mm}
   duty: [{share: 100 %, speed: 2500 rpm, force: 500 N}]
@@ -433,14 +433,14 @@ column longer than span:
 column with bearing distance:
   open: buckling
   needs: mounting.buckling_length.source
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: supported-supported, unsupported_length: 2000 mm, stroke: 1800 mm, buckling_length: 600 mm,
     bearing_distance: 2000 mm}
   duty: [{share: 100 %, speed: 50 rpm, force: 28000 N}]
 cooling:
   open: life
   needs: mounting.min_temperature
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: -70 K}
   duty: *duty8
   requirements: {life: 10000 h}
@@ -461,7 +461,7 @@ dn steinmeyer:
 duty inertia:
   open: life
   needs: duty
-  screw: &screw6 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 20 mm,
+  screw: &screw8 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 20 mm,
     dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm}
   mounting: {supports: fixed-supported, unsupported_length: 500 mm, stroke: 200 mm, orientation: horizontal}
   duty: [{duration: 0.2 s, speed: 1 m/s, force: 300 N}, {duration: 0.2 s, speed: 1 m/s, force: -300 N}, {duration: 1 s,
@@ -480,7 +480,7 @@ efficiency against friction:
 film fast:
   open: life
   needs: confirmed.lubrication
-  screw: *screw5
+  screw: *screw7
   mounting: *mounting7
   duty: [{share: 100 %, speed: 1100 rpm, force: 500 N}]
   requirements: {life: 10000 h}
@@ -488,14 +488,14 @@ film fast:
 film slow:
   open: life
   needs: confirmed.lubrication
-  screw: *screw5
+  screw: *screw7
   mounting: *mounting7
   duty: [{share: 1 %, speed: 600 rpm, force: 3000 N}, {share: 99 %, speed: 0 rpm, force: 0 N}]
   requirements: {life: 10000 h}
   lubrication: {lubricant: oil, viscosity: 2 mm²/s}
 mid support:
   fails: critical_speed
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: fixed-fixed, unsupported_length: 1250 mm, stroke: 1050 mm, bearing_distance: 2450 mm,
     temperature_rise: 0 K}
   duty: [{share: 100 %, speed: 3000 rpm, force: 500 N}]
@@ -526,7 +526,7 @@ no nominal swapped:
 overhang:
   open: critical_speed
   needs: mounting.bearing_distance
-  screw: &screw7 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
+  screw: &screw9 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm,
     dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm, length: 1450 mm}
   mounting: {supports: fixed-free, unsupported_length: 730 mm, stroke: 700 mm}
   duty: &duty11 [{share: 100 %, speed: 1400 rpm, force: 500 N}]
@@ -534,7 +534,7 @@ overhang:
 own required viscosity:
   open: life
   needs: lubrication.required_viscosity.source
-  screw: *screw4
+  screw: *screw6
   mounting: *mounting7
   duty: [{share: 100 %, speed: 30 rpm, force: 3000 N}]
   requirements: {life: 10000 h}
@@ -571,7 +571,7 @@ pwg sourced preload:
 rise over operating:
   open: life
   needs: mounting.min_temperature
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: 60 K,
     operating_temperature: 40 °C}
   duty: *duty8
@@ -596,28 +596,28 @@ roller swapped:
 roller thin oil:
   open: life
   needs: confirmed.lubrication
-  screw: &screw8 {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, lead: 5 mm, dynamic_load_rating: 70 kN,
-    static_load_rating: 150 kN, speed_limit: 3500 rpm}
+  screw: &screw10 {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, lead: 5 mm,
+    dynamic_load_rating: 70 kN, static_load_rating: 150 kN, speed_limit: 3500 rpm}
   mounting: *mounting7
   duty: [{share: 100 %, speed: 30 rpm, force: 9000 N}]
   requirements: {life: 10000 h}
   lubrication: {lubricant: oil, viscosity: 12 mm²/s}
 shock environment:
   fails: static
-  screw: *screw5
+  screw: *screw7
   mounting: *mounting9
   duty: [{share: 100 %, speed: 10 rpm, force: 28000 N}]
   lubrication: {environment: strong}
 short out and back:
   open: life
   needs: screw.short_stroke_factor
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm}
   duty: [{duration: 0.4 s, speed: 40 mm/s, force: 3 kN}, {duration: 0.4 s, speed: -40 mm/s, force: -3 kN}]
   requirements: {life: 10000 h}
 spring stop:
   fails: spring_nut_load
-  screw: *screw7
+  screw: *screw9
   mounting: *mounting7
   requirements: {life: 10000 h}
   motion: {mass: 200 kg, orientation: horizontal, moves: [{distance: 500 mm, speed: 300 mm/s, ramp_time: 0.3 s},
@@ -644,7 +644,7 @@ thk preload:
 weight one phase:
   open: life
   needs: duty.2.force.source
-  screw: *screw5
+  screw: *screw7
   mounting: &mounting11 {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm,
     orientation: vertical}
   duty: [{share: 5 %, speed: 100 rpm, force: 5200 N}, {share: 95 %, speed: 1000 rpm, force: 600 N}]
@@ -663,7 +663,7 @@ bound governing hours:
 bound life bearing:
   open: bearing_life
   needs: requirements.life
-  screw: &screw9 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, length: 1200 mm,
+  screw: &screw11 {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, length: 1200 mm,
     dynamic_load_rating: 31.5 kN, static_load_rating: 62 kN, speed_limit: 3500 rpm, accuracy_class: P3}
   nut: *nut3
   mounting: &mounting12 {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm,
@@ -673,14 +673,14 @@ bound life bearing:
   customer_requirements: &customer_requirements1 [{id: R1, text: t, value: life.hours, at_least: 20000 h}]
 bound nut stiffness:
   fails: requirement.R1.at_least
-  screw: *screw9
+  screw: *screw11
   nut: {design: double, preload: 2 %, stiffness: 620 N/µm, stiffness_preload: 10 %}
   mounting: *mounting12
   duty: *duty12
   customer_requirements: [{id: R1, text: t, value: nut.stiffness, at_least: 600 N/µm}]
 bound preload torque:
   fails: requirement.R1.at_most
-  screw: *screw9
+  screw: *screw11
   nut: {design: double, preload: 7 %, stiffness: 620 N/µm, idle_torque: 150 Ncm}
   mounting: *mounting12
   duty: *duty12
@@ -688,7 +688,7 @@ bound preload torque:
 bound reliability:
   open: requirement.R2.at_least
   needs: requirements.life
-  screw: *screw9
+  screw: *screw11
   nut: *nut3
   mounting: *mounting12
   duty: *duty12
@@ -697,7 +697,7 @@ bound reliability:
   requirements: {reliability: 99 %}
 bound speed not reached:
   fails: requirement.R1.at_least
-  screw: *screw9
+  screw: *screw11
   nut: *nut3
   mounting: *mounting12
   motion: {mass: 50 kg, orientation: horizontal, moves: [{distance: 40 mm, speed: 1 m/s, acceleration: 1 m/s²,
@@ -705,7 +705,7 @@ bound speed not reached:
   customer_requirements: [{id: R1, text: t, value: motion.moves.1.speed, at_least: 1 m/s}]
 counterbalanced play:
   fails: positioning_accuracy
-  screw: *screw9
+  screw: *screw11
   nut: &nut4 {design: single, stiffness: 620 N/µm, axial_play: 100 µm}
   mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
     orientation: vertical, counterbalance: 981 N}
@@ -715,7 +715,7 @@ counterbalanced play:
 floating end pretension:
   open: positioning_accuracy
   needs: mounting.pretension.source
-  screw: *screw9
+  screw: *screw11
   nut: *nut3
   mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
     pretension: 12 kN}
@@ -725,7 +725,7 @@ floating end pretension:
 free end pretension:
   open: positioning_accuracy
   needs: mounting.pretension.source
-  screw: *screw9
+  screw: *screw11
   nut: *nut3
   mounting: {supports: fixed-free, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
     pretension: 12 kN}
@@ -735,7 +735,7 @@ free end pretension:
 horizontal magnitudes:
   open: positioning_accuracy
   needs: duty.2.force.source
-  screw: *screw9
+  screw: *screw11
   nut: *nut3
   mounting: *mounting12
   duty: [{share: 50 %, speed: 300 rpm, force: 3 kN, load: opposing}, {share: 50 %, speed: -300 rpm, force: 3 kN,
@@ -743,7 +743,7 @@ horizontal magnitudes:
   requirements: {positioning_accuracy: 80 µm}
 triangular move:
   fails: positioning_accuracy
-  screw: *screw9
+  screw: *screw11
   nut: *nut3
   mounting: *mounting12
   requirements: {positioning_accuracy: 50 µm}
@@ -752,7 +752,7 @@ triangular move:
 vertical magnitudes:
   open: positioning_accuracy
   needs: duty.1.force.source
-  screw: *screw9
+  screw: *screw11
   nut: *nut4
   mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
     orientation: vertical}
@@ -796,7 +796,7 @@ build up no motor:
   drive: {coupling_torque: 24.5 Nm}
 guide strong:
   fails: guide_life
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   motion: {mass: 200 kg, orientation: vertical, centre_of_mass: {z: 200 mm}, moves: [{distance: 600 mm, speed: 0.2 m/s,
     ramp_time: 0.2 s}, {distance: -600 mm, speed: 0.2 m/s, ramp_time: 0.2 s, dwell: 1 s}]}
@@ -807,13 +807,13 @@ guide strong:
   requirements: {life: 800 h}
 hold share:
   fails: motor_standstill
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   duty: [{share: 1 %, speed: 100 rpm, force: 1 kN}, {share: 99 %, speed: 0 rpm, force: 5.9 kN}]
   drive: {rated_torque: 10 Nm, peak_torque: 30 Nm}
 hold split:
   fails: motor_standstill
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   duty: [{duration: 1 s, speed: 100 rpm, force: 1 kN}, {duration: 55 s, speed: 0 rpm, force: 5.9 kN}, {duration: 55 s,
     speed: 0 rpm, force: 5.9 kN}]
@@ -830,14 +830,14 @@ lower low efficiency:
 peak tenfold:
   open: motor_peak_torque
   needs: drive.peak_torque.source
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   duty: [{duration: 0.03 s, speed: 100 rpm, force: 15 kN}, {duration: 5 s, speed: 100 rpm, force: 200 N}]
   drive: {rated_torque: 2.4 Nm, peak_torque: 72 Nm}
 stop above curve:
   open: emergency_stop
   needs: drive.emergency_stop.torque.source
-  screw: *screw1
+  screw: *screw3
   mounting: *mounting3
   motion: {mass: 200 kg, orientation: horizontal, moves: [{distance: 600 mm, speed: 0.4 m/s, ramp_time: 0.3 s,
     dwell: 1 s}, {distance: -600 mm, speed: 0.4 m/s, ramp_time: 0.3 s, dwell: 1 s}]}
@@ -856,7 +856,7 @@ stop collar:
   drive: {motor_inertia: 3 kgcm², emergency_stop: {torque: 1 Nm, delay: 20 ms, distance: 10 mm}}
 stop hanging duty:
   fails: emergency_stop
-  screw: *screw1
+  screw: *screw3
   mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm, orientation: vertical}
   duty: [{duration: 10 s, speed: 50 mm/s, force: 5 kN}, {duration: 5 s, speed: 0 rpm, force: 5 kN, load: aiding},
     {duration: 10 s, speed: 50 mm/s, force: 1 kN, load: aiding}]
@@ -865,7 +865,7 @@ stop hanging duty:
 stop light move:
   open: stop_speed
   needs: cases
-  screw: *screw1
+  screw: *screw3
   mounting: {supports: fixed-supported, unsupported_length: 800 mm, stroke: 650 mm, counterbalance: 2500 N}
   motion: {mass: 30 kg, orientation: vertical, moves: [{distance: 600 mm, speed: 0.4 m/s, ramp_time: 0.3 s, dwell: 1 s},
     {distance: -600 mm, speed: 0.1 m/s, ramp_time: 0.3 s, mass: 300 kg, dwell: 1 s}]}
@@ -898,7 +898,7 @@ back efficiency:
 clamp on pinned:
   open: buckling
   needs: mounting.buckling_supports.source
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: supported-supported, unsupported_length: 2000 mm, stroke: 1800 mm,
     buckling_supports: fixed-fixed}
   duty: &duty14 [{share: 100 %, speed: 50 rpm, force: 12000 N}]
@@ -922,7 +922,7 @@ cold by operating:
 duty dither:
   open: life
   needs: screw.short_stroke_factor
-  screw: *screw5
+  screw: *screw7
   mounting: *mounting7
   duty: [{duration: 0.5 s, speed: 40 mm/s, force: 3 kN}, {duration: 0.5 s, speed: -40 mm/s, force: -3 kN},
     {duration: 0.5 s, speed: 40 mm/s, force: 3.2 kN}, {duration: 0.5 s, speed: -40 mm/s, force: -3.2 kN}]
@@ -943,7 +943,7 @@ eichenberger no return limit:
   duty: *duty15
 fall against min:
   fails: consistency
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: -70 K,
     min_temperature: 10 °C, operating_temperature: 30 °C}
   duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
@@ -951,19 +951,19 @@ fall against min:
 free end bearing distance:
   open: critical_speed
   needs: mounting.bearing_distance.source
-  screw: *screw7
+  screw: *screw9
   mounting: {supports: fixed-free, unsupported_length: 730 mm, stroke: 700 mm, bearing_distance: 730 mm}
   duty: *duty11
 hot by min temperature:
   open: buckling
   needs: mounting.temperature_rise
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: fixed-fixed, unsupported_length: 1250 mm, stroke: 1050 mm, min_temperature: 65 °C}
   duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
 idle:
   open: life
   needs: nut.preload
-  screw: *screw5
+  screw: *screw7
   mounting: *mounting7
   duty: *duty9
   requirements: {life: 30000 h}
@@ -985,7 +985,7 @@ no nominal speed:
 pf:
   open: motor_rated_torque
   needs: nut.preload_friction.source
-  screw: *screw5
+  screw: *screw7
   mounting: *mounting7
   duty: [{share: 100 %, speed: 300 rpm, force: 300 N}]
   nut: {design: double, preload: 3 kN, preload_friction: 0.01}
@@ -1000,7 +1000,7 @@ pwg inches:
 quick no stroke:
   open: life
   needs: duty
-  screw: *screw6
+  screw: *screw8
   mounting: {supports: fixed-supported, unsupported_length: 300 mm, orientation: horizontal}
   duty: [{share: 100 %, speed: 3000 rpm, force: 300 N}]
   requirements: {life: 10000 h}
@@ -1008,7 +1008,7 @@ quick no stroke:
 quick ramp:
   open: life
   needs: duty
-  screw: *screw6
+  screw: *screw8
   mounting: {supports: fixed-supported, unsupported_length: 300 mm, stroke: 200 mm, orientation: horizontal}
   duty: [{share: 100 %, speed: 3000 rpm, force: {from: 200 N, to: 300 N}}]
   requirements: {life: 10000 h}
@@ -1016,26 +1016,26 @@ quick ramp:
 roller no film:
   open: lubrication
   needs: confirmed.lubrication
-  screw: *screw8
+  screw: *screw10
   mounting: *mounting7
   duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
   lubrication: {lubricant: oil, viscosity: 2 mm²/s, required_viscosity: 100 mm²/s}
 signs neg:
   open: buckling
   needs: duty.2.load
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: fixed-supported, unsupported_length: 2500 mm, stroke: 1050 mm, compressed_by: positive}
   duty: [{share: 50 %, speed: 50 rpm, force: -25 kN}, {share: 50 %, speed: -50 rpm, force: -25 kN}]
 signs none:
   open: buckling
   needs: duty.2.load
-  screw: *screw5
+  screw: *screw7
   mounting: {supports: fixed-supported, unsupported_length: 2500 mm, stroke: 1050 mm, compressed_by: none}
   duty: [{share: 50 %, speed: 50 rpm, force: 25 kN}, {share: 50 %, speed: -50 rpm, force: 25 kN}]
 signs one negative:
   open: buckling
   needs: duty.2.load
-  screw: *screw5
+  screw: *screw7
   mounting: &mounting15 {supports: fixed-supported, unsupported_length: 2500 mm, stroke: 1050 mm,
     compressed_by: negative}
   duty: [{share: 45 %, speed: 50 rpm, force: 25 kN}, {share: 45 %, speed: -50 rpm, force: 25 kN}, {share: 10 %,
@@ -1043,7 +1043,7 @@ signs one negative:
 signs ramp:
   open: buckling
   needs: duty.2.load
-  screw: *screw5
+  screw: *screw7
   mounting: *mounting15
   duty: [{share: 50 %, speed: 50 rpm, force: {from: 20 kN, to: 25 kN}}, {share: 50 %, speed: -50 rpm,
     force: {from: 20 kN, to: 25 kN}}]
@@ -1071,7 +1071,7 @@ speed factor bold:
 st cool:
   open: life
   needs: mounting.min_temperature
-  screw: *screw4
+  screw: *screw6
   mounting: {supports: fixed-supported, unsupported_length: 1250 mm, stroke: 1050 mm, temperature_rise: -100 K}
   duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
   requirements: {life: 10000 h}
@@ -1110,7 +1110,7 @@ way back:
 weight ramp:
   open: life
   needs: duty.2.force.from.source
-  screw: *screw5
+  screw: *screw7
   mounting: *mounting11
   duty: [{share: 5 %, speed: 100 rpm, force: 5200 N}, {share: 95 %, speed: 1000 rpm, force: {from: 500 N, to: 600 N}}]
   requirements: {life: 10000 h}
@@ -1118,7 +1118,7 @@ weight ramp:
 wet:
   open: lubrication
   needs: confirmed.lubrication
-  screw: *screw5
+  screw: *screw7
   mounting: *mounting7
   duty: [{share: 100 %, speed: 300 rpm, force: 3 kN}]
   lubrication: {environment: wet}
@@ -1133,7 +1133,7 @@ bound speed under compression:
 bound stiffness loose nut:
   open: requirement.R1.at_least
   needs: nut.axial_play.source
-  screw: *screw9
+  screw: *screw11
   nut: {design: double, preload: 2.2 kN, stiffness: 620 N/µm, axial_play: 100 µm}
   mounting: *mounting12
   duty: &duty17 [{share: 50 %, speed: 300 rpm, force: 3 kN}, {share: 50 %, speed: -300 rpm, force: -3 kN}]
@@ -1141,7 +1141,7 @@ bound stiffness loose nut:
 design short useful travel:
   open: positioning_accuracy
   needs: mounting.stroke
-  screw: *screw9
+  screw: *screw11
   nut: *nut1
   mounting: {supports: fixed-supported, unsupported_length: 1050 mm, bearing_stiffness: 750 N/µm,
     temperature_rise: 8 K}
@@ -1151,7 +1151,7 @@ design short useful travel:
 life bound beside lower life:
   open: bearing_life
   needs: requirements.life
-  screw: *screw9
+  screw: *screw11
   nut: *nut1
   mounting: *mounting12
   duty: *duty17
@@ -1160,7 +1160,7 @@ life bound beside lower life:
   customer_requirements: *customer_requirements1
 pretension soft bearings:
   fails: positioning_accuracy
-  screw: *screw9
+  screw: *screw11
   nut: *nut1
   mounting: {supports: fixed-fixed, unsupported_length: 1050 mm, stroke: 900 mm, bearing_stiffness: 750 N/µm,
     pretension: 12 kN, temperature_rise: 8 K}
@@ -1177,7 +1177,7 @@ runout zero:
 scale requirement passes:
   open: positioning_accuracy
   needs: drive.scale_accuracy
-  screw: *screw9
+  screw: *screw11
   nut: *nut1
   mounting: *mounting12
   duty: *duty17
@@ -1231,10 +1231,10 @@ area needs impossible nut:
   requirements: {self_locking: static}
 left hand nut:
   fails: consistency
-  screw: &screw10 {type: trapezoidal, designation: Tr 30x6, length: 1100 mm}
+  screw: &screw12 {type: trapezoidal, designation: Tr 30x6, length: 1100 mm}
   nut: {designation: EFM Tr 30x6 LH}
   mounting: &mounting16 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
-  duty: [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 9 kN}, {name: {de: Entladen,
+  duty: &duty18 [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 9 kN}, {name: {de: Entladen,
     en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
     duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm}
@@ -1242,7 +1242,7 @@ left hand nut:
   requirements: {self_locking: static}
 stop ignores sliding limit:
   fails: stop_speed
-  screw: *screw10
+  screw: *screw12
   nut: {designation: EFM Tr 30x6, max_sliding_speed: {value: 25 m/min, source: nut data sheet}}
   mounting: *mounting16
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, motor_inertia: 5 kgcm²,
@@ -1251,3 +1251,125 @@ stop ignores sliding limit:
   requirements: {self_locking: static}
   motion: {mass: 600 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 25 mm/s, ramp_time: 0.5 s,
     dwell: 5 s}, {distance: -700 mm, speed: 25 mm/s, ramp_time: 0.5 s, dwell: 5 s}]}
+ball thin oil:
+  open: life
+  needs: confirmed.lubrication
+  screw: *screw2
+  nut: *nut2
+  mounting: *mounting2
+  duty: &duty19 [{share: 15 %, speed: 24 m/min, force: -1.4 kN}, {share: 30 %, speed: 1.5 m/min, force: 9.5 kN},
+    {share: 40 %, speed: 4 m/min, force: 3 kN}, {share: 15 %, speed: 0 m/min, force: 0 N}]
+  drive: {bearing_friction_torque: 1.2 Nm}
+  lubrication: {lubricant: oil, supply: automatic, viscosity: 68 mm²/s, required_viscosity: 165 mm²/s}
+  requirements: {life: 20000 h, stiffness: 250 N/µm}
+catalogue temperature raised:
+  open: life
+  needs: screw.max_temperature.source
+  screw: {type: planetary, designation: 'PWG15×2,11', length: 380 mm, max_temperature: 150 °C}
+  mounting: {supports: fixed-supported, unsupported_length: 280 mm, stroke: 150 mm, bearing_kits: true,
+    operating_temperature: 130 °C, min_temperature: 10 °C}
+  duty: [{duration: 1.4 s, speed: 100 mm/s, force: 250 N}, {duration: 1 s, speed: 10 mm/s, force: {from: 1 kN,
+    to: 8.5 kN}}, {duration: 1.5 s, speed: 100 mm/s, force: -300 N}, {duration: 4 s, speed: 0 mm/s, force: 0 N}]
+  drive: {bearing_friction_torque: 0.1 Nm}
+  requirements: {life: 20000 h}
+expansion tenth:
+  open: positioning_accuracy
+  needs: screw.thermal_expansion.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
+    length: 1450 mm, dynamic_load_rating: {value: 31.5 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    speed_limit: 3500 rpm, thermal_expansion: 1.15 µm/(m·K), accuracy_class: C3}
+  nut: *nut3
+  mounting: *mounting1
+  duty: &duty20 [{share: 25 %, speed: 2.5 m/min, force: 5.2 kN}, {share: 40 %, speed: 4 m/min, force: -1.8 kN},
+    {share: 15 %, speed: 20 m/min, force: 600 N}, {share: 20 %, speed: 0 rpm, force: 0 N}]
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {life: 12000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm,
+    positioning_accuracy: 150 µm}
+operating share percent:
+  open: life
+  needs: requirements.operating_share.source
+  screw: *screw1
+  nut: *nut3
+  mounting: *mounting1
+  duty: *duty20
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {life: 100000 h, reliability: 95 %, operating_share: 0.8 %, stiffness: 60 N/µm}
+order code diameter:
+  open: life
+  needs: screw.nominal_diameter.source
+  screw: {type: ball, method: steinmeyer, designation: 1516/10.32.1150.1400 P3P, root_diameter: 34 mm,
+    ball_diameter: 6 mm, dynamic_load_rating: 46 kN, static_load_rating: 98 kN, material: Cf53,
+    nominal_diameter: 40 mm}
+  nut: *nut2
+  mounting: *mounting2
+  duty: *duty19
+  drive: {bearing_friction_torque: 1.2 Nm}
+  lubrication: *lubrication1
+  requirements: {life: 20000 h, stiffness: 250 N/µm}
+preload fraction with percent:
+  open: life
+  needs: nut.preload.source
+  screw: *screw1
+  nut: {design: double, preload: 0.07 %, stiffness: 620 N/µm}
+  mounting: *mounting1
+  duty: *duty20
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {life: 22000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm}
+short strokes carry the damage motion:
+  open: life
+  needs: screw.short_stroke_factor
+  screw: {type: roller, nominal_diameter: 30 mm, root_diameter: 29.2 mm, outer_diameter: 30.4 mm, lead: 5 mm,
+    length: 520 mm, dynamic_load_rating: 68 kN, static_load_rating: 125 kN, speed_limit: 4000 rpm, efficiency: 0.85,
+    back_efficiency: 0.82}
+  nut: {design: split, preload: 1.5 kN, flange: none}
+  mounting: {supports: fixed-free, unsupported_length: 380 mm, compressed_by: positive, stroke: 200 mm}
+  requirements: {life: 6000 h}
+  motion: {mass: 35 kg, orientation: horizontal, moves: [{distance: 150 mm, speed: 200 mm/s, ramp_time: 0.1 s},
+    {distance: 2 mm, speed: 10 mm/s, ramp_time: 0.02 s, force: 40 kN}, {distance: -2 mm, speed: 10 mm/s,
+    ramp_time: 0.02 s, force: 40 kN}, {distance: 2 mm, speed: 10 mm/s, ramp_time: 0.02 s, force: 40 kN},
+    {distance: -2 mm, speed: 10 mm/s, ramp_time: 0.02 s, force: 40 kN}, {distance: -150 mm, speed: 200 mm/s,
+    ramp_time: 0.1 s, dwell: 5 s}]}
+buckling names nut area:
+  open: pressure
+  needs: nut.bearing_area.source
+  screw: *screw12
+  nut: {material: CuSn12, bearing_area: 13700 mm2}
+  mounting: *mounting16
+  duty: [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 25 kN}, {name: {de: Entladen,
+    en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
+    duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 20 Nm, brake_torque: 10 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+greased lock bold min friction:
+  open: self_locking
+  needs: nut.min_starting_friction.source
+  screw: {type: trapezoidal, designation: Tr 30x12 P6, length: 1100 mm}
+  nut: {material: CuSn12, length: 60 mm, min_starting_friction: 0.3}
+  mounting: *mounting16
+  duty: *duty18
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+jam needs given key:
+  open: pressure
+  needs: drive.output_inertia
+  screw: *screw12
+  nut: {designation: EFM}
+  mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm}
+  motion: {mass: 3000 kg, orientation: horizontal, guide_friction: 0.01, moves: [{distance: 600 mm, speed: 35 mm/s,
+    ramp_time: 0.5 s}, {distance: -600 mm, speed: 35 mm/s, ramp_time: 0.5 s}]}
+  drive: {motor_inertia: 3 kgcm2, peak_torque: 9 Nm, emergency_stop: {torque: 2 Nm, delay: 20 ms, distance: 20 mm}}
+  lubrication: {lubricant: grease}
+stop sliding speed:
+  open: stop_speed
+  needs: nut.max_sliding_speed
+  screw: *screw12
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting16
+  duty: *duty18
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, emergency_stop: {torque: 4 Nm,
+    delay: 200 ms, distance: 60 mm}, moved_mass: 900 kg, motor_inertia: 3 kgcm2}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

@@ -19,6 +19,13 @@ _BY_DASH = re.compile(r"[A-Z]{1,3} ?(\d{1,3})-(\d{1,2})[A-Z].*")
 def compare_designation(sheet: Sheet, nominal: Term) -> None:
     """Most makers name diameter and lead, and a few the lead first."""
     name = sheet.axis.word("screw.designation") or ""
+    key = "screw.nominal_diameter"
+    # With a typed root, the axis cannot be tried at the designation's size.
+    if key in sheet.overridden and "screw.root_diameter" in sheet.axis.entries and not sheet.is_sourced(key):
+        sheet.warn(
+            _OTHER_SIZE, ("static", *conditions.LIFE, "spec.screw.root_diameter"), f"{key}.source", key=key, name=name
+        )
+        return
     if not ((named := _named_size(sheet, name)) and sheet.given("screw.lead")):
         return
     diameter, lead = named

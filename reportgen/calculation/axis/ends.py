@@ -19,7 +19,8 @@ _MOST_ENDS = 12
 
 
 def try_other_ends(sheet: Sheet, run: Callable[[Axis], Sheet]) -> None:
-    ends = sheet.ends[:_MOST_ENDS]
+    # A check that several leave open names the first, and a source may only uncover another end's doubt.
+    ends = sorted(sheet.ends[:_MOST_ENDS], key=_asks_for_a_source)
     if len(sheet.ends) > 1:
         entries = {key: entry for end in reversed(sheet.ends) for key, entry in end.entries.items()}
         needs = dict.fromkeys(key for end in sheet.ends for key in end.doubt.needs)

@@ -27,7 +27,6 @@ _NEWLY_AGREED = Text(
     "`{key}` ist neu, der Beleg aber der der Basis; zur Probe ist auch ohne diesen Grenzwert geprüft.",
     "`{key}` is new, but the reference is the base's, so the part is tried without that limit too.",
 )
-_TARGETS = {"acceptance.compensation": "acceptance.travel", "acceptance.nominal_torque": "acceptance.torque"}
 _TERMS = ("value", "at_least", "at_most", "checks")
 
 
@@ -74,8 +73,9 @@ def _demand_on_a_part(sheet: Sheet, key: str, old: Given | Setting) -> None:
     """One that is removed is tried with all that is removed."""
     if (new := sheet.axis.entries.get(key)) is None:
         return
-    # Another part may have another target, but readings that were taken are not fitted with one.
-    if key in _TARGETS and _TARGETS[key] not in sheet.axis.typed_for:
+    # A screw of another length has another useful travel.
+    beside = (sheet.axis.place(each).file for each in ("screw.length", "mounting.stroke") if sheet.axis.has(each))
+    if key == "acceptance.useful_travel" and sheet.axis.place(key).file in beside:
         return
     if isinstance(old, Setting):
         is_eased = new.value != old.value

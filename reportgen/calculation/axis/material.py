@@ -55,6 +55,8 @@ def try_expansion(sheet: Sheet) -> None:
     is_no_steel = is_soft or _OTHER_MATERIALS.search(material)
     is_tried = any("mounting.temperature_rise" in end.entries for end in sheet.ends)
     counts = is_tried or sheet.given("mounting.temperature_rise") or sheet.axis.has("acceptance.travel")
+    if counts and sheet.given(_EXPANSION) and sheet.holds("alpha < 9e-6", alpha=sheet.input(_EXPANSION)):
+        sheet.ask_for_source(_EXPANSION, None, Text("dem Wert von Stahl", "that of steel"))
     if counts and not sheet.given(_EXPANSION) and (is_no_steel or _AUSTENITIC.search(material)):
         sheet.choice("screw.material")
         most = sheet.factor(shaft.light_metal_expansion if is_no_steel else shaft.austenitic_expansion)

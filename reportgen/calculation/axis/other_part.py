@@ -11,6 +11,8 @@ from reportgen.spec.declare import Key
 from reportgen.spec.heredity import HEREDITY, IDENTITIES, UNSTATED, Effect, Tie, is_at
 from reportgen.spec.keys import member_at
 from reportgen.spec.problem import folded
+from reportgen.spec.roles import is_descriptive
+from reportgen.spec.sections.acceptance import WAIVABLE
 from reportgen.text import Text
 
 _RATING = "screw.dynamic_load_rating"
@@ -90,7 +92,9 @@ def say_what_is_dropped(sheet: Sheet, whole: Axis, keys: list[str]) -> None:
         sheet.advise(Statement(_DROPPED.id, _DROPPED.text.format(keys=listed_keys(*keys))))
         void = _broken(whole, "void")
         if altered := [
-            key for key in keys if set(void[key]).isdisjoint(IDENTITIES) and not key.startswith("confirmed.")
+            key
+            for key in keys
+            if set(void[key]).isdisjoint(IDENTITIES) and not (key.startswith("confirmed.") or is_descriptive(key))
         ]:
             what = Statement("altered", _ALTERED.format(keys=listed_keys(*altered)))
             sheet.try_too(what, {key: whole.entries[key] for key in altered}, *altered)
@@ -106,12 +110,15 @@ def doubt_inherited_figures(sheet: Sheet) -> None:
         sheet.warn(
             _OTHER_TRAIN, ("duty.max_force", "drive.peak_torque", "drive.rms_torque", *conditions.LIFE), "trace.file"
         )
+    if "acceptance.uncertainty" in measured_on_another(sheet.axis):
+        what, key = Statement("other_instrument", _OTHER_CONDITIONS), "acceptance.uncertainty"
+        sheet.warn(what, tuple(WAIVABLE), key, key=key, cause="acceptance.instrument")
     if overruled := sheet.axis.overruled:
         what = Statement("overruled", _OVERRULED.format(keys=listed_keys(*overruled)))
         sheet.try_too(what, overruled, *overruled)
     if keys := [key for key in _broken(sheet.axis, "unproven") if key in sheet.ledger.inputs]:
         what = Statement("unproven", _UNPROVEN.format(keys=listed_keys(*keys)))
-        sheet.try_too(what, dict.fromkeys(keys), *keys)
+        sheet.try_too(what, dict.fromkeys(keys), *keys, in_full=True)
 
 
 def measured_on_another(axis: Axis) -> tuple[str, ...]:

@@ -56,6 +56,8 @@ def _meant(key: str, number: float, unit: str) -> float:
     usual = describe(key).plausible[unit]
     if key == _ROTOR and number in usual:
         return number * 1e4 if number < 1e-3 else number / 1e4  # kg·m² and kgcm², one for the other
+    if (unit == "%" or key.endswith("_share")) and 100 * number in usual:
+        return 100 * number  # a fraction typed with a per cent sign
     scaled = number * 1000 if abs(number) < usual.low else number / 1000
     # A life of a few hours is a real demand, as in a launcher.
     if abs(scaled) in usual and scaled in describe(key).bounds[unit] and key != "requirements.life":

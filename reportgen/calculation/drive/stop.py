@@ -18,8 +18,17 @@ _LIGHT = Statement(
 _NAME = Text("Anhalteweg im Nothalt", "Emergency stop distance")
 _RUNS_ON = Text("Bremskraft im Nothalt", "Braking force in the stop")
 _JAMS = Text(
-    "Das selbsthemmende Gewinde kann im Nothalt schlagartig blockieren; die Kraft dabei lässt sich so nicht begrenzen.",
-    "The self-locking thread can jam in an emergency stop, and the force of that cannot be bounded here.",
+    "Das selbsthemmende Gewinde kann im Nothalt schlagartig blockieren, mit unbegrenzter Kraft. Dagegen hilft nur mehr "
+    "drehende Trägheit, etwa ein Schwungrad, oder weniger Masse.",
+    "The self-locking thread can jam in an emergency stop, with a force that has no bound. Only more rotating inertia, "
+    "such as a flywheel, or less mass prevents that.",
+)
+_SLIDES_FAST = Statement(
+    "stop.slides_fast",
+    Text(
+        "Im Nothalt gleitet die Mutter mit über 80 m/min. Dass sie das erträgt, muss der Hersteller angeben.",
+        "In the stop the nut slides at over 80 m/min. Only the maker can say that it bears that.",
+    ),
 )
 _UNKNOWN_FORCE = Statement(
     "stop.unknown_force",
@@ -70,7 +79,7 @@ def stop(sheet: Sheet, method: Method, loading: Loading) -> Loading:
         gap = sheet.gap(
             _UNKNOWN_FORCE.id,
             _UNKNOWN_FORCE.text if force.gap.needs else _JAMS,
-            *(force.gap.needs or ("drive.motor_inertia",)),
+            *(force.gap.needs or ("drive.output_inertia",)),
         )
         sheet.doubt(gap, *_LOADED)
         return loading
@@ -158,6 +167,10 @@ def hold_overspeed(sheet: Sheet) -> None:
     if sheet.given("nut.max_sliding_speed"):
         sliding = {"v_G_lim": sheet.input("nut.max_sliding_speed"), "d_2": sheet["screw.flank_diameter"]}
         limits.append(sheet.apply("stop.sliding_limit", stopping.sliding_limit, symbol=None, name=None, **sliding))
+    elif flank := sheet.get("screw.flank_diameter"):
+        terms = {"v": gained, "d_2": flank, "P_h": sheet.input("screw.lead")}
+        if sheet.holds("v * pi * d_2 / P_h * 0.06 > 80", **terms):
+            sheet.warn(_SLIDES_FAST, ("stop_speed",), "nut.max_sliding_speed")
     if known := [limit for limit in limits if limit and limit.known]:
         speed = sheet.apply("stop.screw_speed", stopping.screw_speed, v_1=gained, P_h=sheet.input("screw.lead"))
         sheet.check(

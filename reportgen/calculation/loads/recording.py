@@ -106,18 +106,21 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples) -> bool:
     return is_confirmed
 
 
-def strokes_of(samples: Samples) -> tuple[float, ...]:
-    """Speed times seconds, from each reversal to the next; where the speed has no sign, from each stop to the next."""
+def strokes_of(samples: Samples) -> tuple[tuple[float, float], ...]:
+    """Each stroke's speed times seconds, and that times the force cubed. Without signs, a stroke ends at a stop."""
 
-    def work() -> tuple[float, ...]:
+    def work() -> tuple[tuple[float, float], ...]:
         moved = (samples.start_speed + samples.end_speed) * np.diff(samples.time) / 2
         if not samples.reverses:
             sizes = np.minimum(np.abs(samples.start_speed), np.abs(samples.end_speed))
             is_slow = sizes <= _AT_REST * np.abs(samples.start_speed).max()
             moved = np.abs(moved) * (-1.0) ** np.cumsum(np.diff(is_slow, prepend=False) & is_slow)
-        moved = moved[moved != 0]
+        force, moved = np.abs(samples.force[:-1][moved != 0]), moved[moved != 0]
+        if not len(moved):
+            return ()
         starts = np.flatnonzero(np.diff(moved > 0, prepend=~(moved[:1] > 0)))
-        return tuple(np.add.reduceat(moved, starts).tolist()) if len(moved) else ()
+        ways, damage = (np.add.reduceat(each, starts).tolist() for each in (np.abs(moved), np.abs(moved) * force**3))
+        return tuple(zip(ways, damage, strict=True))
 
     return once(samples, "strokes", (), work)
 

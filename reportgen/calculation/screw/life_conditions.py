@@ -1,10 +1,6 @@
 """What the fatigue formula presumes: a rigid preload, balls that circulate, no shocks, and a life within its range."""
 
-from functools import partial
-from itertools import groupby
-from math import fsum
-
-from reportgen.calculation.loads.duty_table import is_written_negative
+from reportgen.calculation.loads.strokes import SHORT, has_many_short_strokes
 from reportgen.library.generic import conditions, flanks, life
 from reportgen.library.generic.borrowed import spring, steinmeyer
 from reportgen.library.loading import Loading, Spectrum
@@ -34,10 +30,10 @@ _SHORT_CYCLE = Statement(
 _DITHER = Statement(
     "life.short_stroke",
     Text(
-        "Trotz {stroke} Verfahrbereich besteht der Zyklus großteils aus Hüben unter drei Umdrehungen; zur "
+        "Trotz {stroke} Verfahrbereich entfällt viel Weg oder Last auf Hübe unter drei Umdrehungen; zur "
         "Probe ist auch mit dem Kurzhubfaktor {factor} gerechnet.",
-        "Despite its range of {stroke}, much of the cycle is strokes of under three turns, so a short-stroke factor of "
-        "{factor} is tried too.",
+        "Despite a range of {stroke}, much of the way or the load lies in strokes of under three turns, so a "
+        "short-stroke factor of {factor} is tried too.",
     ),
 )
 _SHOCKS = Statement(
@@ -98,46 +94,15 @@ def _longest_stroke(sheet: Sheet, loading: Loading) -> Term:
 
 
 def _try_short_stroke(sheet: Sheet, stroke: Term, loading: Loading) -> None:
-    """A ball takes about three turns of the screw to go round its circuit."""
-    lead, turns = sheet.input("screw.lead"), 6 if stroke.id == "duty.cycle_distance" else 3
+    lead, turns = sheet.input("screw.lead"), 2 * SHORT if stroke.id == "duty.cycle_distance" else SHORT
     if sheet.holds(f"H < {turns} * P_h", H=stroke, P_h=lead):
-        what = _SHORT_STROKE if turns == 3 else _SHORT_CYCLE
-    elif lead.known and _has_many_short_strokes(sheet, loading, lead):
+        what = _SHORT_STROKE if turns == SHORT else _SHORT_CYCLE
+    elif lead.known and has_many_short_strokes(sheet, loading, lead):
         what = _DITHER
     else:
         return
     factor = sheet.factor(operation.short_stroke_factor, symbol="f_p_H")
     sheet.try_too(what, {_STROKE_FACTOR: sheet.entry(factor)}, _STROKE_FACTOR, stroke=stroke, factor=factor)
-
-
-def _has_many_short_strokes(sheet: Sheet, loading: Loading, lead: Term) -> bool:
-    axis = sheet.axis
-    if loading.samples:
-        from reportgen.calculation.loads.recording import strokes_of
-
-        return sheet.decide(partial(_dithers_in, strokes_of(loading.samples), loading.samples.speed_unit), lead)
-    if loading.stages:
-        return sheet.decide(_dithers, lead, *(sheet.input(f"{move}.distance") for move in axis.items("motion.moves")))
-    is_back = [is_written_negative(axis.entries[f"duty.{each.tag.rstrip('ab')}.speed"]) for each in loading.phases]
-    terms = [sheet.get("duty.cycle_time"), *(term for each in loading.phases for term in (each.share, each.speed))]
-    known = [term for term in terms if term and term.known]
-    return any(is_back) and len(known) == len(terms) and sheet.decide(partial(_table_dithers, tuple(is_back)), *known)
-
-
-def _dithers_in(strokes: tuple[float, ...], speed_unit: str, lead: float) -> bool:
-    return _dithers(lead if speed_unit == "mm/s" else 60, *strokes)
-
-
-def _table_dithers(is_back: tuple[bool, ...], cycle: float, *numbers: float) -> bool:
-    """The numbers are each phase's share and speed in turn."""
-    turns = [share / 100 * cycle * speed / 60 for share, speed in zip(numbers[::2], numbers[1::2], strict=True)]
-    return _dithers(1, *(-each if back else each for each, back in zip(turns, is_back, strict=True) if each))
-
-
-def _dithers(lead: float, *distances: float) -> bool:
-    """Whether short strokes make up a third of the way. Moves in one direction are one stroke."""
-    strokes = [abs(fsum(moves)) for _, moves in groupby(distances, key=lambda distance: distance > 0)]
-    return 3 * fsum(stroke for stroke in strokes if stroke < 3 * lead) > fsum(strokes)
 
 
 def try_shocks(sheet: Sheet) -> None:

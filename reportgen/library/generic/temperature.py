@@ -109,6 +109,8 @@ def _hold(sheet: Sheet, id: str, name: Text, factor: Factor, beyond: str, own: T
     if own.gap and not is_stated and not sheet.holds(f"T {beyond} {factor.value}", T=other):
         return
     limit = sheet.factor(factor)
+    if not factor.assumed and limit.id != factor.id and sheet.holds(f"limit {beyond} {factor.value}", limit=limit):
+        sheet.ask_for_source(factor.key or "", None, f"{factor.value:g}\N{NO-BREAK SPACE}°C".replace("-", "−"))
     temperature = other if own.gap and sheet.holds(f"T {beyond} limit", T=other, limit=limit) else own
     if sheet.holds(f"T {beyond} limit", T=temperature, limit=limit):
         gap = sheet.gap(f"temperature.{id}", _BEYOND, factor.key or "", limit=limit, temperature=temperature)

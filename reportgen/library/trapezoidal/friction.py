@@ -182,7 +182,9 @@ def lowest(sheet: Sheet, state: str) -> Term:
     given = sheet.input(key)
     if sheet.given(least):
         return given if sheet.holds("mu < least", mu=given, least=sheet.input(least)) else sheet.input(least)
-    listed = _listed(sheet, state)
+    listed, running = _listed(sheet, state), sheet.input("nut.min_friction")
+    if given.gap and sheet.holds("mu > listed", mu=running, listed=listed):
+        return running
     return given if given.known and (listed.gap or sheet.holds("mu <= listed", mu=given, listed=listed)) else listed
 
 
@@ -298,7 +300,15 @@ def _hangs_on_given_friction(sheet: Sheet, state: str) -> Gap | None:
     return sheet.gap("self_locking.rough", _ROUGH, least, given=given)
 
 
+def _doubt_a_high_lowest(sheet: Sheet) -> None:
+    """It may be the value for a dry thread."""
+    for state, (_, key, _) in _STATES.items():
+        if sheet.given(key) and sheet.holds("mu > 2 * b", mu=sheet.input(key), b=(listed := _listed(sheet, state))):
+            sheet.ask_for_source(key, sheet.entry(listed), listed)
+
+
 def self_locking(sheet: Sheet) -> None:
+    _doubt_a_high_lowest(sheet)
     required = sheet.choice("requirements.self_locking").value
     if _is_driven_back(sheet):
         if required:

@@ -27,7 +27,7 @@ class Requirements:
         "Nutzfaktor",
         "Operating share",
         "f_N",
-        measure(units.FRACTION, 0, 1, Range(0, 1, above=True)),
+        measure(units.FRACTION, 0.01, 1, Range(0, 1, above=True)),
         help=Text("Laufzeit des Gewindetriebs je Maschinenstunde.", "Screw hours per machine hour."),
     )
     load_factor = quantity(

@@ -4,7 +4,7 @@ from reportgen.formula.table import Column
 from reportgen.library.generic import conditions
 from reportgen.library.loading import Loading
 from reportgen.library.steinmeyer.catalogue import BY_DIAMETER, CATALOGUE
-from reportgen.sheet import Sheet, Term
+from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
 SECTION = CATALOGUE.at("Ölschmierung", pages="44–45")
@@ -18,6 +18,10 @@ CATALOGUE.define(
     kappa=("1", "Viskositätsverhältnis", "Viscosity ratio"),
 )
 OIL_ONLY = ("circulating", "mist")
+_BELOW_REQUIRED = Text(
+    "`lubrication.viscosity` liegt unter den geforderten {required}.",
+    "`lubrication.viscosity` is below the required {required}.",
+)
 _QUANTITY = Text("Ölmenge", "Oil quantity")
 
 quantities = CATALOGUE.table(
@@ -235,5 +239,8 @@ def film(sheet: Sheet, loading: Loading) -> None:
             conditions.warn_unless_confirmed(sheet, "lubrication", no_film, conditions.LIFE, ratio=ratio)
         else:
             conditions.lubrication_fails(sheet, no_film, ratio=ratio)
+    elif key in sheet.axis.entries and sheet.holds("kappa < 1", kappa=ratio):
+        what = Statement("lubrication.below_required", _BELOW_REQUIRED)
+        conditions.warn_unless_confirmed(sheet, "lubrication", what, conditions.LIFE, required=required)
     else:
         sheet.note(mixed_friction if sheet.notices("kappa < 4 - 1e-12", kappa=ratio) else full_film, ratio=ratio)
