@@ -161,7 +161,8 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "required_viscosity": _for(Tie("screw.designation", "life"), Tie("screw.nominal_diameter", "life", "up")),
     },
     "acceptance": {
-        "travel_start mean_line agreed waived": _CHOICE,
+        "travel_start mean_line agreed": _CHOICE,
+        "waived": replace(_for("acceptance.serial", "acceptance.order_number"), is_choice=True),
         "corrected": replace(_for(Tie("acceptance.instrument", "unproven", if_added=True)), is_choice=True),
         "calibration": replace(_for("acceptance.instrument"), is_choice=True),
         "useful_travel": _FLOOR,

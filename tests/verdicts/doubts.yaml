@@ -389,7 +389,7 @@ play that is stated and not measured:
   axis: part
   with: {nut: {axial_play: 20 µm}, acceptance.travel: accept-cold.travel.csv}
   check: reversal
-  needs: [acceptance.travel.columns.direction]
+  needs: [acceptance.waived.reversal]
   passes: {acceptance.waived.reversal: waiver 17}
 # 600 kg at 0.5 m/s have 75 J, twice in 1.2 s.
 braking out of a duty table:

@@ -265,7 +265,7 @@ def test_a_friction_typed_for_grease_is_tried_at_the_tables_value_when_dry():
     base["drive.rated_torque"] = "7 Nm"
     assert judged("trapezoidal", base).checks["motor_rated_torque"].status == "pass"
     check = judged("trapezoidal", base, variants=[{"lubrication.lubricant": "dry"}]).checks["motor_rated_torque"]
-    assert (check.status, check.needs) == (OPEN, ["nut.friction.source"])
+    assert (check.status, check.needs) == (OPEN, ["nut.friction"])
 
 
 def test_a_shorter_life_keeps_the_evidence_for_a_longer_one():
@@ -406,3 +406,10 @@ def test_no_remedy_eases_a_requirement_of_the_base():
         return [each.key for each in evaluate(axis_of("ball", LIFE, **more)).checks["life"].remedies]
 
     assert "requirements.life" in keys() and "requirements.life" not in keys(variants=[IDLE])
+
+
+def test_a_waiver_is_for_its_own_serial_number():
+    def waived(variant):
+        return "letter 17" in str(judged("part", {"acceptance.waived.v_2pip": "letter 17"}, variants=[variant]).remarks)
+
+    assert (waived({"document.title": "Copy"}), waived({"acceptance.serial": "22"})) == (True, False)

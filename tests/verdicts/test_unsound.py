@@ -212,3 +212,30 @@ def test_a_file_that_says_it_is_uncorrected_is_believed_too():
     stated = {"acceptance.temperature": "26 °C", "acceptance.corrected": True}
     check = judged("part", OWN, stated, files=travel(WAVE, above=["Material compensation: off"])).checks["e_p"]
     assert check.needs == ["acceptance.corrected.source"]
+
+
+@pytest.mark.parametrize(("designation", "grade"), [("Tr 30x6", "P1"), ("1-5 Acme", "G1")])
+def test_a_class_that_no_table_covers_is_not_certified(designation, grade):
+    screw = {"type": "trapezoidal", "designation": designation, "accuracy_class": grade}
+    changes = {"screw": screw, "nut": None, "acceptance.agreed": {"reference": "order 17", "v_300p": "50 µm"}}
+    check = judged("part", OWN, changes, files=travel(X * 71 / 900 + WAVE)).checks["e_p"]
+    assert (check.due, check.needs) == (True, ["acceptance.agreed.e_p"])
+
+
+def test_a_travel_of_under_300_mm_does_not_hide_the_rate():
+    # 46 µm over 200 mm are 69 µm over 300 mm.
+    changes = {"screw": {"type": "trapezoidal", "designation": "Tr 30x6"}, "nut": None}
+    changes |= {"acceptance.useful_travel": "200 mm", "acceptance.agreed": {"reference": "order 17", "v_300p": "50 µm"}}
+    files = data("position [mm],deviation [µm]", X / 4.5, X * 46 / 900 + WAVE / 10)
+    assert troubles(judged("part", OWN, changes, files=files)) == {"e_p": OPEN}
+
+
+def test_a_small_planetary_preload_in_per_cent_scales_the_stiffness():
+    nut = {"preload": "1 %", "stiffness": "200 N/µm", "stiffness_preload": "8 %"}
+    assert judged("planetary", {"nut": nut}).values["stiffness.nut"].value == pytest.approx(200 / 2)
+
+
+def test_a_reversal_above_any_usual_play_asks_for_the_play():
+    x, y = np.concatenate([X, X[::-1]]), np.concatenate([WAVE, WAVE[::-1] + 900])
+    record = judged("part", OWN, {"nut": None}, files=data("position [mm],deviation [µm]", x, y))
+    assert record.checks["reversal"].needs == ["nut.axial_play"]

@@ -257,7 +257,7 @@ jam sign:
   drive: {motor_inertia: 0.2 kgcm², emergency_stop: {torque: 1 Nm, delay: 20 ms, distance: 10 mm}}
 jam zero:
   open: pressure
-  needs: drive.motor_inertia
+  needs: drive.output_inertia
   screw: {type: trapezoidal, designation: Tr 20x4, length: 600 mm, back_efficiency: 0}
   nut: {designation: EFM}
   mounting: &mounting6 {supports: fixed-supported, unsupported_length: 500 mm, stroke: 400 mm}
@@ -845,7 +845,7 @@ stop above curve:
     continuous: 1.1 Nm, peak: 2.5 Nm}], emergency_stop: {torque: 12 Nm, delay: 5 ms, distance: 10 mm}}
 stop collar:
   open: pressure
-  needs: drive.motor_inertia
+  needs: drive.output_inertia
   screw: {type: trapezoidal, designation: Tr 20x8 P4, length: 600 mm}
   nut: {designation: LRM, friction: 0.1}
   mounting: {supports: fixed-supported, unsupported_length: 500 mm, stroke: 400 mm, collar_diameter: 30 mm,
@@ -1189,7 +1189,7 @@ both ratings tenfold:
   needs: screw.static_load_rating.source
   screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
     dynamic_load_rating: 200 kN, static_load_rating: 400 kN, speed_limit: 4000 rpm}
-  mounting: {supports: fixed-supported, unsupported_length: 780 mm, stroke: 600 mm}
+  mounting: &mounting16 {supports: fixed-supported, unsupported_length: 780 mm, stroke: 600 mm}
   duty: [{duration: 5 s, speed: 100 mm/s, force: 6000 N}, {duration: 5 s, speed: 100 mm/s, force: -6000 N}]
   requirements: {life: 10000 h}
 diameter against designation:
@@ -1233,18 +1233,18 @@ left hand nut:
   fails: consistency
   screw: &screw12 {type: trapezoidal, designation: Tr 30x6, length: 1100 mm}
   nut: {designation: EFM Tr 30x6 LH}
-  mounting: &mounting16 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
+  mounting: &mounting17 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
   duty: &duty18 [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 9 kN}, {name: {de: Entladen,
     en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
     duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
-  drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm}
+  drive: &drive2 {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
 stop ignores sliding limit:
   fails: stop_speed
   screw: *screw12
   nut: {designation: EFM Tr 30x6, max_sliding_speed: {value: 25 m/min, source: nut data sheet}}
-  mounting: *mounting16
+  mounting: *mounting17
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, motor_inertia: 5 kgcm²,
     emergency_stop: {torque: 4 Nm, delay: 100 ms, distance: 20 mm}}
   lubrication: {lubricant: grease}
@@ -1335,7 +1335,7 @@ buckling names nut area:
   needs: nut.bearing_area.source
   screw: *screw12
   nut: {material: CuSn12, bearing_area: 13700 mm2}
-  mounting: *mounting16
+  mounting: *mounting17
   duty: [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 25 kN}, {name: {de: Entladen,
     en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
     duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
@@ -1347,7 +1347,7 @@ greased lock bold min friction:
   needs: nut.min_starting_friction.source
   screw: {type: trapezoidal, designation: Tr 30x12 P6, length: 1100 mm}
   nut: {material: CuSn12, length: 60 mm, min_starting_friction: 0.3}
-  mounting: *mounting16
+  mounting: *mounting17
   duty: *duty18
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 20 Nm}
   lubrication: {lubricant: grease}
@@ -1367,9 +1367,79 @@ stop sliding speed:
   needs: nut.max_sliding_speed
   screw: *screw12
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting16
+  mounting: *mounting17
   duty: *duty18
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, emergency_stop: {torque: 4 Nm,
     delay: 200 ms, distance: 60 mm}, moved_mass: 900 kg, motor_inertia: 3 kgcm2}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
+duty unsigned short strokes:
+  open: life
+  needs: screw.short_stroke_factor
+  screw: {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm}
+  mounting: *mounting16
+  duty: [{duration: 0.04 s, speed: 100 mm/s, force: 2500 N}, {duration: 0.04 s, speed: 100 mm/s, force: -100 N},
+    {duration: 0.04 s, speed: 100 mm/s, force: 2500 N}, {duration: 0.04 s, speed: 100 mm/s, force: -100 N},
+    {duration: 0.04 s, speed: 100 mm/s, force: 2500 N}, {duration: 0.04 s, speed: 100 mm/s, force: -100 N},
+    {duration: 0.04 s, speed: 100 mm/s, force: 2500 N}, {duration: 0.04 s, speed: 100 mm/s, force: -100 N}]
+  requirements: {life: 10000 h}
+rollvis code on ball:
+  open: life
+  needs: screw.designation.source
+  screw: {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm, designation: RV 210/25.2.R3}
+  mounting: *mounting16
+  duty: &duty21 [{duration: 6 s, speed: 100 mm/s, force: 2800 N}, {duration: 6 s, speed: 100 mm/s, force: -500 N},
+    {duration: 8 s, speed: 0 rpm, force: 0 N}]
+  requirements: {life: 10000 h}
+steinmeyer code on roller:
+  open: life
+  needs: screw.designation.source
+  screw: {type: roller, method: rollvis, nominal_diameter: 25 mm, root_diameter: 24.4 mm, lead: 5 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm, designation: 1516/2.25.700.900 P3P}
+  mounting: *mounting16
+  duty: *duty21
+  requirements: {life: 10000 h}
+steinmeyer code short thread:
+  fails: consistency
+  screw: {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm, designation: 1516/5.25.400.500 P3P}
+  mounting: *mounting16
+  duty: [{duration: 6 s, speed: 100 mm/s, force: 1500 N}, {duration: 6 s, speed: 100 mm/s, force: -500 N},
+    {duration: 8 s, speed: 0 rpm, force: 0 N}]
+  requirements: {life: 10000 h}
+  nut: {design: double, preload: 2 %}
+belt pull too small:
+  open: journal_stress
+  needs: journal.belt_force.source
+  screw: *screw12
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting17
+  duty: *duty18
+  drive: *drive2
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+  journal: {diameter: 14 mm, belt_force: 1.2 N, overhang: 60 mm}
+belt zero with pulley:
+  open: journal_stress
+  needs: journal.belt_force.source
+  screw: *screw12
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting17
+  duty: *duty18
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, output_inertia: 8 kgcm²}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+  journal: {diameter: 14 mm, belt_force: 0 N, overhang: 60 mm}
+stop overspeed plastic:
+  open: stop_speed
+  needs: nut.max_sliding_speed
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, yield_strength: 500 MPa}
+  nut: {designation: LKM}
+  mounting: *mounting17
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, motor_inertia: 3 kgcm²,
+    emergency_stop: {torque: 4 Nm, delay: 80 ms, distance: 50 mm}}
+  lubrication: {lubricant: grease}
+  motion: {mass: 1000 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 10 mm/s, ramp_time: 0.3 s,
+    dwell: 20 s}, {distance: -700 mm, speed: 10 mm/s, ramp_time: 0.3 s, dwell: 20 s}]}

@@ -3,7 +3,7 @@
 import re
 
 from reportgen.library.generic import conditions
-from reportgen.library.generic.borrowed import size_in_order_code
+from reportgen.library.generic.borrowed import sizes_in_order_code
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
@@ -11,6 +11,15 @@ _OTHER_SIZE = Statement(
     "other_size",
     Text("`{key}` weicht von der Bezeichnung „{name}“ ab.", "`{key}` differs from the designation “{name}”."),
 )
+_OTHER_TYPE = Statement(
+    "other_type",
+    Text("„{name}“ bezeichnet eine andere Bauart als `screw.type`.", "“{name}” names another type than `screw.type`."),
+)
+_BEYOND_THE_CODE = Text(
+    "`{key}` ist länger, als `screw.designation` („{name}“) zulässt.",
+    "`{key}` is longer than `screw.designation` (“{name}”) allows.",
+)
+_OF_A_ROLLER_SCREW = re.compile(r"(?i)(?:ROLLVIS )?(?:RV[RID]?|BRV) ?\d+ ?/")
 _BY_SIZE = re.compile(r"(?<![\d.,/])(\d{1,3}) ?[x×] ?(\d{1,3}(?:[.,]\d+)?)(?![\d\"])")
 _BY_CODE = re.compile(r"[A-Z]{2,5} ?-?(\d\d)(\d\d)(?!-\d{3}$)(?:\D.*)?")
 _BY_DASH = re.compile(r"[A-Z]{1,3} ?(\d{1,3})-(\d{1,2})[A-Z].*")
@@ -26,6 +35,7 @@ def compare_designation(sheet: Sheet, nominal: Term) -> None:
             _OTHER_SIZE, ("static", *conditions.LIFE, "spec.screw.root_diameter"), f"{key}.source", key=key, name=name
         )
         return
+    _compare_order_code(sheet, name)
     if not ((named := _named_size(sheet, name)) and sheet.given("screw.lead")):
         return
     diameter, lead = named
@@ -38,9 +48,27 @@ def compare_designation(sheet: Sheet, nominal: Term) -> None:
         sheet.warn(_OTHER_SIZE, ("static", *conditions.LIFE), f"{key}.source", key=key, name=name)
 
 
+def _compare_order_code(sheet: Sheet, name: str) -> None:
+    """Under a method that takes nothing from it."""
+    sizes, kind = sizes_in_order_code(name), sheet.axis.word("screw.type")
+    is_foreign = kind != "ball" if sizes else kind != "roller" and _OF_A_ROLLER_SCREW.match(name)
+    if is_foreign and not sheet.is_sourced("screw.designation"):
+        sheet.warn(_OTHER_TYPE, ("static", *conditions.LIFE), "screw.designation.source", name=name)
+    elif "designation.lead" not in sheet:
+        for key, limit in (("mounting.stroke", "screw.thread_length"), ("mounting.unsupported_length", "screw.length")):
+            if (
+                limit in sizes
+                and not sheet.is_sourced(limit)
+                and sheet.holds(f"l > {sizes[limit]}", l=sheet.input(key))
+            ):
+                sheet.contradict(Statement("beyond_the_code", _BEYOND_THE_CODE), key=key, name=name)
+                return
+
+
 def _named_size(sheet: Sheet, name: str) -> tuple[float, float] | None:
     if sheet.axis.word("screw.type") != "ball" or "designation.lead" in sheet:
         return None
     if found := _BY_SIZE.search(name) or _BY_CODE.fullmatch(name) or _BY_DASH.fullmatch(name):
         return float(found[1].replace(",", ".")), float(found[2].replace(",", "."))
-    return size_in_order_code(name)
+    sizes = sizes_in_order_code(name)
+    return (sizes["screw.nominal_diameter"], sizes["screw.lead"]) if sizes else None

@@ -8,10 +8,9 @@ from reportgen.sheet import Sheet, Statement
 from reportgen.sheet.words import listed_keys
 from reportgen.spec.axis import Axis, Entries, Given, Setting
 from reportgen.spec.declare import Key
-from reportgen.spec.heredity import HEREDITY, IDENTITIES, UNSTATED, Effect, Tie, is_at
+from reportgen.spec.heredity import HEREDITY, IDENTITIES, UNSTATED, Effect, Tie, declared_as, is_at
 from reportgen.spec.keys import member_at
 from reportgen.spec.problem import folded
-from reportgen.spec.roles import is_descriptive
 from reportgen.spec.sections.acceptance import WAIVABLE
 from reportgen.text import Text
 
@@ -70,7 +69,7 @@ def of_another_part(axis: Axis) -> list[str]:
     # A stiffness that names its own preload is converted to any other.
     if void.get("nut.stiffness") == ["nut.preload"] and "nut.stiffness_preload" in axis.entries:
         del void["nut.stiffness"]
-    return [key for key in axis.entries if key in void]
+    return [key for key in axis.entries if declared_as(key) in void]
 
 
 def without_stale_references(axis: Axis) -> Axis:
@@ -94,7 +93,8 @@ def say_what_is_dropped(sheet: Sheet, whole: Axis, keys: list[str]) -> None:
         if altered := [
             key
             for key in keys
-            if set(void[key]).isdisjoint(IDENTITIES) and not (key.startswith("confirmed.") or is_descriptive(key))
+            if set(void[declared_as(key) or key]).isdisjoint(IDENTITIES)
+            and not (key.startswith(("confirmed.", "acceptance.")))
         ]:
             what = Statement("altered", _ALTERED.format(keys=listed_keys(*altered)))
             sheet.try_too(what, {key: whole.entries[key] for key in altered}, *altered)

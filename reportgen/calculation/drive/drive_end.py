@@ -5,6 +5,7 @@ from reportgen.library.generic import conditions, motor, shaft, supports
 from reportgen.library.loading import Loading
 from reportgen.library.method import Method
 from reportgen.sheet import Sheet, Statement, Term
+from reportgen.sheet.terms import joint_gap
 from reportgen.text import Text
 
 _BELT, _OVERHANG = "journal.belt_force", "journal.overhang"
@@ -17,6 +18,14 @@ _UNKNOWN_BELT = Statement(
         "Zur Übersetzung ist kein Riemenzug angegeben; zur Probe ist auch mit einem Riemen auf einem Rad vom doppelten "
         "Spindeldurchmesser gerechnet.",
         "No belt pull is given with the gear ratio, so a belt on a pulley of twice the screw's diameter is tried too.",
+    ),
+)
+_LIGHT_BELT = Statement(
+    "journal.light_belt",
+    Text(
+        "Der Riemenzug kann das Moment nicht übertragen; zur Probe ist auch mit einem Rad vom doppelten "
+        "Spindeldurchmesser gerechnet.",
+        "The belt pull cannot carry the torque, so a pulley of twice the screw's diameter is tried too.",
     ),
 )
 _FATIGUE = Statement(
@@ -73,18 +82,19 @@ def _highest(sheet: Sheet, id: str, symbol: str, torques: list[Term | None]) -> 
 
 
 def _try_a_belt(sheet: Sheet) -> None:
-    torque, diameter = sheet["drive.max_screw_torque"], sheet.input("screw.nominal_diameter")
-    if (
-        (sheet.given("drive.ratio") or sheet.given("drive.output_inertia"))
-        and not (sheet.given(_BELT) or sheet.given(_OVERHANG))
-        and torque.known
-        and diameter.known
-    ):
-        entries = {
-            _BELT: sheet.entry_from(f"{_TENSION} * 1000 * M / d", "N", M=torque, d=diameter),
-            _OVERHANG: sheet.entry_from("1.5 * d", "mm", d=diameter),
-        }
-        sheet.try_too(_UNKNOWN_BELT, entries, _BELT)
+    terms = {"M": sheet["drive.max_screw_torque"], "d": sheet.input("screw.nominal_diameter")}
+    if joint_gap(terms.values()) or sheet.is_sourced(_BELT):
+        return
+    pull, has_pulley = sheet.input(_BELT), sheet.given(_OVERHANG)
+    if pull.known:
+        # Less would take a pulley of twenty times the screw's diameter.
+        is_doubtful = sheet.holds(f"F < 100 * M / d{'' if has_pulley else ' and F > 0'}", F=pull, **terms)
+    else:
+        is_doubtful = not has_pulley and (sheet.given("drive.ratio") or sheet.given("drive.output_inertia"))
+    if is_doubtful:
+        entries = {_BELT: sheet.entry_from(f"{_TENSION} * 1000 * M / d", "N", **terms)}
+        entries |= {} if has_pulley else {_OVERHANG: sheet.entry_from("1.5 * d", "mm", d=terms["d"])}
+        sheet.try_too(_LIGHT_BELT if pull.known else _UNKNOWN_BELT, entries, _BELT + ".source" * pull.known)
 
 
 def _journal(sheet: Sheet, method: Method) -> None:

@@ -21,6 +21,10 @@ _NO_CURVE = Text(
     "Ein Schrittmotor verliert mit der Drehzahl den größten Teil seines Haltemoments.",
     "A stepper loses most of its holding torque with speed.",
 )
+_FAR_ABOVE = Text(
+    "Das Spitzenmoment {peak} ist mehr als das Vierfache des Dauermoments.",
+    "The peak torque of {peak} is more than four times the rated one.",
+)
 _NO_ROTOR = Text("Kein Motor ist ohne Trägheit.", "No motor is without inertia.")
 _WORST_POINT = Text("Der Kennlinie am nächsten kommt: {point}.", "The point nearest to the curve is: {point}.")
 _NEED_INERTIA = ("motor_temperature", "motor_peak_torque", "braking_power")
@@ -54,6 +58,10 @@ def check_motor(
         sheet.check("motor_rated_torque", _RMS, rms, at_most=sheet.publish("drive.continuous_limit", rated))
     if limits.is_due("peak"):
         _peak(sheet, loading, limits, peak, torques)
+    elif (rated := sheet.input("drive.rated_torque")).known and sheet.holds("M > 4 * M_N", M=peak, M_N=rated):
+        sheet.leave_open(
+            "motor_peak_torque", _PEAK, sheet.gap("drive.far_above", _FAR_ABOVE, "drive.peak_torque", peak=peak)
+        )
     _speed(sheet, loading, limits)
     if limits.is_due("continuous") and not limits.is_stepper:
         _standstill(sheet, loading, limits, torques)

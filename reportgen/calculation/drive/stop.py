@@ -26,8 +26,8 @@ _JAMS = Text(
 _SLIDES_FAST = Statement(
     "stop.slides_fast",
     Text(
-        "Im Nothalt gleitet die Mutter mit über 80 m/min. Dass sie das erträgt, muss der Hersteller angeben.",
-        "In the stop the nut slides at over 80 m/min. Only the maker can say that it bears that.",
+        "Im Nothalt dreht die Spindel mehr als doppelt so schnell wie die {limit}, die ihre Mutter zulässt.",
+        "In the stop the screw turns at more than twice the {limit} that its nut permits.",
     ),
 )
 _UNKNOWN_FORCE = Statement(
@@ -167,10 +167,10 @@ def hold_overspeed(sheet: Sheet) -> None:
     if sheet.given("nut.max_sliding_speed"):
         sliding = {"v_G_lim": sheet.input("nut.max_sliding_speed"), "d_2": sheet["screw.flank_diameter"]}
         limits.append(sheet.apply("stop.sliding_limit", stopping.sliding_limit, symbol=None, name=None, **sliding))
-    elif flank := sheet.get("screw.flank_diameter"):
-        terms = {"v": gained, "d_2": flank, "P_h": sheet.input("screw.lead")}
-        if sheet.holds("v * pi * d_2 / P_h * 0.06 > 80", **terms):
-            sheet.warn(_SLIDES_FAST, ("stop_speed",), "nut.max_sliding_speed")
+    elif (steady := sheet.get("wear.permissible_speed")) and sheet.holds(
+        "60 * v / P_h > 2 * n", v=gained, P_h=sheet.input("screw.lead"), n=steady
+    ):
+        sheet.warn(_SLIDES_FAST, ("stop_speed",), "nut.max_sliding_speed", limit=steady)
     if known := [limit for limit in limits if limit and limit.known]:
         speed = sheet.apply("stop.screw_speed", stopping.screw_speed, v_1=gained, P_h=sheet.input("screw.lead"))
         sheet.check(

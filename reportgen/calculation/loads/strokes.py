@@ -27,7 +27,7 @@ def has_many_short_strokes(sheet: Sheet, loading: Loading, lead: Term) -> bool:
         sheet.get("duty.cycle_time"),
         [it for each in loading.phases for it in (each.share, each.speed, each.force)],
     )
-    if not (cycle and any(is_back)) or joint_gap([cycle, *terms]):
+    if not cycle or joint_gap([cycle, *terms]):
         return False
     return sheet.decide(partial(_in_phases, tuple(is_back)), cycle, *terms)
 
@@ -38,12 +38,18 @@ def _in_a_trace(strokes: tuple[tuple[float, float], ...], speed_unit: str, lead:
 
 def _in_phases(is_back: tuple[bool, ...], cycle: float, *numbers: float) -> bool:
     """The numbers are each phase's share, speed and force in turn."""
+    forces = numbers[2::3]
     turns = (share / 100 * cycle * speed / 60 for share, speed in zip(numbers[::3], numbers[1::3], strict=True))
-    moving = [each for each in zip(is_back, turns, numbers[2::3], strict=True) if each[1]]
-    strokes = [list(phases) for _, phases in groupby(moving, key=lambda each: each[0])]
-    return _short_ones_matter(
-        (fsum(way for _, way, _ in each), fsum(way * abs(force) ** 3 for _, way, force in each)) for each in strokes
-    )
+    ways = is_back if any(is_back) else [force < 0 for force in forces]
+    moving = [each for each in zip(ways, turns, forces, strict=True) if each[1]]
+    runs = [list(phases) for _, phases in groupby(moving, key=lambda each: each[0])]
+    strokes = [
+        (fsum(way for _, way, _ in each), fsum(way * abs(force) ** 3 for _, way, force in each)) for each in runs
+    ]
+    if any(is_back):
+        return _short_ones_matter(strokes)
+    # Where no speed has a sign, a force that turns round may only brake. But not again and again within three turns.
+    return len(strokes) > 2 and all(way < SHORT for way, _ in strokes)
 
 
 def _short_ones_matter(strokes: Iterable[tuple[float, float]]) -> bool:

@@ -45,7 +45,7 @@ def lubricating_film(sheet: Sheet, loading: Loading) -> None:
     film(sheet, loading)
 
 
-def size_in_order_code(written: str) -> tuple[float, float] | None:
-    """Diameter and lead."""
+def sizes_in_order_code(written: str) -> dict[str, float]:
+    """In mm, by spec key."""
     code = parse(written) if is_order_code(written) else None
-    return (code.sizes["screw.nominal_diameter"], code.sizes["screw.lead"]) if code else None
+    return code.sizes if code else {}

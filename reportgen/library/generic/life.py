@@ -137,7 +137,7 @@ def force_of(
 ) -> Term:
     """A preload as a force, whether it was given as one or as a share of the rating."""
     if preload.unit == "%":
-        return sheet.apply(id, preload_from_share, symbol=symbol, name=name, p_pr=preload, C=rating)
+        return sheet.get(id) or sheet.apply(id, preload_from_share, symbol=symbol, name=name, p_pr=preload, C=rating)
     return sheet.publish(id, preload)
 
 

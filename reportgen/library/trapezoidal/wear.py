@@ -166,7 +166,7 @@ def _try_unknown_loads(sheet: Sheet, loading: Loading, limit: Term) -> None:
         what = Statement("wear.unknown_preload", _UNKNOWN_PRELOAD)
         sheet.try_too(what, {"nut.preload": sheet.entry(loading.max_force)}, "nut.preload", force=loading.max_force)
     key, factor = "nut.permissible_pressure", sheet.input("requirements.load_factor")
-    if not sheet.given(key) and (factor.known or conditions.is_shaken(sheet)):
+    if (conditions.is_shaken(sheet) or factor.known) and not sheet.given(key):
         lower = sheet.entry_from("p / 2", limit.unit, p=limit)
         if factor.known:
             lower = sheet.entry_from("p / f", limit.unit, p=limit, f=factor)

@@ -29,7 +29,7 @@ class Phase:
         "n",
         measure(units.ROTARY_SPEED, 0, 20_000, ANY, name=Text("Drehzahl", "Speed")),
         measure(units.LINEAR_SPEED, 0, 10_000, ANY, symbol="v", name=Text("Geschwindigkeit", "Linear speed")),
-        help=Text("Das Vorzeichen zählt nicht.", "Rotary or linear; the sign is ignored."),
+        help=Text("Ein Minus kennzeichnet nur den Rückweg.", "Rotary or linear; a minus only marks the way back."),
         required=True,
         unsigned=True,
     )

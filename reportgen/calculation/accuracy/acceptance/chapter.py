@@ -125,7 +125,8 @@ def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) 
     is_unbounded = not any(limits.of(id).applies or limits.is_singled_out(id) for id in TRAVEL)
     results.glimpses |= travel.glimpses(band_limit, counts_slope=limits.counts_slope)
     mean = travel.mean_deviation()
-    results.hold("e_p", mean, always_due=is_unbounded or _dwarfs_the_variation(sheet, limits, mean))
+    is_unclassed = "screw.accuracy_class" in sheet.axis.entries and not limits.tolerances.has_classes
+    results.hold("e_p", mean, always_due=is_unbounded or is_unclassed or _dwarfs_the_variation(sheet, limits, mean))
     results.hold("v_up", travel.variation())
     over_300 = travel.variation_over_300()
     results.hold("v_300p", travel.deviation_over_300() if limits.counts_slope else over_300)
@@ -140,8 +141,11 @@ def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) 
 def _dwarfs_the_variation(sheet: Sheet, limits: Limits, mean: Term) -> bool:
     """A limit on the variation alone does not see a wrong lead, however large."""
     band, over_300 = (limits.of(id).term for id in ("v_up", "v_300p"))
-    if (limits.counts_slope and over_300.known) or limits.of("e_p").applies:
+    if limits.of("e_p").applies:
         return False
+    if limits.counts_slope and over_300.known:
+        # A travel of under 300 mm shows only a part of what 300 mm would.
+        return sheet.holds("l < 300 and abs(e) * 300 > v * l", e=mean, v=over_300, l=limits.useful_travel)
     return (
         not (band.known or over_300.known or limits.of("v_300p").applies)
         or sheet.holds("abs(e) > v", e=mean, v=band)

@@ -3,6 +3,7 @@
 from reportgen.calculation.accuracy.acceptance.results import Results, waiver
 from reportgen.calculation.accuracy.limits import Limits
 from reportgen.library.generic import accuracy as figures
+from reportgen.library.generic import positioning
 from reportgen.library.method import Method
 from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.spec.rules.loads import load_form
@@ -10,6 +11,10 @@ from reportgen.spec.sections.acceptance import REVERSAL
 from reportgen.text import Text
 
 _AGREED, _PLAY = "acceptance.agreed.reversal", "nut.axial_play"
+_UNUSUAL = Text(
+    "Die Umkehrspanne {reversal} ist größer als das übliche Spiel einer solchen Mutter.",
+    "The reversal of {reversal} is above the usual play of such a nut.",
+)
 _UNMEASURED = Term("accuracy.reversal", "µm", Gap(("acceptance.travel",)))
 _LOOSE = Text(
     "Die Mutter soll spielfrei sein, zeigt aber eine Umkehrspanne von {reversal}, also mehr als {limit}.",
@@ -40,6 +45,12 @@ def reversal(sheet: Sheet, method: Method, limits: Limits, results: Results) -> 
         asks_for_play = asks_for_play and not measured.known
     elif stated := play if play.known else method.greatest_play(sheet) if measured.known else None:
         limit, basis = stated, Text("Axialspiel", "axial play")
+    elif sheet.holds(
+        f"B > {(positioning.rolling_play if method.rolling else positioning.sliding_play).value}", B=measured
+    ):
+        gap = sheet.gap("reversal.unusual", _UNUSUAL, _PLAY, reversal=measured)
+        results.judge("reversal", REVERSAL.name, None, measured, Term(agreed.id, "µm", gap), due=True)
+        return
     else:
         limit, basis = agreed, None
     if agreed.known or not has_none:

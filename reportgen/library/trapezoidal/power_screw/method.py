@@ -59,7 +59,8 @@ class PowerScrew(Trapezoidal):
         return None
 
     def tolerances(self, sheet: Sheet) -> Tolerances:
-        return Trapezoidal().tolerances(sheet) if geometry.form_of(sheet.axis) == "metric" else _AsOrdered()
+        found = Trapezoidal().tolerances(sheet)
+        return found if found.has_classes or geometry.form_of(sheet.axis) == "metric" else _AsOrdered()
 
     def supplement(self, chapter: str, sheet: Sheet, loading: Loading) -> None:
         is_metric = geometry.form_of(sheet.axis) == "metric"
