@@ -35,7 +35,9 @@ class Particulars:
 
     temperatures: tuple[float, ...] = ()
     serial: str | None = None
+    part_number: str | None = None
     is_uncorrected: bool = False
+    is_rejected: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

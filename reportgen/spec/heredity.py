@@ -60,6 +60,7 @@ _NUT = (*_SIZE, "nut.designation")
 _LENGTHS = ("mounting.stroke", "mounting.unsupported_length")
 _LUBRICATION = tuple(Tie(f"lubrication.{name}", if_added=True) for name in ("lubricant", "viscosity", "environment"))
 _OTHER_SPECIMEN = ("acceptance.serial", "acceptance.lot")
+_ORDERED = (*_EXACT_SIZE, "screw.accuracy_class", "acceptance.part_number")
 _PLASTIC = Tie("nut.material", "unproven", if_added=True, to="plastic")
 _LOADS = ("duty", "motion", "trace")
 _FORCES = tuple(Tie(each, figures=("force", "from", "to", "dwell_force", "mass")) for each in _LOADS)
@@ -161,7 +162,9 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "required_viscosity": _for(Tie("screw.designation", "life"), Tie("screw.nominal_diameter", "life", "up")),
     },
     "acceptance": {
-        "travel_start mean_line agreed": _CHOICE,
+        "travel_start mean_line": _CHOICE,
+        "agreed": replace(_for(*_tried_without(*_ORDERED)), is_choice=True),
+        "classes": replace(_for(*(Tie(each, "uncited") for each in _ORDERED)), demand="rule"),
         "waived": replace(_for("acceptance.serial", "acceptance.order_number"), is_choice=True),
         "corrected": replace(_for(Tie("acceptance.instrument", "unproven", if_added=True)), is_choice=True),
         "calibration": replace(_for("acceptance.instrument"), is_choice=True),
@@ -175,7 +178,7 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
             ),
             instead=_OTHER_SPECIMEN,
         ),
-        "decision_rule classes compensation nominal_torque": Heredity(demand="rule"),
+        "decision_rule compensation nominal_torque": Heredity(demand="rule"),
     },
     "confirmed": {
         "removal": _CHOICE,

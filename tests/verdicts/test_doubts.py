@@ -158,9 +158,9 @@ def test_a_nut_that_fits_neither_reading_of_the_span_is_a_contradiction():
     assert troubles(judged("ball", lengths)) == {"consistency": "fail"}
 
 
-def test_pretension_of_a_free_end_is_pointed_out():
+def test_pretension_of_a_free_end_is_a_contradiction():
     record = judged("ball", {"mounting.supports": "fixed-free", "mounting.pretension": "2 kN"})
-    assert "axis.free_end" in [each.id for each in record.warnings]
+    assert record.checks["consistency"].status == "fail"
 
 
 @pytest.mark.parametrize(

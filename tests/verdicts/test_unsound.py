@@ -226,7 +226,7 @@ def test_a_travel_of_under_300_mm_does_not_hide_the_rate():
     # 46 µm over 200 mm are 69 µm over 300 mm.
     changes = {"screw": {"type": "trapezoidal", "designation": "Tr 30x6"}, "nut": None}
     changes |= {"acceptance.useful_travel": "200 mm", "acceptance.agreed": {"reference": "order 17", "v_300p": "50 µm"}}
-    files = data("position [mm],deviation [µm]", X / 4.5, X * 46 / 900 + WAVE / 10)
+    files = data("position [mm],deviation [µm]", X / 4.5, X * 46 / 900 + WAVE)
     assert troubles(judged("part", OWN, changes, files=files)) == {"e_p": OPEN}
 
 
@@ -239,3 +239,31 @@ def test_a_reversal_above_any_usual_play_asks_for_the_play():
     x, y = np.concatenate([X, X[::-1]]), np.concatenate([WAVE, WAVE[::-1] + 900])
     record = judged("part", OWN, {"nut": None}, files=data("position [mm],deviation [µm]", x, y))
     assert record.checks["reversal"].needs == ["nut.axial_play"]
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        data("position [mm],deviation [µm],serial", X, WAVE, 77),
+        travel(WAVE, above=["Part number: KGT-4010"]),
+        travel(WAVE, above=["Result: NOK"]),
+    ],
+)
+def test_a_file_that_speaks_against_its_part_needs_a_confirmation(files):
+    record = judged("part", OWN, {"acceptance.part_number": "KGT-3220"}, files=files)
+    assert record.checks["e_p"].needs == ["confirmed.readings"]
+
+
+def test_a_specified_idle_torque_asks_for_its_measurement():
+    assert troubles(judged("part", {"acceptance.nominal_torque": "0.8 Nm"})) == {"torque_variation": OPEN}
+
+
+def test_an_agreed_limit_holds_for_its_own_part_and_class():
+    files, agreed = travel(X / 10), {"acceptance.agreed": {"reference": "order 1", "e_p": "120 µm"}}
+
+    def status(variant):
+        base = OWN | agreed | {"acceptance.part_number": "1"}
+        return judged("part", base, variants=[variant], files=files).checks["e_p"].status
+
+    assert status({"document.title": "Copy"}) == "pass"
+    assert status({"acceptance.part_number": "2"}) == status({"acceptance.classes.e_p": "P1"}) == OPEN

@@ -25,7 +25,7 @@ preload and play:
   mounting: *mounting1
   duty: *duty1
   drive: {bearing_friction_torque: 0.25 Nm}
-  requirements: {life: 12000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm}
+  requirements: &requirements1 {life: 12000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm}
 required viscosity overrides catalogue:
   open: life
   needs: lubrication.required_viscosity.source
@@ -1208,15 +1208,15 @@ diameter against designation:
 stiffness factor overridden:
   open: stiffness
   needs: nut.stiffness.source
-  screw: {type: roller, designation: RV 310/30.5.R3, nominal_diameter: 30 mm, root_diameter: 29.5 mm,
+  screw: &screw12 {type: roller, designation: RV 310/30.5.R3, nominal_diameter: 30 mm, root_diameter: 29.5 mm,
     dynamic_load_rating: 70 kN, static_load_rating: 150 kN, speed_limit: 4000 rpm, efficiency: 0.85}
   nut: {stiffness_factor: 45, stiffness: 3000 N/um}
-  mounting: {supports: fixed-free, unsupported_length: 450 mm, stroke: 250 mm, bearing_stiffness: 1200 N/µm,
+  mounting: &mounting17 {supports: fixed-free, unsupported_length: 450 mm, stroke: 250 mm, bearing_stiffness: 1200 N/µm,
     operating_temperature: 45 °C}
   duty: [{name: {de: Regeln, en: Modulating}, share: 70 %, speed: 120 rpm, force: 7 kN}, {name: {de: Öffnen,
     en: Opening}, share: 20 %, speed: 600 rpm, force: -5 kN}, {name: {de: Dichtschließen, en: Seating}, share: 10 %,
     speed: 30 rpm, force: {from: 9 kN, to: 32 kN}}]
-  lubrication: {lubricant: oil, viscosity: 120 mm²/s, required_viscosity: 100 mm²/s}
+  lubrication: &lubrication2 {lubricant: oil, viscosity: 120 mm²/s, required_viscosity: 100 mm²/s}
   requirements: {life: 30000 h, stiffness: 225 N/um}
 area needs impossible nut:
   fails: consistency
@@ -1231,9 +1231,9 @@ area needs impossible nut:
   requirements: {self_locking: static}
 left hand nut:
   fails: consistency
-  screw: &screw12 {type: trapezoidal, designation: Tr 30x6, length: 1100 mm}
+  screw: &screw13 {type: trapezoidal, designation: Tr 30x6, length: 1100 mm}
   nut: {designation: EFM Tr 30x6 LH}
-  mounting: &mounting17 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
+  mounting: &mounting18 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
   duty: &duty18 [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 9 kN}, {name: {de: Entladen,
     en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
     duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
@@ -1242,9 +1242,9 @@ left hand nut:
   requirements: {self_locking: static}
 stop ignores sliding limit:
   fails: stop_speed
-  screw: *screw12
+  screw: *screw13
   nut: {designation: EFM Tr 30x6, max_sliding_speed: {value: 25 m/min, source: nut data sheet}}
-  mounting: *mounting17
+  mounting: *mounting18
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, motor_inertia: 5 kgcm²,
     emergency_stop: {torque: 4 Nm, delay: 100 ms, distance: 20 mm}}
   lubrication: {lubricant: grease}
@@ -1333,9 +1333,9 @@ short strokes carry the damage motion:
 buckling names nut area:
   open: pressure
   needs: nut.bearing_area.source
-  screw: *screw12
+  screw: *screw13
   nut: {material: CuSn12, bearing_area: 13700 mm2}
-  mounting: *mounting17
+  mounting: *mounting18
   duty: [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 25 kN}, {name: {de: Entladen,
     en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
     duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
@@ -1347,7 +1347,7 @@ greased lock bold min friction:
   needs: nut.min_starting_friction.source
   screw: {type: trapezoidal, designation: Tr 30x12 P6, length: 1100 mm}
   nut: {material: CuSn12, length: 60 mm, min_starting_friction: 0.3}
-  mounting: *mounting17
+  mounting: *mounting18
   duty: *duty18
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 20 Nm}
   lubrication: {lubricant: grease}
@@ -1355,7 +1355,7 @@ greased lock bold min friction:
 jam needs given key:
   open: pressure
   needs: drive.output_inertia
-  screw: *screw12
+  screw: *screw13
   nut: {designation: EFM}
   mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm}
   motion: {mass: 3000 kg, orientation: horizontal, guide_friction: 0.01, moves: [{distance: 600 mm, speed: 35 mm/s,
@@ -1365,9 +1365,9 @@ jam needs given key:
 stop sliding speed:
   open: stop_speed
   needs: nut.max_sliding_speed
-  screw: *screw12
+  screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting17
+  mounting: *mounting18
   duty: *duty18
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, emergency_stop: {torque: 4 Nm,
     delay: 200 ms, distance: 60 mm}, moved_mass: 900 kg, motor_inertia: 3 kgcm2}
@@ -1413,9 +1413,9 @@ steinmeyer code short thread:
 belt pull too small:
   open: journal_stress
   needs: journal.belt_force.source
-  screw: *screw12
+  screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting17
+  mounting: *mounting18
   duty: *duty18
   drive: *drive2
   lubrication: {lubricant: grease}
@@ -1424,9 +1424,9 @@ belt pull too small:
 belt zero with pulley:
   open: journal_stress
   needs: journal.belt_force.source
-  screw: *screw12
+  screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting17
+  mounting: *mounting18
   duty: *duty18
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, output_inertia: 8 kgcm²}
   lubrication: {lubricant: grease}
@@ -1437,9 +1437,109 @@ stop overspeed plastic:
   needs: nut.max_sliding_speed
   screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, yield_strength: 500 MPa}
   nut: {designation: LKM}
-  mounting: *mounting17
+  mounting: *mounting18
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, motor_inertia: 3 kgcm²,
     emergency_stop: {torque: 4 Nm, delay: 80 ms, distance: 50 mm}}
   lubrication: {lubricant: grease}
   motion: {mass: 1000 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 10 mm/s, ramp_time: 0.3 s,
     dwell: 20 s}, {distance: -700 mm, speed: 10 mm/s, ramp_time: 0.3 s, dwell: 20 s}]}
+pretension free end:
+  fails: consistency
+  screw: *screw12
+  nut: {stiffness_factor: 45}
+  mounting: {supports: fixed-free, unsupported_length: 450 mm, stroke: 250 mm, bearing_stiffness: 1200 N/µm,
+    operating_temperature: 45 °C, pretension: 20 kN}
+  duty: &duty22 [{share: 70 %, speed: 120 rpm, force: 7 kN}, {share: 20 %, speed: 600 rpm, force: -5 kN}, {share: 10 %,
+    speed: 30 rpm, force: {from: 9 kN, to: 32 kN}}]
+  lubrication: *lubrication2
+  requirements: {life: 30000 h, stiffness: 180 N/µm}
+reliability above 99:
+  open: life
+  needs: requirements.reliability
+  screw: *screw1
+  nut: *nut3
+  mounting: *mounting1
+  duty: *duty20
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {life: 3000 h, reliability: 99.5 %, operating_share: 0.8, stiffness: 60 N/µm}
+roller zero preload stiffness:
+  open: stiffness
+  needs: nut.preload
+  screw: *screw12
+  nut: {stiffness_factor: 45, preload: 0 N}
+  mounting: *mounting17
+  duty: *duty22
+  lubrication: *lubrication2
+  requirements: {life: 30000 h, stiffness: 205 N/µm}
+steinmeyer root ignored:
+  open: stiffness
+  needs: screw.ball_diameter.source
+  screw: {type: ball, method: steinmeyer, designation: 1516/10.40.1150.1400 P3P, root_diameter: 32 mm,
+    ball_diameter: 6 mm, dynamic_load_rating: 46 kN, static_load_rating: 98 kN, material: Cf53}
+  nut: *nut2
+  mounting: *mounting2
+  duty: *duty19
+  drive: {bearing_friction_torque: 1.2 Nm}
+  lubrication: *lubrication1
+  requirements: {life: 20000 h, stiffness: 270 N/µm}
+stroke equals span:
+  open: critical_speed
+  needs: nut.length
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
+    length: 2000 mm, dynamic_load_rating: {value: 31.5 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    speed_limit: 3500 rpm}
+  nut: *nut3
+  mounting: {supports: fixed-supported, unsupported_length: 1050 mm, stroke: 1050 mm, bearing_stiffness: 750 N/µm,
+    temperature_rise: 4 K}
+  duty: [{share: 25 %, speed: 2.5 m/min, force: 5.2 kN}, {share: 40 %, speed: 4 m/min, force: -1.8 kN}, {share: 15 %,
+    speed: 35 m/min, force: 600 N}, {share: 20 %, speed: 0 rpm, force: 0 N}]
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {life: 8000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm}
+zero preload divide:
+  open: stiffness
+  needs: nut.preload
+  screw: *screw1
+  nut: {design: double, preload: 0 N, stiffness: 620 N/µm, stiffness_preload: 10 %}
+  mounting: *mounting1
+  duty: *duty20
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: *requirements1
+acme dynamic rating ignored:
+  fails: operating_load
+  screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi, dynamic_load_rating: 500 lbf,
+    static_load_rating: 5000 lbf}
+  nut: {material: CuSn12, length: 2 in}
+  mounting: {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
+    collar_diameter: 1.5 in, collar_friction: 0.08}
+  duty: [{name: {de: Heben, en: Raising}, duration: 40 s, speed: 24 in/min, force: 2000 lbf}, {name: {de: Senken,
+    en: Lowering}, duration: 40 s, speed: 24 in/min, force: 2000 lbf, load: aiding}]
+  drive: {peak_torque: 400 lbf·in, brake_torque: 120 lbf·in}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+long nut:
+  open: pressure
+  needs: nut.length.source
+  screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 100 ksi}
+  nut: {material: CuSn7ZnPb, length: 10 in}
+  mounting: {supports: fixed-supported, unsupported_length: 17 in, stroke: 6 in, orientation: vertical,
+    collar_diameter: 1.5 in, collar_friction: 0.08}
+  duty: [{name: {de: Heben, en: Raising}, duration: 40 s, speed: 24 in/min, force: 6000 lbf}, {name: {de: Senken,
+    en: Lowering}, duration: 40 s, speed: 24 in/min, force: 2000 lbf, load: aiding}]
+  drive: {peak_torque: 200 Nm, brake_torque: 60 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+overhung guide friction:
+  open: motor_peak_torque
+  needs: motion.guide_drag
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting18
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 3.9 Nm, brake_torque: 4 Nm, motor_inertia: 5 kgcm²}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+  motion: {mass: 600 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 25 mm/s, ramp_time: 0.3 s,
+    dwell: 10 s}, {distance: -700 mm, speed: 25 mm/s, ramp_time: 0.3 s, dwell: 10 s}], centre_of_mass: {z: 600 mm},
+    guide_friction: 0.01}
+  guides: {rails: 2, blocks_per_rail: 2, rail_spacing: 300 mm, block_spacing: 200 mm, dynamic_load_rating: 60 kN,
+    rating_distance: 50 km, static_load_rating: 90 kN}

@@ -8,6 +8,7 @@ from reportgen.sheet import Choice, Gap, Sheet, Statement, Term
 from reportgen.spec.axis import Axis, Setting
 from reportgen.spec.keys import describe
 from reportgen.spec.rules.acceptance import MIXED, ONE_SYSTEM
+from reportgen.spec.rules.loads import load_form
 from reportgen.spec.rules.references import is_reference
 from reportgen.spec.sections.acceptance import CRITERIA, RUNOUT
 from reportgen.spec.sections.common import JIS_CLASSES, is_same_system
@@ -28,6 +29,10 @@ _SHORT = Statement(
 _SHORT_STRETCH = Text(
     "Bewertet sind nur {measured}, obwohl `{key}` {whole} ist.",
     "Only {measured} are judged, although `{key}` is {whole}.",
+)
+_TWICE = Text(
+    "{what}: Neben dem vereinbarten Grenzwert ist eine eigene Klasse genannt; zur Probe gilt auch diese.",
+    "{what}: a class of its own is named beside the agreed limit, and is tried too.",
 )
 _AGREED = Text(
     "{what}: Vereinbart ist der Grenzwert {limit} ({reference}).", "{what}: the agreed limit is {limit} ({reference})."
@@ -123,6 +128,9 @@ class Limits:
 
     def is_singled_out(self, criterion: str) -> bool:
         is_owed = measurement_key(criterion) in self.sheet.axis.due_readings and not self.is_measured(criterion)
+        # In a design, the specified idle torque is an input of the drive.
+        if criterion == "torque_variation" and not load_form(self.sheet.axis):
+            is_owed = is_owed or self.sheet.given("acceptance.nominal_torque")
         return is_owed or self.is_agreed(criterion) or self.sheet.given(f"acceptance.classes.{criterion}")
 
     def reference(self, criterion: str) -> Text:
@@ -145,6 +153,10 @@ class Limits:
         self.sheet.say(f"agreed.{criterion}", _AGREED, what=what, limit=limit, reference=reference)
         if not is_reference(reference):
             self.sheet.ask_for_source(f"acceptance.agreed.{criterion}", None, Text("der Klasse", "the class"))
+        if self.sheet.given(own := f"acceptance.classes.{criterion}"):
+            self.sheet.try_too(
+                Statement(f"twice.{criterion}", _TWICE), {f"acceptance.agreed.{criterion}": None}, own, what=what
+            )
         return Limit(self.sheet.publish(f"accuracy.{criterion}", limit))
 
     def _listed(self, criterion: str, idle_torque: Term) -> Limit:

@@ -57,6 +57,10 @@ _LONG_NUT = Text(
     "Summe gerechnet.",
     "Travel ({length}) and nut ({nut}) do not fit the unsupported length, so their sum is tried too.",
 )
+_UNKNOWN_NUT = Text(
+    "Der Weg ({length}) füllt die ungestützte Länge aus; zur Probe kommt eine Mutter von drei Durchmessern hinzu.",
+    "The travel ({length}) fills the unsupported length, so a nut of three diameters is added to it too.",
+)
 _FREE_END = Statement(
     "axis.free_end",
     Text(
@@ -104,8 +108,8 @@ def model(sheet: Sheet, travel: Term | None) -> Model:
     elif not sheet.is_sourced(_DISTANCE):
         _try_beyond_the_bearings(sheet, span, distance)
     _hold_to_bearings(sheet, held, supports)
-    if supports.value == "fixed-free" and sheet.notices("F > 0", F=sheet.input("mounting.pretension")):
-        sheet.advise(_FREE_END)
+    if supports.value == "fixed-free" and sheet.holds("F > 0", F=sheet.input("mounting.pretension")):
+        sheet.contradict(_FREE_END)
     return Model(
         span=sheet.publish("axis.span", span),
         span_supports=supports,
@@ -134,6 +138,11 @@ def _try_longer_spans(sheet: Sheet, span: Term, column: Term, reach: Term) -> No
     if sheet.holds("H <= l < H + l_N", H=reach, l_N=nut, l=span):
         longer = {_SPAN: sheet.entry_from("H + l_N", "mm", H=reach, l_N=nut)}
         sheet.try_too(Statement("axis.long_nut", _LONG_NUT), longer, _DISTANCE, length=reach, nut=nut)
+    diameter = sheet.input("screw.nominal_diameter")
+    # No nut is shorter than its screw is thick.
+    if nut.gap and sheet.holds("H <= l < H + d", H=reach, d=diameter, l=span):
+        longer = {_SPAN: sheet.entry_from("H + 3 * d", "mm", H=reach, d=diameter)}
+        sheet.try_too(Statement("axis.unknown_nut", _UNKNOWN_NUT), longer, "nut.length", length=reach)
     thread = sheet.input("screw.thread_length")
     # The nut and its overrun take up to this much of the thread.
     if sheet.holds("l_G > 1.25 * l + 100", l_G=thread, l=span):

@@ -79,7 +79,7 @@ def without_stale_references(axis: Axis) -> Axis:
         names = (tie.cause for tie in HEREDITY[key].ties if tie.cause.endswith(".designation"))
         if any(name in axis.entries and name not in then for name in names):
             stale.add(key)
-    uncited = {key: replace(entry, source=None) for key, entry in axis.entries.items() if key in stale}
+    uncited = {key: replace(entry, source=None) for key, entry in axis.entries.items() if declared_as(key) in stale}
     return replace(axis, entries={**axis.entries, **uncited}) if uncited else axis
 
 
@@ -116,7 +116,8 @@ def doubt_inherited_figures(sheet: Sheet) -> None:
     if overruled := sheet.axis.overruled:
         what = Statement("overruled", _OVERRULED.format(keys=listed_keys(*overruled)))
         sheet.try_too(what, overruled, *overruled)
-    if keys := [key for key in _broken(sheet.axis, "unproven") if key in sheet.ledger.inputs]:
+    unproven = _broken(sheet.axis, "unproven")
+    if keys := [key for key in sheet.axis.entries if declared_as(key) in unproven and key in sheet.ledger.inputs]:
         what = Statement("unproven", _UNPROVEN.format(keys=listed_keys(*keys)))
         sheet.try_too(what, dict.fromkeys(keys), *keys, in_full=True)
 

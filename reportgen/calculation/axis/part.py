@@ -48,6 +48,10 @@ def compare_figures(sheet: Sheet, method: Method) -> None:
             sheet.contradict(Statement("root", _BALLS), root=root, nominal=nominal)
         elif sheet.holds("D_w < 0.65 * (d_0 - d_r)", d_r=root, d_0=nominal, D_w=ball):
             sheet.contradict(Statement("balls", _SMALL_BALLS), root=root, ball=ball)
+        elif sheet.axis.word("screw.method") == "steinmeyer" and sheet.holds(
+            "d_r < 0.96 * (d_0 - D_w)", d_r=root, d_0=nominal, D_w=ball
+        ):
+            sheet.ask_for_source("screw.ball_diameter", None, Text("dem Kerndurchmesser", "the root diameter"))
         elif ball.gap:
             _doubt_a_shallow_groove(sheet, nominal, root)
     compare_designation(sheet, nominal)

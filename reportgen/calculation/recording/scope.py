@@ -110,6 +110,8 @@ def _left_out(sheet: Sheet, *, is_design: bool) -> Iterator[Text]:
     lives = {id.partition("_")[0] for id in checks if id.endswith(("_life", "_cycles"))}
     if any(f"{part}_static" in checks and part not in lives for part in ("bearing", "guide")):
         yield Text("Lebensdauer von Lager und Führung", "life of bearing and guides")
+    if is_driven and axis.has("motion") and not (axis.has("guides") or axis.has("motion.guide_drag")):
+        yield Text("Führungsreibung aus Momenten", "guide friction from moments")
     if "journal_stress" in checks:
         yield Text("Dauerfestigkeit des Zapfens", "fatigue strength of the journal")
     if "emergency_stop" in checks or "brake_torque" in checks:

@@ -8,6 +8,9 @@ from reportgen.library.method import Method
 from reportgen.sheet import Gap, Sheet, Term
 from reportgen.text import Text
 
+_BEYOND_TABLE = Text(
+    "Die Tabelle der Erlebenswahrscheinlichkeit endet bei 99 %.", "The table of reliability factors ends at 99 %."
+)
 _NAME = Text("Lebensdauer", "Life")
 _LIVES = ("life.hours", "life.service_hours", "life.revolutions")
 _NOT_REQUIRED = Text(
@@ -77,6 +80,13 @@ def _no_life(sheet: Sheet, id: str, reason: Text) -> Gap:
     return gap
 
 
+def reliability_factor(sheet: Sheet) -> Term:
+    id, reliability = "life.reliability_factor", sheet.factor(mechanics.reliability)
+    if id not in sheet and sheet.holds("R > 99", R=reliability):
+        return sheet.lack(id, "1", sheet.gap("life.beyond_table", _BEYOND_TABLE, "requirements.reliability"))
+    return sheet.get(id) or sheet.look_up(id, steinmeyer.reliability_factors, reliability)
+
+
 def _rated_life(sheet: Sheet, method: Method, loading: Loading, spectrum: Spectrum, required: Term) -> None:
     nominal = method.fatigue(sheet, loading, spectrum)
     nominal_hours = hours = sheet.apply("life.hours", method.life_hours, L_10=nominal, n_m=loading.mean_speed)
@@ -91,7 +101,7 @@ def _rated_life(sheet: Sheet, method: Method, loading: Loading, spectrum: Spectr
             L_10=revolutions,
             n_m=loading.mean_speed,
         )
-    a_1 = sheet.look_up("life.reliability_factor", steinmeyer.reliability_factors, sheet.factor(mechanics.reliability))
+    a_1 = reliability_factor(sheet)
     share = sheet.factor(mechanics.operating_share)
     achieved = sheet.apply("life.service_hours", method.service_hours, a_1=a_1, L_h=hours, f_N=share)
     sheet.highlight(sheet["duty.equivalent_load"], revolutions, achieved)

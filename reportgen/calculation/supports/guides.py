@@ -19,6 +19,13 @@ _NO_MASSES = Text(
     "Die Belastung der Führung folgt aus Massen, Schwerpunkten und Beschleunigungen, und die nennt nur `motion`.",
     "The loads on the guides follow from masses, their centres and accelerations, which only `motion` gives.",
 )
+_RUBS = Statement(
+    "guides.friction",
+    Text(
+        "Zur Probe wirkt der Reibwert der Führung auch auf die größte Last jedes Wagens.",
+        "The guides' friction is also tried on the highest load of each block.",
+    ),
+)
 _UNLOADED = Text("Die Führung bewegt sich nur ohne Last.", "The guides move only without load.")
 _WORST = Text(
     "Ausgeführt ist der maßgebende Führungswagen: {block}. Die übrigen sind ebenso gerechnet.",
@@ -154,7 +161,20 @@ def _load_factor(sheet: Sheet, loading: Loading) -> Term:
     return general if not sheet.given("guides.load_factor") and sheet.holds("a > b", a=general, b=factor) else factor
 
 
+def _try_the_friction(sheet: Sheet, load: Term) -> None:
+    """A motion rubs with the weight across its axis alone, but a moment presses the blocks far harder."""
+    if sheet.given("motion.guide_drag") or not sheet.given("motion.guide_friction"):
+        return
+    names = {"mu": "motion.guide_friction", "z": "guides.rails", "n": "guides.blocks_per_rail"}
+    terms = {"F": load, **{name: sheet.input(key) for name, key in names.items()}}
+    if sheet.holds("mu * z * n * F > 0", **terms):
+        sheet.try_too(
+            _RUBS, {"motion.guide_drag": sheet.entry_from("mu * z * n * F", "N", **terms)}, "motion.guide_drag"
+        )
+
+
 def _static(sheet: Sheet, load: Term) -> None:
+    _try_the_friction(sheet, load)
     rating = sheet.input("guides.static_load_rating")
     required = sheet.factor(makers.static_safety_with_shocks if conditions.is_shaken(sheet) else makers.static_safety)
     name = Text("Statische Tragsicherheit der Führung", "Static safety of the guides")

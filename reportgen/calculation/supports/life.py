@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from reportgen.calculation.screw.life import reliability_factor
 from reportgen.formula.formula import Formula
 from reportgen.library.generic import life as lives
-from reportgen.library.generic.borrowed import steinmeyer
 from reportgen.library.generic.temperature import ordinary_highest, ordinary_lowest
 from reportgen.library.loading import Loading
 from reportgen.sheet import Sheet, Term
@@ -75,9 +75,7 @@ def hold_life(sheet: Sheet, loading: Loading, part: Part, revolutions: Term) -> 
             L_10=revolutions,
             n_m=loading.mean_speed,
         )
-    a_1 = sheet.get("life.reliability_factor") or sheet.look_up(
-        "life.reliability_factor", steinmeyer.reliability_factors, sheet.factor(lives.reliability)
-    )
+    a_1 = reliability_factor(sheet)
     achieved = apply("service_hours", lives.service_hours, a_1=a_1, L_h=hours, f_N=sheet.factor(lives.operating_share))
     if sheet.given("requirements.reliability") or hours != nominal:
         sheet.supersede(nominal, apply("modified_hours", lives.reliable_hours, a_1=a_1, L_h=hours))

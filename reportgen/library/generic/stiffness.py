@@ -5,7 +5,7 @@ from reportgen.library.generic.borrowed import steinmeyer
 from reportgen.library.generic.catalogue import CATALOGUE
 from reportgen.library.loading import Loading
 from reportgen.library.makers import ball_screws
-from reportgen.sheet import Sheet, Term
+from reportgen.sheet import Gap, Sheet, Term
 from reportgen.text import Text
 
 SECTION = CATALOGUE.at(Text("Steifigkeit", "Stiffness"))
@@ -48,6 +48,8 @@ def given_nut_stiffness(sheet: Sheet, loading: Loading) -> Term:
         name=Text("Bezugsvorspannung der Steifigkeit", "Preload for which the stiffness is stated"),
     )
     preload = loading.preload or sheet.input("nut.preload")
+    if sheet.holds("F == 0", F=preload):
+        return sheet.lack("stiffness.nut", "N/µm", Gap(("nut.preload",)))
     if preload.unit == "%":
         preload = life.force_of(sheet, "nut.preload", preload, loading.rating)
     return sheet.apply(

@@ -3,7 +3,7 @@
 from reportgen.library.generic import stiffness
 from reportgen.library.loading import Loading
 from reportgen.library.rollvis.catalogue import CATALOGUE
-from reportgen.sheet import Sheet, Term
+from reportgen.sheet import Gap, Sheet, Term
 from reportgen.text import Text
 
 _SECTION = CATALOGUE.at("Steifigkeit eines Gewinderollenschraubtriebes")
@@ -82,7 +82,11 @@ def of_nut(sheet: Sheet, loading: Loading) -> Term:
             load = sheet.apply("stiffness.load", load_without_factor, F_m=load, f_w=reserve)
     if sheet.given("nut.stiffness_factor") and sheet.choice("nut.design", "single").value == "double":
         sheet.say("stiffness.factor_twice", _FACTOR_TWICE)
-    factor = sheet.look_up("stiffness.nut_factor", nut_factors, sheet.choice("nut.design", "single"))
+    design = sheet.choice("nut.design", "single")
+    if not (loading.preload or design.value == "single"):
+        # The factor of a paired nut is that of its preload.
+        return sheet.lack("stiffness.nut", "N/µm", Gap(("nut.preload", "nut.stiffness")))
+    factor = sheet.look_up("stiffness.nut_factor", nut_factors, design)
     return sheet.apply("stiffness.nut", nut_stiffness, f_m=factor, f_k=sheet.input("nut.stiffness_factor"), F_n=load)
 
 

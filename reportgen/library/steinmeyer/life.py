@@ -178,6 +178,9 @@ def fatigue(sheet: Sheet, loading: Loading, spectrum: Spectrum) -> Term:
             flanks.mean_load(sheet, equivalent_load, loading, half, side)
             for side, half in zip("AB", halves, strict=True)
         )
+        sheet.assume(
+            Text("Lebensdauer der höher belasteten Mutternhälfte", "the life of the more loaded half of the nut")
+        )
         load = sheet.apply("duty.equivalent_load", governing_half, F_m_A=load_a, F_m_B=load_b)
     return sheet.apply("life.revolutions", lent.nominal_life, C=loading.rating, F_m=load)
 

@@ -1,6 +1,6 @@
 """Bearing pressure and sliding speed of the nut."""
 
-from reportgen.library.generic import conditions, life
+from reportgen.library.generic import conditions, duty, life
 from reportgen.library.loading import Loading, labels
 from reportgen.library.trapezoidal.area import bearing_area
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, name_of
@@ -146,6 +146,13 @@ def wear(sheet: Sheet, loading: Loading) -> None:
         highest = sheet.supersede(highest, _with_preload(sheet, loading.extreme_force, loading.preload, area))
     sheet.check("pressure", name_of("p"), highest, at_most=limit)
     _try_unknown_loads(sheet, loading, limit)
+    if sheet.given(key := "screw.dynamic_load_rating"):
+        # A sliding nut has no fatigue life, and its makers mean the highest load in motion.
+        moving = [each.peak_force for each in loading.phases if each.load != "holding"]
+        name = Text("Größte Kraft in Bewegung", "Highest force in motion")
+        if moving:
+            force = sheet.apply("wear.moving_force", duty.max_force, symbol="F_max_B", name=name, F_i=moving)
+            sheet.check("operating_load", name, force, at_most=sheet.input(key))
     sheet.heading(name_of("v_G"))
     _speed_limit(sheet, loading, limit)
     _operating_points(sheet, loading, area)

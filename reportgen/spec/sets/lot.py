@@ -17,6 +17,7 @@ from reportgen.spec.sets.members import check_name, count_in, of_member
 from reportgen.spec.sets.twins import CURVES, plain_serial, with_twins
 from reportgen.spec.tables.columns import Column, Search, readings
 from reportgen.spec.tables.data import source_at, with_data
+from reportgen.spec.tables.particulars import REJECTED
 from reportgen.spec.tables.source import Source
 from reportgen.spec.tables.table import Cell, Table, column_for, read_table
 from reportgen.spec.values.units import dimension_of
@@ -33,10 +34,6 @@ _OTHER_NAMES = {
     "date": ("datum",),
 }
 _DATA_FILE = re.compile(r"(?i)\.(csv|txt|tsv|dat|xlsx?|ods|rt[a-z])\b")
-_REJECTED = re.compile(
-    r"(?i)\b(n(ot)?[ .]?ok|ng|n(icht)?[. ]*i[. ]*o|scrap\w*|reject\w*|fail\w*|defe[ck]t\w*|non-?conform\w*|rework"
-    r"|ausschuss|gesperrt|nacharbeit)\b"
-)
 _RUNOUT = re.compile(r"(?i)run-?out|straightness|(rund|plan)lauf|geradheit")
 _MARKED = Text(
     "Die ungelesene Spalte {text} kennzeichnet ein Teil als fehlerhaft.",
@@ -130,7 +127,7 @@ def _unread_columns(table: Table, source: Source) -> Iterator[Fault]:
     cause = Text("Die Spalte {text} ist unbekannt.", "The column {text} is not known.")
     for heading in table.others:
         cells = " ".join(str(row[heading.index]) for _, row in table.raw)
-        if _REJECTED.search(cells):
+        if REJECTED.search(cells):
             yield Problem(_MARKED, _UNMARK, text=quoted(heading.text)).at(heading.place, KEY)
             continue
         is_curve = _DATA_FILE.search(cells) and source.renamed.keys().isdisjoint(("travel", "torque"))

@@ -21,7 +21,15 @@ _NOT_MEASURED = re.compile(
     r"(?i)ref|bezug|soll|coeff|koeff|nominal|attempt|stempel|templ|corrected|korrig|compens|kompens"
 )
 _SERIAL = re.compile(
-    r"(?i)\W*(?:serial(?: ?(?:number|no\b\.?))?|serien-?(?:nummer|nr\b\.?)|s/n)\s*[:=;,\t ]+\"?(\w*\d[\w/.-]*)"
+    r"(?i)\W*(?:serial(?: ?(?:number|no\b\.?))?|serien-?(?:nummer|nr\b\.?)|s/n)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
+)
+_PART = re.compile(
+    r"(?i)\W*(?:part ?(?:number|no\b\.?)|(?:teile|sach)-?(?:nummer|nr\b\.?)|p/n)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
+)
+_RESULT = re.compile(r"(?i)\W*(?:result|status|verdict|ergebnis|bewertung)\s*[:=;,\t]")
+REJECTED = re.compile(
+    r"(?i)\b(n(ot)?[ .]?ok|ng|n(icht)?[. ]*i[. ]*o|scrap\w*|reject\w*|fail\w*|defe[ck]t\w*|non-?conform\w*|rework"
+    r"|ausschuss|gesperrt|nacharbeit)\b"
 )
 _UNCORRECTED = re.compile(r"(?i)(?:material|temp\w*|thermal)[ .-]*[ck]ompensation\W*(?:off|aus|none|no|nein)\b")
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
@@ -32,8 +40,14 @@ _END_BYTES = 8000
 
 def particulars_in(series: Series, written: Grid) -> Particulars:
     lines = _lines(series, written)
-    serial = next((found[1] for line in lines if (found := _SERIAL.match(line))), None)
-    return Particulars(_temperatures(series, lines), serial, any(map(_UNCORRECTED.search, lines)))
+    first = next(series.body.header.rows(), (0, []))[1] if series.body.header.others else []
+    named = [
+        *lines,
+        *(f"{other.text}: {cell}" for other in series.body.header.others for cell in first[other.index :][:1]),
+    ]
+    serial, part = (next((found[1] for line in named if (found := it.match(line))), None) for it in (_SERIAL, _PART))
+    is_rejected = any(_RESULT.match(line) and REJECTED.search(line) for line in named)
+    return Particulars(_temperatures(series, lines), serial, part, any(map(_UNCORRECTED.search, lines)), is_rejected)
 
 
 def _temperatures(series: Series, lines: list[str]) -> tuple[float, ...]:

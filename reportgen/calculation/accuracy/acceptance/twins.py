@@ -4,6 +4,7 @@ import re
 
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
+from reportgen.spec.extract import Particulars
 from reportgen.spec.sections.acceptance import RUNOUT, TRAVEL, WAIVABLE
 from reportgen.text import Text
 
@@ -11,8 +12,12 @@ _SAME_CURVE = Text(
     "Die Messwerte in `{key}` gleichen denen des Teils {other}; mindestens eines der beiden Teile ist nicht gemessen.",
     "The readings of `{key}` are the same as those of part {other}, so at least one of the two was not measured.",
 )
-_OTHER_SERIAL = Text(
-    "Die Datei unter `{key}` nennt die Seriennummer {other}.", "The file under `{key}` names the serial number {other}."
+_OTHER_PART = Text(
+    "Die Datei unter `{key}` nennt {other}, anders als `{own}`.",
+    "The file under `{key}` names {other}, unlike `{own}`.",
+)
+_REJECTED = Text(
+    "Die Datei unter `{key}` bewertet das Teil als fehlerhaft.", "The file under `{key}` marks the part as bad."
 )
 _SAME_ROW = Text(
     "Alle Messwerte dieses Teils gleichen denen des Teils {other}.",
@@ -24,14 +29,19 @@ _SAME_SCREW = Text(
 )
 
 
-def _compare_serials(sheet: Sheet) -> None:
-    """One may carry a prefix or leading zeros that the other lacks."""
-    own = _numbers(sheet.axis.word("acceptance.serial") or "")
+def _compare_with_the_files(sheet: Sheet) -> None:
     for key, checks in (("acceptance.travel", (*TRAVEL, "reversal")), ("acceptance.torque", ("torque_variation",))):
-        named = extract.particulars.serial if (extract := sheet.axis.extracts.get(key)) else None
-        if own and named and not (own <= _numbers(named) or _numbers(named) <= own):
-            what = Statement(f"other_serial.{key}", _OTHER_SERIAL)
-            conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, other=named)
+        found = extract.particulars if (extract := sheet.axis.extracts.get(key)) else Particulars()
+        for own, named in (("acceptance.serial", found.serial), ("acceptance.part_number", found.part_number)):
+            # One may carry a prefix or leading zeros that the other lacks.
+            ours, theirs = _numbers(sheet.axis.word(own) or ""), _numbers(named or "")
+            if not (ours <= theirs or theirs <= ours):
+                what = Statement(f"other_part.{key}.{own}", _OTHER_PART)
+                conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, own=own, other=named or "")
+        if found.is_rejected:
+            conditions.warn_unless_confirmed(
+                sheet, "readings", Statement(f"rejected.{key}", _REJECTED), checks, key=key
+            )
 
 
 def _numbers(serial: str) -> set[str]:
@@ -39,7 +49,7 @@ def _numbers(serial: str) -> set[str]:
 
 
 def object_to_twins(sheet: Sheet) -> None:
-    _compare_serials(sheet)
+    _compare_with_the_files(sheet)
     for key, other in sheet.axis.twins.items():
         if key == "acceptance.runout":
             what = Statement("same_readings", _SAME_ROW)
