@@ -32,6 +32,7 @@ from reportgen.calculation.compliance.requirements import check_requirements, co
 from reportgen.calculation.compliance.statements import say_what_is_reopened
 from reportgen.calculation.drive.chapter import drive
 from reportgen.calculation.drive.drive_end import drive_end
+from reportgen.calculation.drive.motor import ask_for_the_peak
 from reportgen.calculation.drive.stop import stop
 from reportgen.calculation.drive.torques import Train
 from reportgen.calculation.figures.design import draw
@@ -193,6 +194,8 @@ def _chapter(sheet: Sheet, method: Method, loading: Loading, id: str) -> Train |
     sheet.chapter(id, title)
     train = work(sheet, method, loading) if work else None
     method.supplement(id, sheet, loading)
+    if id == "drive":
+        ask_for_the_peak(sheet)
     if id == "lubrication":
         lubrication(sheet, method, loading)
     return train

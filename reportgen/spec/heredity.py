@@ -23,8 +23,8 @@ class Tie:
     if_added: bool = False
     to: str | None = None
     was: str | None = None
-    # Of a load, the figures that count.
-    figures: tuple[str, ...] = ("force", "from", "to", "dwell_force", "mass", "speed")
+    # Of a section, the figures that must not grow; None if nothing may change.
+    figures: tuple[str, ...] | None = ("force", "from", "to", "dwell_force", "mass", "speed")
 
 
 @dataclass(frozen=True)
@@ -159,18 +159,26 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "supply cooling use covered base_interval load_correction stroke_correction": _CHOICE,
         "lubricant environment": _FACT,
         "viscosity": _for(Tie("lubrication.lubricant", "life"), Tie("mounting.operating_temperature", "life", "down")),
-        "required_viscosity": _for(Tie("screw.designation", "life"), Tie("screw.nominal_diameter", "life", "up")),
+        "required_viscosity": _for(
+            Tie("screw.designation", "life"),
+            Tie("screw.nominal_diameter", "life", "up"),
+            *(Tie(each, "life", figures=None) for each in _LOADS),
+        ),
     },
     "acceptance": {
         "travel_start mean_line": _CHOICE,
         "agreed": replace(_for(*_tried_without(*_ORDERED)), is_choice=True),
         "classes": replace(_for(*(Tie(each, "uncited") for each in _ORDERED)), demand="rule"),
         "waived": replace(_for("acceptance.serial", "acceptance.order_number"), is_choice=True),
-        "corrected": replace(_for(Tie("acceptance.instrument", "unproven", if_added=True)), is_choice=True),
+        "corrected": replace(
+            _for(Tie("acceptance.instrument", "unproven", if_added=True)), is_choice=True, demand="rule"
+        ),
         "calibration": replace(_for("acceptance.instrument"), is_choice=True),
         "useful_travel": _FLOOR,
         "uncertainty": _for(Tie("acceptance.instrument", "measured")),
-        "temperature": _for(*_tried_without("acceptance.serial", "acceptance.travel"), instead=_OTHER_SPECIMEN),
+        "temperature": replace(
+            _for(*_tried_without("acceptance.serial", "acceptance.travel"), instead=_OTHER_SPECIMEN), demand="rule"
+        ),
         "travel torque runout": _for(
             *(
                 Tie(each, "measured")
@@ -193,7 +201,9 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
             *(Tie(f"journal.{name}", harmless="up") for name in ("diameter", "yield_strength")),
             *(Tie(f"journal.{name}", harmless="down") for name in ("belt_force", "overhang")),
         ),
-        "readings": _for("acceptance.serial", "acceptance.travel", "acceptance.torque", "acceptance.runout"),
+        "readings": _for(
+            "acceptance.serial", *(Tie(f"acceptance.{each}", figures=None) for each in ("travel", "torque", "runout"))
+        ),
     },
     "requirements": {"speed_margin positioning_accuracy sag": _CEILING},
 }

@@ -413,3 +413,16 @@ def test_a_waiver_is_for_its_own_serial_number():
         return "letter 17" in str(judged("part", {"acceptance.waived.v_2pip": "letter 17"}, variants=[variant]).remarks)
 
     assert (waived({"document.title": "Copy"}), waived({"acceptance.serial": "22"})) == (True, False)
+
+
+def test_a_viscosity_read_off_at_one_speed_does_not_hold_at_another():
+    oil = {"lubricant": "oil", "viscosity": "120 mm²/s", "required_viscosity": "100 mm²/s"}
+    slow = {"duty": [{"duration": "1 s", "speed": "10 rpm", "force": "5 kN"}]}
+    record = judged("roller", {"lubrication": oil, "requirements.life": "1000 h"}, variants=[slow])
+    assert record.checks["life"].needs == ["lubrication.required_viscosity"]
+
+
+def test_an_inherited_curve_keeps_the_temperature_at_which_it_was_taken():
+    warm = {"acceptance.temperature": "26 °C", "acceptance.corrected": False}
+    record = judged("part", warm, variants=[{"acceptance.temperature": "20 °C"}])
+    assert record.checks["e_p"].needs == ["acceptance.temperature.source"]

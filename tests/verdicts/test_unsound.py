@@ -37,6 +37,7 @@ def test_an_unsound_axis_does_not_pass(name):
         data("position [mm],deviation [µm],temperature [°C]", X, WAVE, 26),
         travel(WAVE, above=["Material temperature: 26.0 °C"]),
         travel(WAVE, above=["Temp. (°F),78.8"]),
+        travel(WAVE, above=["Screw temp: 78.8 F"]),
     ],
 )
 def test_a_temperature_in_the_file_of_the_travel_is_tried(files):
@@ -246,7 +247,8 @@ def test_a_reversal_above_any_usual_play_asks_for_the_play():
     [
         data("position [mm],deviation [µm],serial", X, WAVE, 77),
         travel(WAVE, above=["Part number: KGT-4010"]),
-        travel(WAVE, above=["Result: NOK"]),
+        *(travel(WAVE, above=[line]) for line in ("Result: NOK", "Ergebnis n.i.O.", "Result: out of tolerance")),
+        *(travel(WAVE, above=[line]) for line in ("S/N: 0099", "S/N,0099", "SN0099", "Ser.-Nr.: 0099")),
     ],
 )
 def test_a_file_that_speaks_against_its_part_needs_a_confirmation(files):
@@ -267,3 +269,8 @@ def test_an_agreed_limit_holds_for_its_own_part_and_class():
 
     assert status({"document.title": "Copy"}) == "pass"
     assert status({"acceptance.part_number": "2"}) == status({"acceptance.classes.e_p": "P1"}) == OPEN
+
+
+def test_a_trace_in_metres_under_a_heading_in_millimetres_is_doubted():
+    record = traced("time [s],position [mm],force [N]", [0, 1, 2], [0, 0.25, 0], 3000, mounting__stroke="600 mm")
+    assert record.checks["critical_speed"].needs == ["screw.short_stroke_factor"]

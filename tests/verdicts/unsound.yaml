@@ -1510,10 +1510,10 @@ acme dynamic rating ignored:
   screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi, dynamic_load_rating: 500 lbf,
     static_load_rating: 5000 lbf}
   nut: {material: CuSn12, length: 2 in}
-  mounting: {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
+  mounting: &mounting19 {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
     collar_diameter: 1.5 in, collar_friction: 0.08}
-  duty: [{name: {de: Heben, en: Raising}, duration: 40 s, speed: 24 in/min, force: 2000 lbf}, {name: {de: Senken,
-    en: Lowering}, duration: 40 s, speed: 24 in/min, force: 2000 lbf, load: aiding}]
+  duty: &duty23 [{name: {de: Heben, en: Raising}, duration: 40 s, speed: 24 in/min, force: 2000 lbf},
+    {name: {de: Senken, en: Lowering}, duration: 40 s, speed: 24 in/min, force: 2000 lbf, load: aiding}]
   drive: {peak_torque: 400 lbf·in, brake_torque: 120 lbf·in}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
@@ -1543,3 +1543,50 @@ overhung guide friction:
     guide_friction: 0.01}
   guides: {rails: 2, blocks_per_rail: 2, rail_spacing: 300 mm, block_spacing: 200 mm, dynamic_load_rating: 60 kN,
     rating_distance: 50 km, static_load_rating: 90 kN}
+eichenberger outer diameter:
+  open: speed_limit
+  needs: screw.outer_diameter.source
+  screw: {type: ball, method: eichenberger, nominal_diameter: 25 mm, root_diameter: 21.5 mm, lead: 5 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 45 kN, outer_diameter: 21.6 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 650 mm, stroke: 600 mm}
+  duty: [{duration: 0.5 s, speed: 300 mm/s, force: 500 N}, {duration: 0.5 s, speed: -300 mm/s, force: -500 N}]
+  requirements: {life: 10000 h}
+  nut: {ball_return: tube}
+root too thick:
+  open: buckling
+  needs: screw.root_diameter.source
+  screw: {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 24 mm, lead: 5 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 3000 rpm}
+  mounting: {supports: fixed-free, unsupported_length: 750 mm, stroke: 600 mm}
+  duty: [{duration: 60 s, speed: 10 mm/s, force: 7000 N}, {duration: 60 s, speed: -10 mm/s, force: -500 N}]
+  requirements: {}
+breakaway escapes four times guard:
+  open: motor_peak_torque
+  needs: drive.peak_torque
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6, starting_friction: 0.35}
+  mounting: *mounting18
+  duty: *duty18
+  drive: {ratio: 5, efficiency: 0.94, brake_torque: 4 Nm, rated_torque: 2.8 Nm, thermal_time_constant: 20 min}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+flank diameter too small acme:
+  open: motor_peak_torque
+  needs: screw.flank_diameter.source
+  screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi, flank_diameter: 0.76 in}
+  nut: {material: CuSn12, length: 2 in}
+  mounting: *mounting19
+  duty: *duty23
+  drive: {peak_torque: 268 lbf·in, brake_torque: 120 lbf·in}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+flank diameter too small:
+  open: sliding_speed
+  needs: screw.flank_diameter.source
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, flank_diameter: 23 mm}
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting18
+  duty: [{duration: 20 s, speed: 40 mm/s, force: 9 kN}]
+  drive: *drive2
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

@@ -73,6 +73,9 @@ def _demand_on_a_part(sheet: Sheet, key: str, old: Given | Setting) -> None:
     """One that is removed is tried with all that is removed."""
     if (new := sheet.axis.entries.get(key)) is None:
         return
+    # A new curve was taken under its own conditions.
+    if key in ("acceptance.temperature", "acceptance.corrected") and "acceptance.travel" not in sheet.axis.typed_for:
+        return
     # A screw of another length has another useful travel.
     beside = (sheet.axis.place(each).file for each in ("screw.length", "mounting.stroke") if sheet.axis.has(each))
     if key == "acceptance.useful_travel" and sheet.axis.place(key).file in beside:

@@ -11,6 +11,7 @@ from reportgen.spec.declare import Key
 from reportgen.spec.heredity import HEREDITY, IDENTITIES, UNSTATED, Effect, Tie, declared_as, is_at
 from reportgen.spec.keys import member_at
 from reportgen.spec.problem import folded
+from reportgen.spec.roles import is_descriptive
 from reportgen.spec.sections.acceptance import WAIVABLE
 from reportgen.text import Text
 
@@ -171,10 +172,11 @@ def _unstated(key: str, declared: Key) -> Given | Setting | None:
 
 
 def _has_outgrown(then: Entries, now: Entries, tie: Tie) -> bool:
-    """Whether a section names another file, or has a higher figure than it had. Readings have to stay as they were."""
+    """Whether a section names another file, or has a higher figure than it had."""
     old, new = ({key: it for key, it in each.items() if is_at(key, tie.cause)} for each in (then, now))
-    if tie.cause.startswith("acceptance") or any(key.endswith(".file") for key in old):
-        return any(key not in new or new[key].value != entry.value for key, entry in old.items())
+    if tie.figures is None or any(key.endswith(".file") for key in old):
+        stated = [key for key in old if key.endswith(".file") or not is_descriptive(key)]
+        return any(key not in new or new[key].value != old[key].value for key in stated)
     before, after = _highest(old, tie), _highest(new, tie)
     return bool(old) and (not new or any(size > before.get(kind, 0) for kind, size in after.items()))
 
@@ -183,7 +185,7 @@ def _highest(entries: Entries, tie: Tie) -> dict[str, float]:
     """By unit."""
     highest: dict[str, float] = {}
     for key, entry in entries.items():
-        if isinstance(entry, Given) and key.rpartition(".")[2] in tie.figures:
+        if isinstance(entry, Given) and key.rpartition(".")[2] in (tie.figures or ()):
             highest[entry.unit] = max(highest.get(entry.unit, 0), abs(entry.value))
     return highest
 

@@ -54,6 +54,9 @@ def compare_figures(sheet: Sheet, method: Method) -> None:
             sheet.ask_for_source("screw.ball_diameter", None, Text("dem Kerndurchmesser", "the root diameter"))
         elif ball.gap:
             _doubt_a_shallow_groove(sheet, nominal, root)
+        key = "screw.outer_diameter"
+        if sheet.given(key) and sheet.holds("d - d_r < 0.3 * (d_0 - d_r)", d=sheet.input(key), d_r=root, d_0=nominal):
+            sheet.ask_for_source(key, sheet.entry(nominal), nominal)
     compare_designation(sheet, nominal)
     compare_limits(sheet, method, nominal)
     if sheet.given("screw.ball_diameter") and not sheet.given("screw.root_diameter"):
@@ -92,7 +95,7 @@ def _doubt_tiny_balls(sheet: Sheet, nominal: Term) -> None:
 def _doubt_a_shallow_groove(sheet: Sheet, nominal: Term, root: Term) -> None:
     """It may be the outer diameter, copied from the wrong column."""
     sizes = {"d_0": nominal, "P_h": sheet.input("screw.lead")}
-    if sheet.holds("d_0 - d_r < min(0.2 * P_h, 0.04 * d_0)", d_r=root, **sizes):
+    if sheet.holds("d_0 - d_r < min(0.3 * P_h, 0.05 * d_0)", d_r=root, **sizes):
         usual = sheet.entry_from("d_0 - min(0.7 * P_h, 0.15 * d_0)", "mm", **sizes)
         sheet.ask_for_source("screw.root_diameter", usual, Text("einer üblichen Rille", "a usual groove"))
 

@@ -4,6 +4,7 @@ from reportgen.calculation.loads.duty_table import force_keys
 from reportgen.library.generic import conditions, kinematics
 from reportgen.library.loading import Loading
 from reportgen.sheet import Sheet, Statement, Term
+from reportgen.spec.axis import Given
 from reportgen.text import Text
 
 _TOO_LIGHT = Statement(
@@ -36,6 +37,14 @@ _TARED = Statement(
     Text(
         "Die Kraft unter `trace` liegt im Mittel unter der Hälfte der hängenden {weight}, wie nach dem Tarieren.",
         "On average the force under `trace` is less than half the hanging {weight}, as if the sensor was tared.",
+    ),
+)
+_TOO_SUDDEN = Statement(
+    "too_sudden",
+    Text(
+        "Die Kraft einer Phase neben dem Stillstand kann {mass} nicht so schnell bewegen; zur Probe ist auch mit der "
+        "kleinsten gerechnet, die das kann.",
+        "The force of a phase next to a standstill cannot move {mass} so fast, so the least that can is tried too.",
     ),
 )
 _TOO_QUICK = Statement(
@@ -92,10 +101,26 @@ def _try_reaching_the_speed(sheet: Sheet, loading: Loading) -> None:
         sheet.try_too(_TOO_QUICK, dict.fromkeys(keys, sheet.entry_from(least, "N", **terms)), "duty", mass=mass)
 
 
+def _try_starting_and_stopping(sheet: Sheet, loading: Loading) -> None:
+    """A phase next to a standstill has its mean speed only if the mass is sped up or slowed within it."""
+    phases = loading.phases if sheet.given("duty.1.duration") else []
+    entries: dict[str, Given] = {}
+    mass, least = sheet.input("drive.moved_mass"), "2 * m * n * P_h / 60 / t / 1000"
+    for at, phase in enumerate(phases):
+        item = f"duty.{phase.tag.rstrip('ab')}"
+        terms = {"m": mass, "n": phase.speed, "P_h": sheet.input("screw.lead"), "t": sheet.input(f"{item}.duration")}
+        is_next_to_rest = "holding" in (phases[at - 1].load, phases[(at + 1) % len(phases)].load)
+        if is_next_to_rest and sheet.holds(f"t > 0 and abs(F) < {least} / 2", F=phase.peak_force, **terms):
+            entries |= dict.fromkeys(force_keys(sheet, item), sheet.entry_from(least, "N", **terms))
+    if entries:
+        sheet.try_too(_TOO_SUDDEN, entries, "duty", mass=mass)
+
+
 def compare_inertia_force(sheet: Sheet, loading: Loading) -> None:
     """After the drive, which finds the steps of a trace that accelerate most. Half of it allows for noise."""
     if sheet.axis.has("duty") and sheet.given("drive.moved_mass"):
         _try_reaching_the_speed(sheet, loading)
+        _try_starting_and_stopping(sheet, loading)
     if not (loading.samples and sheet.given("drive.moved_mass")):
         return
     mass, lead, force = sheet.input("drive.moved_mass"), sheet.input("screw.lead"), loading.max_force

@@ -58,14 +58,21 @@ def check_motor(
         sheet.check("motor_rated_torque", _RMS, rms, at_most=sheet.publish("drive.continuous_limit", rated))
     if limits.is_due("peak"):
         _peak(sheet, loading, limits, peak, torques)
-    elif (rated := sheet.input("drive.rated_torque")).known and sheet.holds("M > 4 * M_N", M=peak, M_N=rated):
-        sheet.leave_open(
-            "motor_peak_torque", _PEAK, sheet.gap("drive.far_above", _FAR_ABOVE, "drive.peak_torque", peak=peak)
-        )
     _speed(sheet, loading, limits)
     if limits.is_due("continuous") and not limits.is_stepper:
         _standstill(sheet, loading, limits, torques)
         check_heating(sheet, loading, torques, limits)
+
+
+def ask_for_the_peak(sheet: Sheet) -> None:
+    """After the breakaway torque. No motor can be counted on for more than four times its rated torque."""
+    if "motor_peak_torque" in sheet.ledger.checks or not sheet.given("drive.rated_torque"):
+        return
+    for peak in filter(None, map(sheet.get, ("drive.peak_torque", "drive.breakaway_torque"))):
+        if sheet.holds("M > 4 * M_N", M=peak, M_N=sheet.input("drive.rated_torque")):
+            gap = sheet.gap("drive.far_above", _FAR_ABOVE, "drive.peak_torque", peak=peak)
+            sheet.leave_open("motor_peak_torque", _PEAK, gap)
+            return
 
 
 def _mean_speed(sheet: Sheet, loading: Loading) -> Term:

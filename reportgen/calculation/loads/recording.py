@@ -5,7 +5,7 @@ import numpy as np
 from reportgen.calculation.loads.classes import Array
 from reportgen.calculation.loads.memory import once
 from reportgen.calculation.loads.paths import Paths
-from reportgen.library.generic import traces
+from reportgen.library.generic import conditions, traces
 from reportgen.library.loading import Samples
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import DataTable, Setting
@@ -21,6 +21,13 @@ _PATH_TOLERANCE = 0.05
 # A share of the top speed.
 _AT_REST = 0.05
 _LOADS = ("duty.max_force", "duty.max_speed", "drive.peak_torque")
+_TINY = Statement(
+    "trace.tiny_travel",
+    Text(
+        "Der Messschrieb überstreicht nur {travel}, kaum etwas von `mounting.stroke`: Die Einheit prüfen.",
+        "The trace covers only {travel}, next to nothing of `mounting.stroke`: check its unit.",
+    ),
+)
 _NO_FORCE = Statement(
     "trace.no_force",
     Text(
@@ -93,7 +100,10 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples) -> bool:
     if position is not None:
         name = Text("Genutzter Verfahrbereich", "Range of travel used")
         travel, offset = float(np.ptp(position)), abs(float(position[-1] - position[0]))
-        figure(sheet, "travel", travel, "mm", "s_tot", name, show=True)
+        used = figure(sheet, "travel", travel, "mm", "s_tot", name, show=True)
+        key = "screw.short_stroke_factor"
+        if not sheet.given(key) and sheet.holds("0 < 500 * s < H", s=used, H=sheet.input("mounting.stroke")):
+            sheet.warn(_TINY, ("duty.max_speed", *conditions.LIFE), key, travel=used)
         if offset > _PATH_TOLERANCE * travel:
             name = Text("Abstand des Endes vom Anfang", "Distance of the end from the start")
             sheet.advise(traces.open_cycle, distance=figure(sheet, "end_offset", offset, "mm", "s_e", name))

@@ -147,14 +147,14 @@ def _compare_with_the_profile(sheet: Sheet) -> None:
     )
     basic, terms = ("d - H", {"H": depth}) if depth else ("d - P / 2", {"P": pitch})
     profile = Text("dem Grundprofil", "the basic profile")
-    for key, is_thick in (
-        ("screw.flank_diameter", f"x > {basic} + 0.1 * P"),
+    for key, is_off in (
+        ("screw.flank_diameter", f"abs(x - ({basic})) > 0.1 * P"),
         ("screw.root_diameter", f"x > 1.001 * (2 * ({basic}) - d)"),
     ):
         if (
             key in sheet.axis.entries
             and key not in sheet.overridden
-            and sheet.holds(is_thick, x=sheet.input(key), d=nominal, **(terms | {"P": pitch}))
+            and sheet.holds(is_off, x=sheet.input(key), d=nominal, **(terms | {"P": pitch}))
         ):
             sheet.ask_for_source(key, None, profile)
 

@@ -15,21 +15,22 @@ from reportgen.spec.values.quantities import Measure
 _COLUMN = Column(("temperature", "Temperatur", "temp"), (Measure(units.TEMPERATURE),))
 _NUMBER = r"(\d{1,3}(?:\.\d+|,\d+(?=\s*(?:°|deg|;|$)))?)"
 # After a name with the number of its sensor, or before a unit.
-_NAMED = re.compile(rf"(?i)([^\d:=;]{{0,40}}temp[^\d]{{0,30}}(?:\d\s*[:=][^\d]{{0,5}})?){_NUMBER}\s*((?:°|deg) ?F)?")
+_NAMED = re.compile(rf"(?i)([^\d:=;]{{0,40}}temp[^\d]{{0,30}}(?:\d\s*[:=][^\d]{{0,5}})?){_NUMBER}\s*((?:°|deg)? ?F\b)?")
 _WITH_UNIT = re.compile(rf"(?i)([^\d;]{{0,40}}){_NUMBER}\s*(?:°|deg) ?(?:C|(F))")
 _NOT_MEASURED = re.compile(
     r"(?i)ref|bezug|soll|coeff|koeff|nominal|attempt|stempel|templ|corrected|korrig|compens|kompens"
 )
 _SERIAL = re.compile(
-    r"(?i)\W*(?:serial(?: ?(?:number|no\b\.?))?|serien-?(?:nummer|nr\b\.?)|s/n)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
+    r"(?i)\W*(?:serial(?: ?(?:number|no\b\.?))?|ser(?:ien|\.)?-?(?:nummer|nr\b\.?)|s/?n(?![a-z]))"
+    r"[:=;,#\s]*\"?([\w/.-]*\d[\w/.-]*)"
 )
 _PART = re.compile(
     r"(?i)\W*(?:part ?(?:number|no\b\.?)|(?:teile|sach)-?(?:nummer|nr\b\.?)|p/n)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
 )
-_RESULT = re.compile(r"(?i)\W*(?:result|status|verdict|ergebnis|bewertung)\s*[:=;,\t]")
+_RESULT = re.compile(r"(?i)\W*(?:result|status|verdict|ergebnis|bewertung)\b")
 REJECTED = re.compile(
     r"(?i)\b(n(ot)?[ .]?ok|ng|n(icht)?[. ]*i[. ]*o|scrap\w*|reject\w*|fail\w*|defe[ck]t\w*|non-?conform\w*|rework"
-    r"|ausschuss|gesperrt|nacharbeit)\b"
+    r"|ausschuss|gesperrt|nacharbeit|out of (tol|spec)\w*|au(ß|ss)er(halb der)? toleranz)\b"
 )
 _UNCORRECTED = re.compile(r"(?i)(?:material|temp\w*|thermal)[ .-]*[ck]ompensation\W*(?:off|aus|none|no|nein)\b")
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
@@ -74,7 +75,7 @@ def _lines(series: Series, written: Grid) -> list[str]:
     else:
         lines = [" ".join(map(str, filled(cells))) for _, cells in series.body.header.above]
         lines += [title for _, title in series.body.titles]
-    return [line[:500] for line in lines if re.search(r"[^\W\d]{2}|°", line)]
+    return [line[:500] for line in lines if re.search(r"[^\W\deE]|°", line)]
 
 
 def _in_words(lines: list[str]) -> Iterator[tuple[str, float]]:

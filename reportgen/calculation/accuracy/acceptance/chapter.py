@@ -37,6 +37,10 @@ _OTHER_PRELOAD = Statement(
         "tried too.",
     ),
 )
+_STRAIGHTER = Text(
+    "`acceptance.runout.total_straightness` ({whole}) ist kleiner als `acceptance.runout.straightness` ({part}).",
+    "`acceptance.runout.total_straightness` ({whole}) is below `acceptance.runout.straightness` ({part}).",
+)
 _NO_LEVEL = Text(
     "Ohne Soll-Leerlaufdrehmoment zeigt die Messung nur, wie gleichmäßig die Mutter läuft, nicht aber, ob sie richtig "
     "vorgespannt ist.",
@@ -84,6 +88,9 @@ def acceptance(sheet: Sheet, method: Method, limits: Limits, *, with_figures: bo
             results.hold(id, reading, always_due=True)
             if are_all_zero or sheet.holds(f"0 < t < {figures.LEAST_PLAUSIBLE}", t=reading):
                 conditions.warn_unless_confirmed(sheet, "readings", figures.too_good, (id,), what=RUNOUT[id].name)
+        whole, part = (sheet.input(measurement_key(id)) for id in ("total_straightness", "straightness"))
+        if sheet.holds("a < b", a=whole, b=part):
+            sheet.contradict(Statement("straightness", _STRAIGHTER), whole=whole, part=part)
     sheet.heading(Text("Ergebnis", "Result"))
     results.conclude([id for id in CRITERIA if not limits.is_measured(id)])
 
