@@ -37,6 +37,7 @@ def test_an_unsound_axis_does_not_pass(name):
         data("position [mm],deviation [µm],temperature [°C]", X, WAVE, 26),
         travel(WAVE, above=["Material temperature: 26.0 °C"]),
         travel(WAVE, above=["Temp. (°F),78.8"]),
+        data("position [mm],deviation [µm],temperature [°C]", X, WAVE, np.where(X % 100 == 50, 26, np.nan)),
         travel(WAVE, above=["Screw temp: 78.8 F"]),
     ],
 )

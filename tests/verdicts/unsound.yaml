@@ -1590,3 +1590,14 @@ flank diameter too small:
   drive: *drive2
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
+duty ignores moved mass:
+  open: life
+  needs: duty
+  screw: {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.5 mm, lead: 5 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 3000 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 750 mm, stroke: 600 mm, orientation: horizontal}
+  duty: [{duration: 0.05 s, speed: 100 mm/s, force: 100 N}, {duration: 1 s, speed: 200 mm/s, force: 100 N},
+    {duration: 0.05 s, speed: 100 mm/s, force: 100 N}, {duration: 0.05 s, speed: -100 mm/s, force: -100 N},
+    {duration: 1 s, speed: -200 mm/s, force: -100 N}, {duration: 0.05 s, speed: -100 mm/s, force: -100 N}]
+  requirements: {life: 50000 h}
+  drive: {moved_mass: 800 kg}

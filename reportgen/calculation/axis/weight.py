@@ -1,6 +1,6 @@
 """The weight and inertia of the moved mass against the forces of a duty table or a trace."""
 
-from reportgen.calculation.loads.duty_table import force_keys
+from reportgen.calculation.loads.duty_table import force_keys, is_written_negative
 from reportgen.library.generic import conditions, kinematics
 from reportgen.library.loading import Loading
 from reportgen.sheet import Sheet, Statement, Term
@@ -102,14 +102,16 @@ def _try_reaching_the_speed(sheet: Sheet, loading: Loading) -> None:
 
 
 def _try_starting_and_stopping(sheet: Sheet, loading: Loading) -> None:
-    """A phase next to a standstill has its mean speed only if the mass is sped up or slowed within it."""
+    """Next to a stop or a reversal, a phase has its mean speed only if the mass is sped up or slowed within it."""
     phases = loading.phases if sheet.given("duty.1.duration") else []
     entries: dict[str, Given] = {}
     mass, least = sheet.input("drive.moved_mass"), "2 * m * n * P_h / 60 / t / 1000"
+    speeds = (sheet.axis.entries[f"duty.{each.tag.rstrip('ab')}.speed"] for each in phases)
+    ways = [(each.load == "holding", is_written_negative(speed)) for each, speed in zip(phases, speeds, strict=True)]
     for at, phase in enumerate(phases):
         item = f"duty.{phase.tag.rstrip('ab')}"
         terms = {"m": mass, "n": phase.speed, "P_h": sheet.input("screw.lead"), "t": sheet.input(f"{item}.duration")}
-        is_next_to_rest = "holding" in (phases[at - 1].load, phases[(at + 1) % len(phases)].load)
+        is_next_to_rest = any(ways[other % len(phases)] != ways[at] for other in (at - 1, at + 1))
         if is_next_to_rest and sheet.holds(f"t > 0 and abs(F) < {least} / 2", F=phase.peak_force, **terms):
             entries |= dict.fromkeys(force_keys(sheet, item), sheet.entry_from(least, "N", **terms))
     if entries:

@@ -1,7 +1,8 @@
 """What a measuring instrument notes beside a curve, or above or below it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from reportgen.spec.extract import Particulars
 from reportgen.spec.tables.columns import Column
@@ -66,6 +67,10 @@ def _in_columns(series: Series) -> Iterator[tuple[str, float]]:
     for other in of_its_kind(series.body.header, _COLUMN, "°C"):
         if column := unread_values(series, other, _COLUMN):
             yield other.text, float(column[0].mean())
+        else:
+            # A sensor may be read less often than the travel.
+            cells = (cell for _, row in islice(series.body.header.rows(), 200) for cell in row[other.index :][:1])
+            yield from islice(_in_words(f"{other.text} temp: {cell} {other.unit}" for cell in cells), 1)
 
 
 def _lines(series: Series, written: Grid) -> list[str]:
@@ -78,7 +83,7 @@ def _lines(series: Series, written: Grid) -> list[str]:
     return [line[:500] for line in lines if re.search(r"[^\W\deE]|°", line)]
 
 
-def _in_words(lines: list[str]) -> Iterator[tuple[str, float]]:
+def _in_words(lines: Iterable[str]) -> Iterator[tuple[str, float]]:
     for line in lines:
         for label, number, unit in _NAMED.findall(line) or _WITH_UNIT.findall(line):
             degrees = float(number.replace(",", "."))
