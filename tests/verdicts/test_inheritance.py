@@ -426,3 +426,12 @@ def test_an_inherited_curve_keeps_the_temperature_at_which_it_was_taken():
     warm = {"acceptance.temperature": "26 °C", "acceptance.corrected": False}
     record = judged("part", warm, variants=[{"acceptance.temperature": "20 °C"}])
     assert record.checks["e_p"].needs == ["acceptance.temperature.source"]
+
+
+@pytest.mark.parametrize("base", [{}, {"screw.material": "42CrMo4"}])
+def test_a_yield_strength_does_not_pass_to_an_austenitic_steel(base):
+    # 75 kN and their torque stress the core with 144 N/mm², above two thirds of 200 N/mm².
+    strong = {"screw.yield_strength": "900 MPa", "duty.1.force": "75 kN", "mounting.compressed_by": "none"}
+    rated = {"screw.static_load_rating": "200 kN", "nut.flange": "none"}
+    record = judged("ball", base, strong, rated, variants=[rated | {"screw.material": "1.4301"}])
+    assert record.checks["shaft_stress"].needs == ["screw.yield_strength"]

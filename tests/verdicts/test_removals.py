@@ -91,3 +91,8 @@ def test_a_change_to_a_neighbour_excuses_no_removal(base, variant):
 def test_an_axis_stays_vertical_when_a_duty_replaces_its_motion():
     duty = {"motion": None, "duty": [{"duration": "1 s", "speed": "400 rpm", "force": "2 kN"}]}
     assert troubles(judged("lift", {"drive.brake_torque": None}, variants=[duty])) == {"brake_torque": OPEN}
+
+
+def test_one_removal_does_not_hide_another():
+    both = {"motion.orientation": None, "drive.brake_torque": None}
+    assert judged("lift", variants=[both]).checks["brake_torque"].needs == [KEY]

@@ -275,3 +275,16 @@ def test_an_agreed_limit_holds_for_its_own_part_and_class():
 def test_a_trace_in_metres_under_a_heading_in_millimetres_is_doubted():
     record = traced("time [s],position [mm],force [N]", [0, 1, 2], [0, 0.25, 0], 3000, mounting__stroke="600 mm")
     assert record.checks["critical_speed"].needs == ["screw.short_stroke_factor"]
+
+
+def test_behind_a_gear_the_screw_carries_only_what_stops_its_load():
+    geared = {"drive.ratio": 15, "drive.efficiency": 0.7, "drive.curve": None, "motion.moves.1.force": None}
+    values = {id: each.value for id, each in judged("whole", geared).values.items()}
+    rate = values["stop.highest_deceleration"] / 10 * 2 * np.pi
+    torque = values["stop.force"] * 0.010 / (2 * np.pi * 0.9) + 6e-4 * rate
+    assert values["stop.torsion"] == pytest.approx(torque) and values["drive.torsion"] < 8 * 15 / 0.7 / 10
+
+
+def test_a_roller_screw_is_as_stiff_as_its_root():
+    values = judged("roller", {"screw.root_diameter": "29 mm"}).values
+    assert values["stiffness.screw_by_root"].value == pytest.approx(np.pi * 29**2 / 4 * 210 / 900)

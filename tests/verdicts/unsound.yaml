@@ -1203,7 +1203,7 @@ diameter against designation:
     duration: 3.75 s, speed: 40 mm/s, force: -300 N}, {name: {de: Teilewechsel, en: Part change}, duration: 4 s,
     speed: 0 mm/s, force: 0 N}]
   drive: {bearing_friction_torque: 0.1 Nm}
-  lubrication: {environment: medium, base_interval: 3000 h, load_correction: 0.95}
+  lubrication: &lubrication2 {environment: medium, base_interval: 3000 h, load_correction: 0.95}
   requirements: {life: 20000 h}
 stiffness factor overridden:
   open: stiffness
@@ -1213,10 +1213,10 @@ stiffness factor overridden:
   nut: {stiffness_factor: 45, stiffness: 3000 N/um}
   mounting: &mounting17 {supports: fixed-free, unsupported_length: 450 mm, stroke: 250 mm, bearing_stiffness: 1200 N/µm,
     operating_temperature: 45 °C}
-  duty: [{name: {de: Regeln, en: Modulating}, share: 70 %, speed: 120 rpm, force: 7 kN}, {name: {de: Öffnen,
+  duty: &duty18 [{name: {de: Regeln, en: Modulating}, share: 70 %, speed: 120 rpm, force: 7 kN}, {name: {de: Öffnen,
     en: Opening}, share: 20 %, speed: 600 rpm, force: -5 kN}, {name: {de: Dichtschließen, en: Seating}, share: 10 %,
     speed: 30 rpm, force: {from: 9 kN, to: 32 kN}}]
-  lubrication: &lubrication2 {lubricant: oil, viscosity: 120 mm²/s, required_viscosity: 100 mm²/s}
+  lubrication: &lubrication3 {lubricant: oil, viscosity: 120 mm²/s, required_viscosity: 100 mm²/s}
   requirements: {life: 30000 h, stiffness: 225 N/um}
 area needs impossible nut:
   fails: consistency
@@ -1234,7 +1234,7 @@ left hand nut:
   screw: &screw13 {type: trapezoidal, designation: Tr 30x6, length: 1100 mm}
   nut: {designation: EFM Tr 30x6 LH}
   mounting: &mounting18 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
-  duty: &duty18 [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 9 kN}, {name: {de: Entladen,
+  duty: &duty19 [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 9 kN}, {name: {de: Entladen,
     en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
     duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
   drive: &drive2 {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm}
@@ -1257,7 +1257,7 @@ ball thin oil:
   screw: *screw2
   nut: *nut2
   mounting: *mounting2
-  duty: &duty19 [{share: 15 %, speed: 24 m/min, force: -1.4 kN}, {share: 30 %, speed: 1.5 m/min, force: 9.5 kN},
+  duty: &duty20 [{share: 15 %, speed: 24 m/min, force: -1.4 kN}, {share: 30 %, speed: 1.5 m/min, force: 9.5 kN},
     {share: 40 %, speed: 4 m/min, force: 3 kN}, {share: 15 %, speed: 0 m/min, force: 0 N}]
   drive: {bearing_friction_torque: 1.2 Nm}
   lubrication: {lubricant: oil, supply: automatic, viscosity: 68 mm²/s, required_viscosity: 165 mm²/s}
@@ -1281,7 +1281,7 @@ expansion tenth:
     speed_limit: 3500 rpm, thermal_expansion: 1.15 µm/(m·K), accuracy_class: C3}
   nut: *nut3
   mounting: *mounting1
-  duty: &duty20 [{share: 25 %, speed: 2.5 m/min, force: 5.2 kN}, {share: 40 %, speed: 4 m/min, force: -1.8 kN},
+  duty: &duty21 [{share: 25 %, speed: 2.5 m/min, force: 5.2 kN}, {share: 40 %, speed: 4 m/min, force: -1.8 kN},
     {share: 15 %, speed: 20 m/min, force: 600 N}, {share: 20 %, speed: 0 rpm, force: 0 N}]
   drive: {bearing_friction_torque: 0.25 Nm}
   requirements: {life: 12000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm,
@@ -1292,7 +1292,7 @@ operating share percent:
   screw: *screw1
   nut: *nut3
   mounting: *mounting1
-  duty: *duty20
+  duty: *duty21
   drive: {bearing_friction_torque: 0.25 Nm}
   requirements: {life: 100000 h, reliability: 95 %, operating_share: 0.8 %, stiffness: 60 N/µm}
 order code diameter:
@@ -1303,7 +1303,7 @@ order code diameter:
     nominal_diameter: 40 mm}
   nut: *nut2
   mounting: *mounting2
-  duty: *duty19
+  duty: *duty20
   drive: {bearing_friction_torque: 1.2 Nm}
   lubrication: *lubrication1
   requirements: {life: 20000 h, stiffness: 250 N/µm}
@@ -1313,7 +1313,7 @@ preload fraction with percent:
   screw: *screw1
   nut: {design: double, preload: 0.07 %, stiffness: 620 N/µm}
   mounting: *mounting1
-  duty: *duty20
+  duty: *duty21
   drive: {bearing_friction_torque: 0.25 Nm}
   requirements: {life: 22000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm}
 short strokes carry the damage motion:
@@ -1348,7 +1348,7 @@ greased lock bold min friction:
   screw: {type: trapezoidal, designation: Tr 30x12 P6, length: 1100 mm}
   nut: {material: CuSn12, length: 60 mm, min_starting_friction: 0.3}
   mounting: *mounting18
-  duty: *duty18
+  duty: *duty19
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 20 Nm}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
@@ -1368,7 +1368,7 @@ stop sliding speed:
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
   mounting: *mounting18
-  duty: *duty18
+  duty: *duty19
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, emergency_stop: {torque: 4 Nm,
     delay: 200 ms, distance: 60 mm}, moved_mass: 900 kg, motor_inertia: 3 kgcm2}
   lubrication: {lubricant: grease}
@@ -1390,7 +1390,7 @@ rollvis code on ball:
   screw: {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm, designation: RV 210/25.2.R3}
   mounting: *mounting16
-  duty: &duty21 [{duration: 6 s, speed: 100 mm/s, force: 2800 N}, {duration: 6 s, speed: 100 mm/s, force: -500 N},
+  duty: &duty22 [{duration: 6 s, speed: 100 mm/s, force: 2800 N}, {duration: 6 s, speed: 100 mm/s, force: -500 N},
     {duration: 8 s, speed: 0 rpm, force: 0 N}]
   requirements: {life: 10000 h}
 steinmeyer code on roller:
@@ -1399,7 +1399,7 @@ steinmeyer code on roller:
   screw: {type: roller, method: rollvis, nominal_diameter: 25 mm, root_diameter: 24.4 mm, lead: 5 mm, length: 900 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm, designation: 1516/2.25.700.900 P3P}
   mounting: *mounting16
-  duty: *duty21
+  duty: *duty22
   requirements: {life: 10000 h}
 steinmeyer code short thread:
   fails: consistency
@@ -1416,7 +1416,7 @@ belt pull too small:
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
   mounting: *mounting18
-  duty: *duty18
+  duty: *duty19
   drive: *drive2
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
@@ -1427,7 +1427,7 @@ belt zero with pulley:
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
   mounting: *mounting18
-  duty: *duty18
+  duty: *duty19
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, output_inertia: 8 kgcm²}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
@@ -1449,9 +1449,9 @@ pretension free end:
   nut: {stiffness_factor: 45}
   mounting: {supports: fixed-free, unsupported_length: 450 mm, stroke: 250 mm, bearing_stiffness: 1200 N/µm,
     operating_temperature: 45 °C, pretension: 20 kN}
-  duty: &duty22 [{share: 70 %, speed: 120 rpm, force: 7 kN}, {share: 20 %, speed: 600 rpm, force: -5 kN}, {share: 10 %,
+  duty: &duty23 [{share: 70 %, speed: 120 rpm, force: 7 kN}, {share: 20 %, speed: 600 rpm, force: -5 kN}, {share: 10 %,
     speed: 30 rpm, force: {from: 9 kN, to: 32 kN}}]
-  lubrication: *lubrication2
+  lubrication: *lubrication3
   requirements: {life: 30000 h, stiffness: 180 N/µm}
 reliability above 99:
   open: life
@@ -1459,7 +1459,7 @@ reliability above 99:
   screw: *screw1
   nut: *nut3
   mounting: *mounting1
-  duty: *duty20
+  duty: *duty21
   drive: {bearing_friction_torque: 0.25 Nm}
   requirements: {life: 3000 h, reliability: 99.5 %, operating_share: 0.8, stiffness: 60 N/µm}
 roller zero preload stiffness:
@@ -1468,8 +1468,8 @@ roller zero preload stiffness:
   screw: *screw12
   nut: {stiffness_factor: 45, preload: 0 N}
   mounting: *mounting17
-  duty: *duty22
-  lubrication: *lubrication2
+  duty: *duty23
+  lubrication: *lubrication3
   requirements: {life: 30000 h, stiffness: 205 N/µm}
 steinmeyer root ignored:
   open: stiffness
@@ -1478,7 +1478,7 @@ steinmeyer root ignored:
     ball_diameter: 6 mm, dynamic_load_rating: 46 kN, static_load_rating: 98 kN, material: Cf53}
   nut: *nut2
   mounting: *mounting2
-  duty: *duty19
+  duty: *duty20
   drive: {bearing_friction_torque: 1.2 Nm}
   lubrication: *lubrication1
   requirements: {life: 20000 h, stiffness: 270 N/µm}
@@ -1502,7 +1502,7 @@ zero preload divide:
   screw: *screw1
   nut: {design: double, preload: 0 N, stiffness: 620 N/µm, stiffness_preload: 10 %}
   mounting: *mounting1
-  duty: *duty20
+  duty: *duty21
   drive: {bearing_friction_torque: 0.25 Nm}
   requirements: *requirements1
 acme dynamic rating ignored:
@@ -1512,7 +1512,7 @@ acme dynamic rating ignored:
   nut: {material: CuSn12, length: 2 in}
   mounting: &mounting19 {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
     collar_diameter: 1.5 in, collar_friction: 0.08}
-  duty: &duty23 [{name: {de: Heben, en: Raising}, duration: 40 s, speed: 24 in/min, force: 2000 lbf},
+  duty: &duty24 [{name: {de: Heben, en: Raising}, duration: 40 s, speed: 24 in/min, force: 2000 lbf},
     {name: {de: Senken, en: Lowering}, duration: 40 s, speed: 24 in/min, force: 2000 lbf, load: aiding}]
   drive: {peak_torque: 400 lbf·in, brake_torque: 120 lbf·in}
   lubrication: {lubricant: grease}
@@ -1566,7 +1566,7 @@ breakaway escapes four times guard:
   screw: *screw13
   nut: {designation: EFM Tr 30x6, starting_friction: 0.35}
   mounting: *mounting18
-  duty: *duty18
+  duty: *duty19
   drive: {ratio: 5, efficiency: 0.94, brake_torque: 4 Nm, rated_torque: 2.8 Nm, thermal_time_constant: 20 min}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
@@ -1576,7 +1576,7 @@ flank diameter too small acme:
   screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi, flank_diameter: 0.76 in}
   nut: {material: CuSn12, length: 2 in}
   mounting: *mounting19
-  duty: *duty23
+  duty: *duty24
   drive: {peak_torque: 268 lbf·in, brake_torque: 120 lbf·in}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
@@ -1601,3 +1601,39 @@ duty ignores moved mass:
     {duration: 1 s, speed: -200 mm/s, force: -100 N}, {duration: 0.05 s, speed: -100 mm/s, force: -100 N}]
   requirements: {life: 50000 h}
   drive: {moved_mass: 800 kg}
+idle torque implies preload:
+  open: life
+  needs: nut.preload
+  screw: *screw1
+  nut: {idle_torque: 1.5 Nm}
+  mounting: *mounting1
+  duty: *duty1
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {life: 20000 h, reliability: 95 %, operating_share: 0.8}
+planetary fretting warning:
+  open: life
+  needs: confirmed.lubrication
+  screw: {type: planetary, designation: 'PWG15×2,11', length: 380 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 280 mm, stroke: 8 mm, bearing_kits: true,
+    operating_temperature: 55 °C, min_temperature: 10 °C}
+  duty: [{duration: 0.8 s, speed: 10 mm/s, force: 3 kN}, {duration: 0.8 s, speed: -10 mm/s, force: 3 kN}]
+  drive: {bearing_friction_torque: 0.1 Nm}
+  lubrication: *lubrication2
+  requirements: {life: 20000 h}
+roller stiffness ignores root:
+  fails: stiffness
+  screw: {type: roller, nominal_diameter: 30 mm, root_diameter: 28.3 mm, dynamic_load_rating: 70 kN,
+    static_load_rating: 150 kN, speed_limit: 4000 rpm, efficiency: 0.85, lead: 20 mm}
+  nut: {stiffness_factor: 45, design: double}
+  mounting: {supports: fixed-supported, unsupported_length: 1000 mm, stroke: 800 mm, bearing_stiffness: 1200 N/µm,
+    operating_temperature: 45 °C}
+  duty: *duty18
+  requirements: {life: 30000 h, stiffness: 95 N/µm}
+no orientation:
+  open: brake_torque
+  needs: motion.orientation
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 10 mm, length: 900 mm,
+    dynamic_load_rating: 13.5 kN, static_load_rating: 27 kN, speed_limit: 4000 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 780 mm, stroke: 650 mm}
+  motion: {mass: 85 kg, moves: [{name: Lift, distance: 600 mm, speed: 0.4 m/s, ramp_time: 0.15 s, dwell: 1 s},
+    {name: Lower, distance: -600 mm, speed: 0.4 m/s, ramp_time: 0.15 s, dwell: 3 s}]}

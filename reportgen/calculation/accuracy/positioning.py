@@ -135,7 +135,7 @@ def _deflection(sheet: Sheet, loading: Loading) -> Term:
     unknown = [key for key, id in _STIFFNESSES.items() if not ((term := sheet.get(id)) and term.known)]
     diameter = sheet.input("screw.nominal_diameter")
     if unknown and diameter.known:
-        stiffness = sheet["stiffness.screw"]
+        stiffness = sheet.governing(sheet["stiffness.screw"])
         least = sheet.apply("stiffness.least", figures.least_stiffness, k_R=sheet.factor(figures.softest), d_0=diameter)
         sheet.try_too(_SOFT, dict.fromkeys(unknown, sheet.entry(least)), *unknown, least=least)
     return sheet.apply("accuracy.deflection", figures.deflection, Delta_F=span, R_t=stiffness)

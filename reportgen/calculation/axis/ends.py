@@ -35,7 +35,7 @@ def try_other_ends(sheet: Sheet, run: Callable[[Axis], Sheet]) -> None:
                 sheet.leave_open("untried", _UNTRIED, end.doubt)
             continue
         if end.in_full:
-            tried = {each.doubt.needs for each in sheet.ends}
+            tried = {each.doubt.needs for each in sheet.ends if each is not end}
             other.ends[:] = [each for each in other.ends if each.doubt.needs not in tried and not each.in_full]
             try_other_ends(other, run)
         elif _asks_for_a_source(end):

@@ -75,3 +75,7 @@ def may_be_soft(sheet: Sheet) -> bool:
     modulus = "screw.youngs_modulus"
     is_light = sheet.given(modulus) and sheet.holds("E < 150000", E=sheet.input(modulus))
     return is_light or bool(_AUSTENITIC.search(sheet.axis.word("screw.material") or ""))
+
+
+def is_no_ordinary_steel(material: str) -> bool:
+    return bool(_OTHER_MATERIALS.search(material) or _AUSTENITIC.search(material))

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from reportgen.calculation.axis.material import is_no_ordinary_steel
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
 from reportgen.sheet.words import listed_keys
@@ -160,7 +161,8 @@ def is_broken(axis: Axis, key: str, tie: Tie) -> bool:
         # One of the two diameters is a designation's, and need not be the other.
         return ("screw.designation" in then) != ("screw.designation" in axis.entries)
     if old is None:
-        return new is not None and tie.if_added
+        is_unusual = tie.cause == "screw.material" and is_no_ordinary_steel(axis.word(tie.cause) or "")
+        return new is not None and (tie.if_added or is_unusual)
     # A name that is taken away makes no other part, and neither does a size that the designation gives anyway.
     return cause.kind not in ("name", "text") and not tie.cause.startswith("screw.")
 

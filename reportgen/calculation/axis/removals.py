@@ -34,6 +34,10 @@ def keep_what_is_removed(sheet: Sheet) -> None:
     entries = {key: entry for name in tried for key, entry in removed[name].entries.items()}
     if tried and not conflicts(axis.changed(entries)):
         sheet.try_too(Statement("removed", _naming(_TRIED, tried)), entries, _KEY, in_full=True)
+        # One removal may hide what another takes away, as a horizontal axis needs no brake.
+        for name in tried if len(tried) > 1 else ():
+            if not conflicts(axis.changed(own := removed[name].entries)):
+                sheet.try_too(Statement(f"removed.{name}", _naming(_TRIED, [name])), own, _KEY, in_full=True)
     else:
         tried = []
     if untried := [key for key in unconfirmed if key not in tried]:

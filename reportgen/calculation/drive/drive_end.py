@@ -72,7 +72,7 @@ def highest_screw_torque(sheet: Sheet) -> Term:
         "stop.screw_torque",
         "drive.logged_screw_torque",
     )
-    known = [term for id in ids if (term := sheet.get(id)) and (term.known or id != ids[1])]
+    known = [sheet.governing(term) for id in ids if (term := sheet.get(id)) and (term.known or id != ids[1])]
     return sheet.get("drive.torsion") or _highest(sheet, "drive.torsion", "M_t", [*known])
 
 

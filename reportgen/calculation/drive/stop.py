@@ -194,7 +194,27 @@ def _force(sheet: Sheet, masses: dict[str, Term], driving: Term) -> Term:
     rate = sheet.apply("stop.highest_deceleration", stopping.highest_deceleration, symbol=None, name=None, **arguments)
     if sheet.choice("mounting.compressed_by", "both").value in ("negative", "none"):
         sheet.apply("stop.reversed_force", stopping.reversed_force, m=masses["m"], a_St_max=rate, F_tr=driving)
-    return sheet.apply("stop.force", stopping.force, symbol=None, name=None, **arguments)
+    force = sheet.apply("stop.force", stopping.force, symbol=None, name=None, **arguments)
+    if sheet.holds("i > 1", i=sheet.input("drive.ratio")) and not sheet.given("mounting.collar_friction"):
+        _torque_behind_the_gear(sheet, torque, force, rate)
+    return force
+
+
+def _torque_behind_the_gear(sheet: Sheet, whole: Term, force: Term, rate: Term) -> None:
+    """Most of the brake's torque may go into the rotor. The screw carries only what slows itself and its load."""
+    torque = sheet.apply(
+        "stop.torsion",
+        stopping.torsion,
+        F_St=force,
+        a_St_max=rate,
+        P_h=sheet.input("screw.lead"),
+        eta=sheet["drive.efficiency"],
+        eta_L=sheet.get("drive.bearing_efficiency") or sheet.factor(stopping.rolling_bearings),
+        J_out=sheet["drive.screw_side_inertia"],
+        M_0=sheet["drive.friction_torque"],
+    )
+    if sheet.holds("a < b", a=torque, b=whole):
+        sheet.supersede(whole, torque)
 
 
 def _back_efficiency(sheet: Sheet) -> Term:

@@ -1,5 +1,7 @@
 """The phases of a `motion`: each move accelerates, runs at constant speed, decelerates and dwells."""
 
+import re
+
 from reportgen.calculation.figures.motion import profile
 from reportgen.calculation.loads.moves import Move, Stage, given, read_moves
 from reportgen.library.generic import duty, inertia, kinematics
@@ -10,6 +12,7 @@ from reportgen.spec.axis import Given, Setting
 from reportgen.spec.keys import describe
 from reportgen.text import Text
 
+_LIFTS = re.compile(r"(?i)\b(lift|lower|rais|hoist|heben|senken)")
 _SIGNS = Text(
     "Wege und Kräfte zählen vorwärts oder aufwärts positiv; $F$ ist die Kraft der Mutter auf den Schlitten. Rampen "
     "gehen mit ihrer mittleren Drehzahl in die Lebensdauer ein, mit ihrer größten in die übrigen Nachweise.",
@@ -102,8 +105,9 @@ def _angle(sheet: Sheet) -> Term:
         return sheet.input("motion.orientation")
     mounted = sheet.choice("mounting.orientation").value
     if not (mounted or sheet.given("motion.orientation")):
+        lifts = any(_LIFTS.search(sheet.axis.word(f"{move}.name") or "") for move in sheet.axis.items("motion.moves"))
         upright = {"motion.orientation": Setting("vertical", describe("motion.orientation").choices["vertical"])}
-        sheet.try_too(kinematics.orientation_assumed, upright, "motion.orientation", both_ways=True)
+        sheet.try_too(kinematics.orientation_assumed, upright, "motion.orientation", both_ways=not lifts, in_full=lifts)
         sheet.assume(Text("waagerechte Achse", "a horizontal axis"))
     chosen = sheet.choice("motion.orientation", None if mounted else "horizontal").value
     return sheet.factor(kinematics.ANGLES[chosen or mounted or ""])

@@ -50,7 +50,7 @@ def _frequency(sheet: Sheet, method: Method, loading: Loading, mass: Term) -> No
 
 
 def _lowest_stiffness(sheet: Sheet, method: Method) -> Term:
-    screw, twist = sheet["stiffness.screw"], sheet["stiffness.torsional"]
+    screw, twist = sheet.governing(sheet["stiffness.screw"]), sheet["stiffness.torsional"]
     if sheet.choice("mounting.supports").value != "fixed-fixed" or not method.credits_two_bearings:
         formula, place = formulas.held_at_one_end, sheet.factor(formulas.far_end)
     elif sheet.choice("mounting.rotating").value == "nut":

@@ -27,6 +27,10 @@ def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]
         )
     preload = method.preload(sheet, rating)
     is_implied = names_a_preload(sheet) or sheet.given("nut.preload_friction") or method.is_free_of_play(sheet)
+    if sheet.given("nut.idle_torque"):
+        # Wipers alone rub with far less.
+        sizes = {"M": sheet.input("nut.idle_torque"), "d": sheet.input("screw.nominal_diameter")}
+        is_implied = is_implied or sheet.holds("M > d / 40", **sizes)
     if preload is None and method.has_play and is_implied and not sheet.is_sourced(_PRELOAD):
         sheet.try_too(_NAMED, {_PRELOAD: Given(10, "%", "")}, _PRELOAD)
     return rating, preload

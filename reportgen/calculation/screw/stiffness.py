@@ -26,6 +26,18 @@ def stiffness(sheet: Sheet, method: Method, loading: Loading) -> None:
     screw = sheet.publish("stiffness.screw", method.screw_stiffness(sheet, loading.model.loaded_length))
     bearings = sheet.input("mounting.bearing_stiffness")
     total = sheet.apply("stiffness.total", method.total_stiffness, R_nu=nut, R_s=screw, R_b=bearings)
+    if (thinner := sheet.governing(screw)) != screw:
+        name = _NAME + Text(" nach dem Kern", " by the root")
+        stricter = sheet.apply(
+            "stiffness.total_by_root",
+            method.total_stiffness,
+            symbol="R_t_r",
+            name=name,
+            R_nu=nut,
+            R_s=thinner,
+            R_b=bearings,
+        )
+        total = sheet.supersede(total, stricter)
     # Where the total is not known, only a check on it or on the position needs the twist.
     if total.known or any(sheet.given(f"requirements.{name}") for name in _ASKING):
         twisted = twist.with_twist(sheet, total, method.section_diameter(sheet), loading.model.loaded_length)

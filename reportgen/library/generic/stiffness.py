@@ -68,3 +68,9 @@ def screw_stiffness(sheet: Sheet, area: Term, length: Term) -> Term:
         return sheet.lack("stiffness.screw", "N/µm", supports.gap)
     formula = held_at_both_ends if supports.value == "fixed-fixed" else held_at_one_end
     return sheet.apply("stiffness.screw", formula, A=area, E=sheet.factor(shaft.youngs_modulus), l=length)
+
+
+CATALOGUE.define(R_s_r=("N/µm", "Steifigkeit der Spindel nach dem Kern", "Stiffness of the screw by its root"))
+by_root = CATALOGUE.equation(
+    "stiffness_by_root", "R_s_r = pi * d_r**2 / 4 * E / (1000 * l)", SECTION, constants={"1000": "µm/mm"}
+)

@@ -85,3 +85,20 @@ with_collar = CATALOGUE.equation(
 sliding_limit = CATALOGUE.equation(
     "stop_sliding_limit", "n_St_G = 60 * v_G_lim / (pi * d_2)", SECTION, constants={"60": "s/min"}
 )
+CATALOGUE.define(
+    eta_L=("1", "Wirkungsgrad der Lagerung", "Efficiency of the bearings"),
+    M_St_t=("N·m", "Spindelmoment im Nothalt, aus der Last", "Screw torque in the stop, from the load"),
+)
+rolling_bearings = CATALOGUE.factor(
+    "bearings_in_idle_torque",
+    "eta_L",
+    1,
+    SECTION,
+    note=Text("Lagerreibung im Leerlaufmoment", "bearing friction is in the idle torque"),
+)
+torsion = CATALOGUE.equation(
+    "stop_torsion",
+    "M_St_t = F_St * P_h / (2000 * pi * eta * eta_L) + 2 * pi * J_out * a_St_max / P_h + M_0",
+    SECTION,
+    constants=_TURN,
+)

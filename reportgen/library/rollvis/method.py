@@ -1,5 +1,6 @@
 from reportgen.formula.formula import Rule
-from reportgen.library.generic import torque
+from reportgen.library.generic import shaft, torque
+from reportgen.library.generic.stiffness import by_root
 from reportgen.library.loading import Loading, Spectrum, Transmission
 from reportgen.library.method import Method
 from reportgen.library.rollvis import assembly, buckling, designation, drive, duty, life, lubrication, stiffness
@@ -45,7 +46,13 @@ class Rollvis(Method):
         return stiffness.of_nut(sheet, loading)
 
     def screw_stiffness(self, sheet: Sheet, length: Term) -> Term:
-        return stiffness.of_screw(sheet, length)
+        listed = stiffness.of_screw(sheet, length)
+        if listed.known and sheet.given("screw.root_diameter"):
+            root, modulus = sheet.input("screw.root_diameter"), sheet.factor(shaft.youngs_modulus)
+            thinner = sheet.apply("stiffness.screw_by_root", by_root, d_r=root, E=modulus, l=length)
+            if sheet.holds("a < b", a=thinner, b=listed):
+                sheet.supersede(listed, thinner)
+        return listed
 
     def transmission(self, sheet: Sheet, loading: Loading) -> Transmission:
         lead = sheet.input("screw.lead")

@@ -209,10 +209,8 @@ def _stroke_ratio(sheet: Sheet, loading: Loading) -> Term:
     stroke = loading.travel or sheet.input("mounting.stroke")
     ratio = sheet.apply("lubrication.stroke_ratio", stroke_ratio, H=stroke, L_M=length)
     # Within the nut's own length, no fresh grease reaches the loaded thread.
-    if sheet.holds("H_v < 1", H_v=ratio):
+    if sheet.holds("H_v < 10 - 1e-9", H_v=ratio):
         conditions.warn_unless_confirmed(sheet, "lubrication", short_stroke, conditions.LIFE, ratio=ratio)
-    elif sheet.notices("H_v < 10 - 1e-9", H_v=ratio):
-        sheet.advise(short_stroke, ratio=ratio)
     return ratio
 
 
