@@ -66,8 +66,9 @@ _LOADS = ("duty", "motion", "trace")
 _FORCES = tuple(Tie(each, figures=("force", "from", "to", "dwell_force", "mass")) for each in _LOADS)
 # Each half of a split nut has only half the thread.
 _SPLIT = Tie("nut.design", if_added=True, to="split")
-_RATED = (*_NUT, "screw.ball_diameter", "screw.material", "screw.thread", _SPLIT)
-_PRELOADED = (*_NUT, "nut.design", _SPLIT)
+_SHORTER = Tie("nut.length", harmless="up")
+_RATED = (*_NUT, "screw.ball_diameter", "screw.material", "screw.thread", _SPLIT, _SHORTER)
+_PRELOADED = (*_NUT, "nut.design", _SPLIT, _SHORTER)
 
 # By section, then by names that are parted by spaces. A name covers all that stands below it.
 _DECLARED: dict[str, dict[str, Heredity]] = {
@@ -98,7 +99,8 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "designation design preload ball_return wipers flange_width flange_bolts": _CHOICE,
         "flange preload_friction": _FACT,
         "material": _for("nut.designation"),
-        "length outer_diameter bearing_area": _for(*_NUT),
+        "length outer_diameter": _for(*_NUT),
+        "bearing_area": _for(*_NUT, _SHORTER),
         "flange_load": _for(*_NUT, "nut.flange"),
         "axial_play": replace(_for(*_NUT, "nut.design", instead=("nut.preload",)), demand="ceiling"),
         "idle_torque": _for(*_PRELOADED, instead=("-nut.preload",)),

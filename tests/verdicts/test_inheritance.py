@@ -276,6 +276,7 @@ def test_a_shorter_life_keeps_the_evidence_for_a_longer_one():
 @pytest.mark.parametrize(
     ("axis", "base", "variant", "check", "key"),
     [
+        ("ball", {"nut.length": "90 mm"}, {"nut.length": "40 mm"}, "static", "screw.static_load_rating"),
         ("ball", {"nut.designation": "K5"}, {"nut.designation": "K2"}, "static", "screw.static_load_rating"),
         (
             "ball",

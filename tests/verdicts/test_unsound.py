@@ -288,3 +288,17 @@ def test_behind_a_gear_the_screw_carries_only_what_stops_its_load():
 def test_a_roller_screw_is_as_stiff_as_its_root():
     values = judged("roller", {"screw.root_diameter": "29 mm"}).values
     assert values["stiffness.screw_by_root"].value == pytest.approx(np.pi * 29**2 / 4 * 210 / 900)
+
+
+def test_a_large_correction_for_the_temperature_needs_the_screws_own_expansion():
+    # 20 K are 207 µm, which leaves 19 µm of the 21 µm; 5 % less expansion leave 29 µm.
+    hot, files = {"acceptance.temperature": "40 °C", "acceptance.corrected": False}, travel(X * 226 / 900 + WAVE / 2)
+    assert judged("part", OWN, hot, files=files).checks["e_p"].needs == ["screw.thermal_expansion"]
+
+
+def test_a_reading_at_its_limit_needs_its_own_uncertainty_under_the_guarded_rule():
+    def check(reading):
+        changes = {"acceptance.uncertainty.travel": "1 µm", "acceptance.runout.t2": reading}
+        return judged("part", changes, {"acceptance.agreed": {"reference": "order 17", "t2": "11 µm"}}).checks["t2"]
+
+    assert (check("11 µm").needs, check("6 µm").status) == (["acceptance.uncertainty.runout"], "pass")

@@ -1357,7 +1357,7 @@ jam needs given key:
   needs: drive.output_inertia
   screw: *screw13
   nut: {designation: EFM}
-  mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm}
+  mounting: &mounting19 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm}
   motion: {mass: 3000 kg, orientation: horizontal, guide_friction: 0.01, moves: [{distance: 600 mm, speed: 35 mm/s,
     ramp_time: 0.5 s}, {distance: -600 mm, speed: 35 mm/s, ramp_time: 0.5 s}]}
   drive: {motor_inertia: 3 kgcm2, peak_torque: 9 Nm, emergency_stop: {torque: 2 Nm, delay: 20 ms, distance: 20 mm}}
@@ -1510,7 +1510,7 @@ acme dynamic rating ignored:
   screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi, dynamic_load_rating: 500 lbf,
     static_load_rating: 5000 lbf}
   nut: {material: CuSn12, length: 2 in}
-  mounting: &mounting19 {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
+  mounting: &mounting20 {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
     collar_diameter: 1.5 in, collar_friction: 0.08}
   duty: &duty24 [{name: {de: Heben, en: Raising}, duration: 40 s, speed: 24 in/min, force: 2000 lbf},
     {name: {de: Senken, en: Lowering}, duration: 40 s, speed: 24 in/min, force: 2000 lbf, load: aiding}]
@@ -1575,7 +1575,7 @@ flank diameter too small acme:
   needs: screw.flank_diameter.source
   screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi, flank_diameter: 0.76 in}
   nut: {material: CuSn12, length: 2 in}
-  mounting: *mounting19
+  mounting: *mounting20
   duty: *duty24
   drive: {peak_torque: 268 lbf·in, brake_torque: 120 lbf·in}
   lubrication: {lubricant: grease}
@@ -1637,3 +1637,27 @@ no orientation:
   mounting: {supports: fixed-supported, unsupported_length: 780 mm, stroke: 650 mm}
   motion: {mass: 85 kg, moves: [{name: Lift, distance: 600 mm, speed: 0.4 m/s, ramp_time: 0.15 s, dwell: 1 s},
     {name: Lower, distance: -600 mm, speed: 0.4 m/s, ramp_time: 0.15 s, dwell: 3 s}]}
+rolled class C0:
+  open: positioning_accuracy
+  needs: screw.accuracy_class.source
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
+    length: 1450 mm, dynamic_load_rating: {value: 31.5 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    speed_limit: 3500 rpm, thread: rolled, accuracy_class: C0}
+  nut: *nut3
+  mounting: *mounting1
+  duty: *duty1
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: {life: 12000 h, reliability: 95 %, operating_share: 0.8, stiffness: 60 N/µm,
+    positioning_accuracy: 180 µm}
+stop force solid bar inertia:
+  open: pressure
+  needs: screw.inertia
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  lubrication: {lubricant: grease}
+  motion: {mass: 400 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 20 mm/s, ramp_time: 0.5 s,
+    dwell: 5 s}, {distance: -700 mm, speed: 20 mm/s, ramp_time: 0.5 s, dwell: 5 s}]}
+  drive: {motor_inertia: 1.5 kgcm², peak_torque: 30 Nm, brake_torque: 10 Nm, emergency_stop: {torque: 10 Nm,
+    delay: 10 ms, distance: 10 mm}}

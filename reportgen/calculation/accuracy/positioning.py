@@ -8,6 +8,7 @@ from reportgen.library.generic.borrowed import steinmeyer
 from reportgen.library.loading import Loading
 from reportgen.library.method import Method
 from reportgen.sheet import Gap, Sheet, Statement, Term
+from reportgen.spec.axis import Setting
 from reportgen.text import Text
 
 _NAME = Text("Positioniergenauigkeit", "Positioning accuracy")
@@ -88,6 +89,12 @@ def _travel_error(sheet: Sheet, limits: Limits) -> Term:
     id, checks = "accuracy.travel_error", sheet.ledger.checks
     if beyond := [each for each in ("e_p", "v_up", "v_300p") if each in checks and checks[each].status == "fail"]:
         sheet.doubt(sheet.gap("positioning.beyond_class", _BEYOND_CLASS, f"acceptance.agreed.{beyond[0]}"), id)
+
+    grade = sheet.axis.word("screw.accuracy_class") or ""
+    if sheet.axis.word("screw.thread") == "rolled" and grade[1:] in ("0", "1", "2") and not limits.is_measured("e_p"):
+        # No thread is rolled so finely.
+        rolled = Setting(f"{grade[0]}5", Text.same(f"{grade[0]}5"))
+        sheet.ask_for_source("screw.accuracy_class", rolled, rolled.label)
 
     def limit(criterion: str) -> Term:
         return asking_for_agreement(limits.of(criterion).term, criterion)

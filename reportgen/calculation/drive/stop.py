@@ -11,6 +11,13 @@ from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
 _KEY = "drive.emergency_stop"
+_GROOVED = Statement(
+    "stop.grooved",
+    Text(
+        "Zur Probe ist auch mit der kleineren Trägheit einer Spindel mit Gewinde gerechnet.",
+        "The lower inertia of a screw with its thread cut is tried too.",
+    ),
+)
 _LIGHT = Statement(
     "stop.lightest",
     Text("Für den Nothalt ist zur Probe auch mit {mass} gerechnet.", "For the stop, a mass of {mass} is tried too."),
@@ -70,6 +77,7 @@ def stop(sheet: Sheet, method: Method, loading: Loading) -> Loading:
     braking = sheet.apply("stop.braking_force", stopping.braking_force, M_St=torque, i=ratio, P_h=lead)
     if sheet.given("mounting.counterbalance"):
         _try_the_lightest_move(sheet, loading)
+    _try_a_lighter_screw(sheet, method)
     locks = not method.can_run_down(sheet)
     _distance(sheet, loading, masses, sheet.factor(stopping.no_driving_force) if locks else driving, braking)
     sheet.heading(Text("Kraft im Nothalt", "Force in the stop"))
@@ -121,6 +129,16 @@ def _try_the_lightest_move(sheet: Sheet, loading: Loading) -> None:
         lightest = masses[sheet.decide(_first_lowest, *masses)]
         keys = [f"{move}.mass" for move in sheet.axis.items("motion.moves")]
         sheet.try_too(_LIGHT, dict.fromkeys(keys, sheet.entry(lightest)), "cases", mass=lightest)
+
+
+def _try_a_lighter_screw(sheet: Sheet, method: Method) -> None:
+    """A solid bar is on the safe side for the motor, but less inertia makes the stop harder."""
+    key, solid = "screw.inertia", sheet.get("drive.screw_inertia")
+    if solid is None or sheet.given(key):
+        return
+    terms = {"J": solid, "d_0": sheet.input("screw.nominal_diameter"), "d_r": method.core_diameter(sheet)}
+    if sheet.holds("d_r < d_0 and J > 0", **terms):
+        sheet.try_too(_GROOVED, {key: sheet.entry_from("J * ((d_0 + d_r) / (2 * d_0))**4", solid.unit, **terms)}, key)
 
 
 def _first_lowest(*numbers: float) -> int:

@@ -20,6 +20,7 @@ _DEFAULTS = {
     "requirements.operating_share": ("1", "requirements.life"),
     "requirements.reliability": ("90 %", "requirements.life"),
     "acceptance.decision_rule": ("guarded", "acceptance.uncertainty"),
+    "acceptance.temperature": ("20 °C", "acceptance.travel"),
     "acceptance.compensation": ("0 µm", "acceptance.travel"),
 }
 

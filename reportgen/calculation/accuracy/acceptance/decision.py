@@ -94,7 +94,8 @@ def guard(sheet: Sheet, check: str, kind: str, measured: Term, limit: Term, *, i
     # Even simple acceptance needs an instrument that can tell the limit from nothing.
     if not (is_guarded(sheet) or sheet.holds("U >= limit", U=margin, limit=limit)):
         return
-    if margin.gap and sheet.given(RULE):
+    # Where only another kind of reading has brought the rule in, a tenth of the limit stands in for U.
+    if margin.gap and (sheet.given(RULE) or sheet.holds("abs(limit - a) < limit / 10", a=measured, limit=limit)):
         sheet.doubt(sheet.gap("no_uncertainty", _NO_UNCERTAINTY, key), check)
     elif sheet.holds(f"{'a - limit' if is_lower else 'limit - a'} < U * (1 - 1e-9)", a=measured, U=margin, limit=limit):
         gap = sheet.gap("not_proven", _NOT_PROVEN, key, measured=measured, limit=limit, uncertainty=margin)

@@ -45,9 +45,7 @@ def reversal(sheet: Sheet, method: Method, limits: Limits, results: Results) -> 
         asks_for_play = asks_for_play and not measured.known
     elif stated := play if play.known else method.greatest_play(sheet) if measured.known else None:
         limit, basis = stated, Text("Axialspiel", "axial play")
-    elif sheet.holds(
-        f"B > {(positioning.rolling_play if method.rolling else positioning.sliding_play).value}", B=measured
-    ):
+    elif _is_unusual(sheet, method, limits, measured):
         gap = sheet.gap("reversal.unusual", _UNUSUAL, _PLAY, reversal=measured)
         results.judge("reversal", REVERSAL.name, None, measured, Term(agreed.id, "µm", gap), due=True)
         return
@@ -72,3 +70,11 @@ def _too_loose(sheet: Sheet, method: Method, limits: Limits, measured: Term, pla
         if sheet.holds("B > limit", B=measured, limit=bound):
             return sheet.gap("reversal", _LOOSE, _AGREED, reversal=measured, limit=bound)
     return None
+
+
+def _is_unusual(sheet: Sheet, method: Method, limits: Limits, measured: Term) -> bool:
+    """For any nut, or for one that is sold in this class."""
+    usual = positioning.rolling_play if method.rolling else positioning.sliding_play
+    return measured.known and (
+        sheet.holds(f"B > {usual.value}", B=measured) or sheet.holds("B > 5 * v", B=measured, v=limits.of("v_up").term)
+    )

@@ -2,15 +2,20 @@
 
 from reportgen.formula.numbers import format_quantity
 from reportgen.library.generic import accuracy as figures
+from reportgen.library.generic.borrowed import steinmeyer
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import Given, Setting
 from reportgen.spec.keys import describe
 from reportgen.text import LANGUAGES, Text
 
-_KEY = "acceptance.temperature"
+_KEY, _EXPANSION = "acceptance.temperature", "screw.thermal_expansion"
 _NO_TEMPERATURE = Text(
     "Die Tabelle des Loses nennt für dieses Teil keine Temperatur.",
     "The lot's table gives no temperature for this part.",
+)
+_SCATTER = Text(
+    "Die Umrechnung auf 20 °C ist groß; zur Probe ist auch mit {share} % der Wärmedehnzahl gerechnet.",
+    "The correction to 20 °C is large, so {share} % of the coefficient of expansion is tried too.",
 )
 _SWITCHED_OFF = Statement(
     "compensation_off",
@@ -40,6 +45,15 @@ def uncorrected(sheet: Sheet) -> Term | None:
         sheet.try_too(_SWITCHED_OFF, off, f"{key}.source", in_full=True)
     if sheet.flag(key) or not sheet.holds("T != 20", T=temperature):
         return None
+    if not sheet.given(_EXPANSION) and sheet.holds("abs(T - 20) > 8", T=temperature):
+        for share in (0.95, 1.05):
+            other = Given(share * steinmeyer.thermal_expansion.value, "1/K", "")
+            sheet.try_too(
+                Statement(f"other_expansion.{share}", _SCATTER),
+                {_EXPANSION: other},
+                _EXPANSION,
+                share=f"{share:.0%}"[:-1],
+            )
     if not sheet.given(key):
         corrected = {key: Setting("true", describe(key).choices["true"])}
         sheet.try_too(figures.temperature_decides, corrected, key, both_ways=True, temperature=temperature)
