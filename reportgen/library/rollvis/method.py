@@ -47,8 +47,10 @@ class Rollvis(Method):
 
     def screw_stiffness(self, sheet: Sheet, length: Term) -> Term:
         listed = stiffness.of_screw(sheet, length)
-        if listed.known and sheet.given("screw.root_diameter"):
-            root, modulus = sheet.input("screw.root_diameter"), sheet.factor(shaft.youngs_modulus)
+        root, nominal = sheet.input("screw.root_diameter"), sheet.input("screw.nominal_diameter")
+        # The catalogue's figure allows for a thread as deep as that of its own example.
+        if listed.known and sheet.holds("d_r < 0.95 * d_0", d_r=root, d_0=nominal):
+            modulus = sheet.factor(shaft.youngs_modulus)
             thinner = sheet.apply("stiffness.screw_by_root", by_root, d_r=root, E=modulus, l=length)
             if sheet.holds("a < b", a=thinner, b=listed):
                 sheet.supersede(listed, thinner)
