@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from reportgen.calculation.axis.inheritance import is_inherited_demand
 from reportgen.sizing.ranges import Range, refusal
 from reportgen.sizing.survey import Survey
 from reportgen.spec.axis import Axis
@@ -19,6 +21,9 @@ class Sweep:
     def __init__(self, axis: Axis, ranges: Sequence[Range], wanted: Sequence[str] = ()) -> None:
         if axis.set_of:
             raise not_one_axis(axis)
+        # Each variant is one of this file, and so answers to its base.
+        inherited = {each.key: axis.entries[each.key] for each in ranges if is_inherited_demand(axis, each.key)}
+        axis = replace(axis, replaced={**inherited, **axis.replaced})
         self.axis, self.ranges, self.wanted = axis, ranges, wanted
         self._survey = Survey(axis, ranges, wanted)
         self.results = self._survey.results

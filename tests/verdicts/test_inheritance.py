@@ -3,6 +3,8 @@
 import pytest
 
 from reportgen import SpecError, evaluate
+from reportgen.sizing.ranges import Range
+from reportgen.sizing.sweep import Sweep
 from reportgen.spec.heredity import HEREDITY, declared_as
 from reportgen.spec.keys import all_keys, member_at
 from reportgen.spec.roles import is_descriptive
@@ -436,3 +438,9 @@ def test_a_yield_strength_does_not_pass_to_an_austenitic_steel(base):
     rated = {"screw.static_load_rating": "200 kN", "nut.flange": "none"}
     record = judged("ball", base, strong, rated, variants=[rated | {"screw.material": "1.4301"}])
     assert record.checks["shaft_stress"].needs == ["screw.yield_strength"]
+
+
+def test_a_sweep_eases_no_requirement_of_the_base():
+    sweep = Sweep(axis_of("ball", LIFE, variants=[IDLE]), [Range("requirements.life", "h", (20000, 30000))])
+    list(sweep.run())
+    assert (sweep.results.counts()["incomplete"], sweep.results.counts()["fail"]) == (1, 1)

@@ -39,6 +39,8 @@ def test_an_unsound_axis_does_not_pass(name):
         travel(WAVE, above=["Temp. (°F),78.8"]),
         data("position [mm],deviation [µm],temperature [°C]", X, WAVE, np.where(X % 100 == 50, 26, np.nan)),
         travel(WAVE, above=["Screw temp: 78.8 F"]),
+        travel(WAVE, above=["Screw temperature: 299.15 K"]),
+        travel(WAVE, above=["Reference temperature 20 °C / screw 26 °C"]),
     ],
 )
 def test_a_temperature_in_the_file_of_the_travel_is_tried(files):
@@ -249,6 +251,7 @@ def test_a_reversal_above_any_usual_play_asks_for_the_play():
         data("position [mm],deviation [µm],serial", X, WAVE, 77),
         travel(WAVE, above=["Part number: KGT-4010"]),
         *(travel(WAVE, above=[line]) for line in ("Result: NOK", "Ergebnis n.i.O.", "Result: out of tolerance")),
+        *(travel(WAVE, above=[line]) for line in ("Result: not accepted", "Befund: Ausschuss")),
         *(travel(WAVE, above=[line]) for line in ("S/N: 0099", "S/N,0099", "SN0099", "Ser.-Nr.: 0099")),
     ],
 )

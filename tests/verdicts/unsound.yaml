@@ -1009,7 +1009,8 @@ quick ramp:
   open: life
   needs: duty
   screw: *screw8
-  mounting: {supports: fixed-supported, unsupported_length: 300 mm, stroke: 200 mm, orientation: horizontal}
+  mounting: &mounting15 {supports: fixed-supported, unsupported_length: 300 mm, stroke: 200 mm,
+    orientation: horizontal}
   duty: [{share: 100 %, speed: 3000 rpm, force: {from: 200 N, to: 300 N}}]
   requirements: {life: 10000 h}
   drive: {moved_mass: 1500 kg}
@@ -1036,7 +1037,7 @@ signs one negative:
   open: buckling
   needs: duty.2.load
   screw: *screw7
-  mounting: &mounting15 {supports: fixed-supported, unsupported_length: 2500 mm, stroke: 1050 mm,
+  mounting: &mounting16 {supports: fixed-supported, unsupported_length: 2500 mm, stroke: 1050 mm,
     compressed_by: negative}
   duty: [{share: 45 %, speed: 50 rpm, force: 25 kN}, {share: 45 %, speed: -50 rpm, force: 25 kN}, {share: 10 %,
     speed: 0 rpm, force: -50 N}]
@@ -1044,7 +1045,7 @@ signs ramp:
   open: buckling
   needs: duty.2.load
   screw: *screw7
-  mounting: *mounting15
+  mounting: *mounting16
   duty: [{share: 50 %, speed: 50 rpm, force: {from: 20 kN, to: 25 kN}}, {share: 50 %, speed: -50 rpm,
     force: {from: 20 kN, to: 25 kN}}]
 soft modulus yield:
@@ -1189,7 +1190,7 @@ both ratings tenfold:
   needs: screw.static_load_rating.source
   screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
     dynamic_load_rating: 200 kN, static_load_rating: 400 kN, speed_limit: 4000 rpm}
-  mounting: &mounting16 {supports: fixed-supported, unsupported_length: 780 mm, stroke: 600 mm}
+  mounting: &mounting17 {supports: fixed-supported, unsupported_length: 780 mm, stroke: 600 mm}
   duty: [{duration: 5 s, speed: 100 mm/s, force: 6000 N}, {duration: 5 s, speed: 100 mm/s, force: -6000 N}]
   requirements: {life: 10000 h}
 diameter against designation:
@@ -1211,7 +1212,7 @@ stiffness factor overridden:
   screw: &screw12 {type: roller, designation: RV 310/30.5.R3, nominal_diameter: 30 mm, root_diameter: 29.5 mm,
     dynamic_load_rating: 70 kN, static_load_rating: 150 kN, speed_limit: 4000 rpm, efficiency: 0.85}
   nut: {stiffness_factor: 45, stiffness: 3000 N/um}
-  mounting: &mounting17 {supports: fixed-free, unsupported_length: 450 mm, stroke: 250 mm, bearing_stiffness: 1200 N/µm,
+  mounting: &mounting18 {supports: fixed-free, unsupported_length: 450 mm, stroke: 250 mm, bearing_stiffness: 1200 N/µm,
     operating_temperature: 45 °C}
   duty: &duty18 [{name: {de: Regeln, en: Modulating}, share: 70 %, speed: 120 rpm, force: 7 kN}, {name: {de: Öffnen,
     en: Opening}, share: 20 %, speed: 600 rpm, force: -5 kN}, {name: {de: Dichtschließen, en: Seating}, share: 10 %,
@@ -1233,7 +1234,7 @@ left hand nut:
   fails: consistency
   screw: &screw13 {type: trapezoidal, designation: Tr 30x6, length: 1100 mm}
   nut: {designation: EFM Tr 30x6 LH}
-  mounting: &mounting18 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
+  mounting: &mounting19 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
   duty: &duty19 [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 9 kN}, {name: {de: Entladen,
     en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
     duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
@@ -1244,7 +1245,7 @@ stop ignores sliding limit:
   fails: stop_speed
   screw: *screw13
   nut: {designation: EFM Tr 30x6, max_sliding_speed: {value: 25 m/min, source: nut data sheet}}
-  mounting: *mounting18
+  mounting: *mounting19
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, motor_inertia: 5 kgcm²,
     emergency_stop: {torque: 4 Nm, delay: 100 ms, distance: 20 mm}}
   lubrication: {lubricant: grease}
@@ -1335,7 +1336,7 @@ buckling names nut area:
   needs: nut.bearing_area.source
   screw: *screw13
   nut: {material: CuSn12, bearing_area: 13700 mm2}
-  mounting: *mounting18
+  mounting: *mounting19
   duty: [{name: {de: Heben, en: Lifting}, duration: 30 s, speed: 25 mm/s, force: 25 kN}, {name: {de: Entladen,
     en: Unloading}, duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding}, {name: {de: Senken, en: Lowering},
     duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
@@ -1347,7 +1348,7 @@ greased lock bold min friction:
   needs: nut.min_starting_friction.source
   screw: {type: trapezoidal, designation: Tr 30x12 P6, length: 1100 mm}
   nut: {material: CuSn12, length: 60 mm, min_starting_friction: 0.3}
-  mounting: *mounting18
+  mounting: *mounting19
   duty: *duty19
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 20 Nm}
   lubrication: {lubricant: grease}
@@ -1357,7 +1358,7 @@ jam needs given key:
   needs: drive.output_inertia
   screw: *screw13
   nut: {designation: EFM}
-  mounting: &mounting19 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm}
+  mounting: &mounting20 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm}
   motion: {mass: 3000 kg, orientation: horizontal, guide_friction: 0.01, moves: [{distance: 600 mm, speed: 35 mm/s,
     ramp_time: 0.5 s}, {distance: -600 mm, speed: 35 mm/s, ramp_time: 0.5 s}]}
   drive: {motor_inertia: 3 kgcm2, peak_torque: 9 Nm, emergency_stop: {torque: 2 Nm, delay: 20 ms, distance: 20 mm}}
@@ -1367,7 +1368,7 @@ stop sliding speed:
   needs: nut.max_sliding_speed
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting18
+  mounting: *mounting19
   duty: *duty19
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, emergency_stop: {torque: 4 Nm,
     delay: 200 ms, distance: 60 mm}, moved_mass: 900 kg, motor_inertia: 3 kgcm2}
@@ -1378,7 +1379,7 @@ duty unsigned short strokes:
   needs: screw.short_stroke_factor
   screw: {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm}
-  mounting: *mounting16
+  mounting: *mounting17
   duty: [{duration: 0.04 s, speed: 100 mm/s, force: 2500 N}, {duration: 0.04 s, speed: 100 mm/s, force: -100 N},
     {duration: 0.04 s, speed: 100 mm/s, force: 2500 N}, {duration: 0.04 s, speed: 100 mm/s, force: -100 N},
     {duration: 0.04 s, speed: 100 mm/s, force: 2500 N}, {duration: 0.04 s, speed: 100 mm/s, force: -100 N},
@@ -1389,7 +1390,7 @@ rollvis code on ball:
   needs: screw.designation.source
   screw: {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm, designation: RV 210/25.2.R3}
-  mounting: *mounting16
+  mounting: *mounting17
   duty: &duty22 [{duration: 6 s, speed: 100 mm/s, force: 2800 N}, {duration: 6 s, speed: 100 mm/s, force: -500 N},
     {duration: 8 s, speed: 0 rpm, force: 0 N}]
   requirements: {life: 10000 h}
@@ -1398,14 +1399,14 @@ steinmeyer code on roller:
   needs: screw.designation.source
   screw: {type: roller, method: rollvis, nominal_diameter: 25 mm, root_diameter: 24.4 mm, lead: 5 mm, length: 900 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm, designation: 1516/2.25.700.900 P3P}
-  mounting: *mounting16
+  mounting: *mounting17
   duty: *duty22
   requirements: {life: 10000 h}
 steinmeyer code short thread:
   fails: consistency
   screw: {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 900 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm, designation: 1516/5.25.400.500 P3P}
-  mounting: *mounting16
+  mounting: *mounting17
   duty: [{duration: 6 s, speed: 100 mm/s, force: 1500 N}, {duration: 6 s, speed: 100 mm/s, force: -500 N},
     {duration: 8 s, speed: 0 rpm, force: 0 N}]
   requirements: {life: 10000 h}
@@ -1415,7 +1416,7 @@ belt pull too small:
   needs: journal.belt_force.source
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting18
+  mounting: *mounting19
   duty: *duty19
   drive: *drive2
   lubrication: {lubricant: grease}
@@ -1426,7 +1427,7 @@ belt zero with pulley:
   needs: journal.belt_force.source
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting18
+  mounting: *mounting19
   duty: *duty19
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, output_inertia: 8 kgcm²}
   lubrication: {lubricant: grease}
@@ -1437,7 +1438,7 @@ stop overspeed plastic:
   needs: nut.max_sliding_speed
   screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, yield_strength: 500 MPa}
   nut: {designation: LKM}
-  mounting: *mounting18
+  mounting: *mounting19
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, motor_inertia: 3 kgcm²,
     emergency_stop: {torque: 4 Nm, delay: 80 ms, distance: 50 mm}}
   lubrication: {lubricant: grease}
@@ -1467,7 +1468,7 @@ roller zero preload stiffness:
   needs: nut.preload
   screw: *screw12
   nut: {stiffness_factor: 45, preload: 0 N}
-  mounting: *mounting17
+  mounting: *mounting18
   duty: *duty23
   lubrication: *lubrication3
   requirements: {life: 30000 h, stiffness: 205 N/µm}
@@ -1510,7 +1511,7 @@ acme dynamic rating ignored:
   screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi, dynamic_load_rating: 500 lbf,
     static_load_rating: 5000 lbf}
   nut: {material: CuSn12, length: 2 in}
-  mounting: &mounting20 {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
+  mounting: &mounting21 {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
     collar_diameter: 1.5 in, collar_friction: 0.08}
   duty: &duty24 [{name: {de: Heben, en: Raising}, duration: 40 s, speed: 24 in/min, force: 2000 lbf},
     {name: {de: Senken, en: Lowering}, duration: 40 s, speed: 24 in/min, force: 2000 lbf, load: aiding}]
@@ -1534,7 +1535,7 @@ overhung guide friction:
   needs: motion.guide_drag
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting18
+  mounting: *mounting19
   drive: {ratio: 5, efficiency: 0.94, peak_torque: 3.9 Nm, brake_torque: 4 Nm, motor_inertia: 5 kgcm²}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
@@ -1565,7 +1566,7 @@ breakaway escapes four times guard:
   needs: drive.peak_torque
   screw: *screw13
   nut: {designation: EFM Tr 30x6, starting_friction: 0.35}
-  mounting: *mounting18
+  mounting: *mounting19
   duty: *duty19
   drive: {ratio: 5, efficiency: 0.94, brake_torque: 4 Nm, rated_torque: 2.8 Nm, thermal_time_constant: 20 min}
   lubrication: {lubricant: grease}
@@ -1575,7 +1576,7 @@ flank diameter too small acme:
   needs: screw.flank_diameter.source
   screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi, flank_diameter: 0.76 in}
   nut: {material: CuSn12, length: 2 in}
-  mounting: *mounting20
+  mounting: *mounting21
   duty: *duty24
   drive: {peak_torque: 268 lbf·in, brake_torque: 120 lbf·in}
   lubrication: {lubricant: grease}
@@ -1585,7 +1586,7 @@ flank diameter too small:
   needs: screw.flank_diameter.source
   screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, flank_diameter: 23 mm}
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting18
+  mounting: *mounting19
   duty: [{duration: 20 s, speed: 40 mm/s, force: 9 kN}]
   drive: *drive2
   lubrication: {lubricant: grease}
@@ -1655,9 +1656,79 @@ stop force solid bar inertia:
   needs: screw.inertia
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting19
+  mounting: *mounting20
   lubrication: {lubricant: grease}
   motion: {mass: 400 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 20 mm/s, ramp_time: 0.5 s,
     dwell: 5 s}, {distance: -700 mm, speed: 20 mm/s, ramp_time: 0.5 s, dwell: 5 s}]}
   drive: {motor_inertia: 1.5 kgcm², peak_torque: 30 Nm, brake_torque: 10 Nm, emergency_stop: {torque: 10 Nm,
     delay: 10 ms, distance: 10 mm}}
+guides zero load:
+  open: guide_life
+  needs: motion.centre_of_mass
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.8 mm, lead: 10 mm, length: 950 mm,
+    dynamic_load_rating: 16 kN, static_load_rating: 44 kN, speed_limit: 3600 rpm}
+  mounting: *mounting3
+  motion: {mass: 90 kg, orientation: vertical, moves: [{distance: 600 mm, speed: 0.4 m/s, ramp_time: 0.2 s, dwell: 1 s},
+    {distance: -600 mm, speed: 0.4 m/s, ramp_time: 0.2 s, dwell: 1 s}]}
+  drive: {motor_inertia: 2.5 kgcm², rated_torque: 3.2 Nm, peak_torque: 9 Nm, max_speed: 6000 rpm, brake_torque: 4.5 Nm}
+  guides: {rails: 2, blocks_per_rail: 2, rail_spacing: 200 mm, block_spacing: 220 mm, dynamic_load_rating: 0.5 kN,
+    rating_distance: 50 km, static_load_rating: 0.6 kN}
+  requirements: {life: 5000 h}
+helix wrong key:
+  open: sliding_speed
+  needs: nut.max_sliding_speed
+  screw: {type: trapezoidal, designation: Tr 20x16 P4, length: 400 mm}
+  nut: {material: CuSn12, length: 40 mm, max_sliding_speed: 20 m/min, permissible_pressure: 5 N/mm²}
+  mounting: *mounting15
+  duty: [{duration: 0.4 s, speed: 350 rpm, force: 3000 N}, {duration: 0.4 s, speed: 350 rpm, force: 3000 N}]
+  lubrication: {lubricant: grease}
+rating excludes room temperature:
+  open: operating_temperature
+  needs: mounting.operating_temperature
+  screw: {type: ball, method: eichenberger, nominal_diameter: 16 mm, outer_diameter: 15.7 mm, root_diameter: 13 mm,
+    lead: 5 mm, length: 620 mm, dynamic_load_rating: 9.7 kN, static_load_rating: 22 kN, thread: rolled,
+    max_temperature: 10 °C}
+  nut: {ball_return: tube}
+  mounting: {supports: fixed-supported, unsupported_length: 520 mm, stroke: 400 mm}
+  duty: [{name: {de: Zustellen, en: Approach}, duration: 1.9 s, speed: 200 mm/s, force: 250 N}, {name: {de: Einpressen,
+    en: Press in}, duration: 1 s, speed: 20 mm/s, force: {from: 250 N, to: 3200 N}}, {name: {de: Rückhub, en: Return},
+    duration: 1.6 s, speed: 250 mm/s, force: -200 N}, {name: {de: Warten, en: Wait}, duration: 2.5 s, speed: 0 mm/s,
+    force: 0 N}]
+  drive: {bearing_friction_torque: 0.05 Nm}
+  requirements: {life: 20000 h, shocks: true}
+rating min above room:
+  open: min_temperature
+  needs: mounting.min_temperature
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, ball_diameter: 4.762 mm, lead: 10 mm,
+    length: 1450 mm, dynamic_load_rating: {value: 31.5 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
+    speed_limit: 3500 rpm, min_temperature: 40 °C}
+  nut: *nut3
+  mounting: *mounting1
+  duty: *duty1
+  drive: {bearing_friction_torque: 0.25 Nm}
+  requirements: *requirements1
+roller diameter vs code:
+  open: buckling
+  needs: screw.nominal_diameter.source
+  screw: {type: roller, designation: RV 310/30.5.R3, nominal_diameter: 33 mm, root_diameter: 32.5 mm,
+    dynamic_load_rating: 70 kN, static_load_rating: 150 kN, speed_limit: 4000 rpm, efficiency: 0.85}
+  nut: {stiffness_factor: 45}
+  mounting: {supports: fixed-free, unsupported_length: 800 mm, stroke: 250 mm, bearing_stiffness: 1200 N/µm,
+    operating_temperature: 45 °C}
+  duty: *duty18
+  lubrication: *lubrication3
+  requirements: {}
+roller rv20 as 23:
+  open: buckling
+  needs: screw.nominal_diameter.source
+  screw: {type: roller, designation: RV 20x5, nominal_diameter: 23 mm, root_diameter: 22.5 mm, outer_diameter: 23.3 mm,
+    lead: 5 mm, dynamic_load_rating: 23400 N, static_load_rating: 50.1 kN, speed_limit: 3000 rpm, efficiency: 0.87}
+  nut: {design: split, preload: 1484 N, preload_friction: 0.43, stiffness_factor: 42.5}
+  mounting: {supports: fixed-supported, unsupported_length: 1000 mm, bearing_stiffness: 850 N/µm}
+  duty: [{name: {de: Spitzenlast, en: Peak load}, share: 5 %, speed: 15 rpm, force: 8300 N}, {name: {de: Schruppen,
+    en: Roughing}, share: 40 %, speed: 110 rpm, force: 4500 N}, {name: {de: Schlichten, en: Finishing}, share: 50 %,
+    speed: 70 rpm, force: 4200 N}, {name: {de: Eilgang, en: Rapid traverse}, share: 5 %, speed: 3000 rpm,
+    force: -1150 N}]
+  drive: {bearing_friction_torque: 0.2 Nm}
+  requirements: {}

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.calculation.accuracy.limits import has_measurements, is_looser
 from reportgen.sheet import Sheet, Statement
-from reportgen.spec.axis import Given, Setting
+from reportgen.spec.axis import Axis, Given, Setting
 from reportgen.spec.heredity import HEREDITY, declared_as
 from reportgen.spec.rules.references import is_reference
 from reportgen.text import Text
@@ -137,3 +137,9 @@ def _customer_requirement(sheet: Sheet, item: str, replaced: Mapping[str, Given 
         sheet.try_too(
             Statement(f"rewritten.{id}", _REWRITTEN), {**dict.fromkeys(new), **old}, settled_by, in_full=True, id=id
         )
+
+
+def is_inherited_demand(axis: Axis, key: str) -> bool:
+    """To ease it here would take a reference, and no figure alone would pass."""
+    is_demand = key.startswith("requirements.") or _demand(key)
+    return bool(is_demand) and key in axis.entries and axis.place(key).file != axis.place("").file

@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import partial
 from itertools import chain, islice
 
+from reportgen.calculation.axis.inheritance import is_inherited_demand
 from reportgen.calculation.remedies.levers import DEFAULTS, ONE_WAY, is_lever, lever_name, levers
 from reportgen.calculation.variants import Variants, recalculate
 from reportgen.formula.numbers import printed_value
@@ -16,7 +17,6 @@ from reportgen.sheet.graph import upstream
 from reportgen.sheet.inputs import input_id
 from reportgen.spec.axis import Axis, Given, Setting
 from reportgen.spec.errors import SpecError
-from reportgen.spec.heredity import HEREDITY
 from reportgen.spec.keys import describe
 from reportgen.spec.sections.common import is_same_system
 
@@ -71,7 +71,7 @@ class Search:
         own = (formulas[it.formula].declaration for it in values if it.formula and it.formula.startswith(f"{OWN}."))
         steps += sum(map(len, own)) // _CHARACTERS_A_STEP
         self._runs_left = max(_FEWEST_RUNS, _MOST_STEPS // (1 + steps))
-        self._levers = [key for key in self._entries if is_lever(key) and not _is_inherited_demand(self._axis, key)]
+        self._levers = [key for key in self._entries if is_lever(key) and not is_inherited_demand(self._axis, key)]
         self._choices = {key for key in self._levers if isinstance(self._entries[key], Setting)}
         self._trials: dict[str, _Trials | None] = {}
         self._confirmed: dict[str, dict[float | str, set[str]]] = defaultdict(dict)
@@ -150,12 +150,6 @@ class Search:
             raise _Exhausted
         self._runs_left -= 1
         return recalculate(axis)
-
-
-def _is_inherited_demand(axis: Axis, key: str) -> bool:
-    """To ease it here would take a reference, and no figure alone would pass."""
-    is_demand = key.startswith("requirements.") or bool(key in HEREDITY and HEREDITY[key].demand)
-    return is_demand and key in axis.entries and axis.place(key).file != axis.place("").file
 
 
 def _remedy_at(key: str, entry: Given, number: float) -> Remedy:

@@ -19,6 +19,10 @@ _NO_MASSES = Text(
     "Die Belastung der Führung folgt aus Massen, Schwerpunkten und Beschleunigungen, und die nennt nur `motion`.",
     "The loads on the guides follow from masses, their centres and accelerations, which only `motion` gives.",
 )
+_NO_LEVER = Text(
+    "An einer senkrechten Achse belastet das Gewicht die Führung nur über seinen Hebel, und der ist nicht angegeben.",
+    "On a vertical axis the weight loads the guides only through its lever, which is not given.",
+)
 _RUBS = Statement(
     "guides.friction",
     Text(
@@ -68,6 +72,14 @@ def guides(sheet: Sheet, method: Method, loading: Loading) -> None:
     _life(sheet, loading, kind, means[worst])
     sheet.heading(_STATIC)
     _static(sheet, sheet.publish("guides.max_load", peaks[hardest]))
+    is_centred = not any(".centre_of_mass." in key for key in sheet.axis.entries)
+    if is_centred and sheet.holds("beta >= 90", beta=loading.stages[0].slope):
+        sheet.doubt(
+            sheet.gap("guides.no_lever", _NO_LEVER, "motion.centre_of_mass"),
+            "guides.life_distance",
+            GUIDES.check,
+            "guide_static",
+        )
     doubt_temperatures(sheet, GUIDES, "guide_life", "guides.life_distance", "guide_static")
 
 

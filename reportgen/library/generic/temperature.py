@@ -109,6 +109,10 @@ def _hold(sheet: Sheet, id: str, name: Text, factor: Factor, beyond: str, own: T
     if own.gap and not is_stated and not sheet.holds(f"T {beyond} {factor.value}", T=other):
         return
     limit = sheet.factor(factor)
+    if own.gap and other.gap and sheet.holds(f"20 {beyond} limit", limit=limit):
+        gap = sheet.gap(f"temperature.{id}", _BEYOND, *own.gap.needs, limit=limit, temperature="20 °C")
+        sheet.leave_open(id, name, gap)
+        return
     if not factor.assumed and limit.id != factor.id and sheet.holds(f"limit {beyond} {factor.value}", limit=limit):
         sheet.ask_for_source(factor.key or "", None, f"{factor.value:g}\N{NO-BREAK SPACE}°C".replace("-", "−"))
     temperature = other if own.gap and sheet.holds(f"T {beyond} limit", T=other, limit=limit) else own

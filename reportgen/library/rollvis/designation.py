@@ -205,6 +205,11 @@ def _compare_size(sheet: Sheet, type: str, diameter: float) -> None:
         if sheet.holds(off.format(diameter, _DIAMETER_TOLERANCE), d=sheet.input(key)):
             sheet.contradict(other_diameter, key=key, given=sheet.input(key), named=figure(diameter))
             break
+    else:
+        key = "screw.nominal_diameter"
+        if not sheet.is_sourced(key) and sheet.holds(f"d > 1.04 * {diameter}", d=sheet.input(key)):
+            sizes = (sheet.input(key), sheet.input("screw.root_diameter"))
+            sheet.warn(other_diameter, sizes, f"{key}.source", key=key, given=sizes[0], named=figure(diameter))
     least, most = types.cell(type, "d_min"), types.cell(type, "d_max")
     outside = least and most and not float(least) <= diameter <= float(most)
     if outside or (type == "RVR" and sheet.notices("P < 0.5 or P > 5", P=sheet.input("screw.lead"))):

@@ -216,7 +216,8 @@ def _advise(sheet: Sheet) -> None:
     elif not sheet.given(key) and sheet.notices("v > limit and p * v <= pv", v=speed, limit=limit, p=highest, pv=pv):
         sheet.note(reserve_in_pressure, pressure=highest)
     if sheet.holds("v <= limit < v / cos(radians(alpha))", v=speed, limit=limit, alpha=sheet["screw.lead_angle"]):
-        sheet.warn(steep_thread, ("sliding_speed",), "nut.permissible_pressure", limit=limit)
+        is_stated = sheet.holds("0.06 * v <= limit * (1 + 1e-9)", v=sheet.input(key), limit=limit)
+        sheet.warn(steep_thread, ("sliding_speed",), key if is_stated else "nut.permissible_pressure", limit=limit)
     if sheet.choice("lubrication.lubricant").value == "dry":
         if sheet.choice("nut.material").value == "plastic":
             sheet.advise(dry_running)

@@ -28,15 +28,19 @@ _SERIAL = re.compile(
 _PART = re.compile(
     r"(?i)\W*(?:part ?(?:number|no\b\.?)|(?:teile|sach)-?(?:nummer|nr\b\.?)|p/n)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
 )
-_RESULT = re.compile(r"(?i)\W*(?:result|status|verdict|ergebnis|bewertung)\b")
+_RESULT = re.compile(
+    r"(?i)\W*(?:\w* ?(?:result|ergebnis)|status|verdict|judge?ment|decision|bewertung|befund|entscheid\w*)\b"
+)
 REJECTED = re.compile(
     r"(?i)\b(n(ot)?[ .]?ok|ng|n(icht)?[. ]*i[. ]*o|scrap\w*|reject\w*|fail\w*|defe[ck]t\w*|non-?conform\w*|rework"
-    r"|ausschuss|gesperrt|nacharbeit|out of (tol|spec)\w*|au(ß|ss)er(halb der)? toleranz)\b"
+    r"|ausschuss|gesperrt|nacharbeit|out of (tol|spec)\w*|au(ß|ss)er(halb der)? toleranz"
+    r"|not (accepted|passed|conform\w*)|nicht (bestanden|angenommen|erfüllt|in ordnung))\b"
 )
 _UNCORRECTED = re.compile(r"(?i)(?:material|temp\w*|thermal)[ .-]*[ck]ompensation\W*(?:off|aus|none|no|nein)\b")
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
 # In °C. Any other number is no temperature of a measuring room.
 _ROOM = (5, 60)
+_ZERO = 273.15
 _END_BYTES = 8000
 
 
@@ -85,6 +89,7 @@ def _lines(series: Series, written: Grid) -> list[str]:
 
 def _in_words(lines: Iterable[str]) -> Iterator[tuple[str, float]]:
     for line in lines:
-        for label, number, unit in _NAMED.findall(line) or _WITH_UNIT.findall(line):
+        for label, number, unit in (*_NAMED.findall(line), *_WITH_UNIT.findall(line)):
             degrees = float(number.replace(",", "."))
-            yield label, (degrees - 32) / 1.8 if unit or "°F" in label else degrees
+            is_kelvin = degrees > _ZERO
+            yield label, (degrees - 32) / 1.8 if unit or "°F" in label else degrees - _ZERO * is_kelvin
