@@ -38,6 +38,7 @@ class Particulars:
     part_number: str | None = None
     is_uncorrected: bool = False
     is_rejected: bool = False
+    treatment: str | None = None  # the line that says that its readings are not the part's own deviations
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -151,7 +151,9 @@ def test_neither_data_nor_demands_slip_through_a_change_of_part(base, variant, c
     assert troubles(judged("whole", base, variants=[variant]))[check] == OPEN
 
 
-@pytest.mark.parametrize("word", [False, "no", "TBD", "t.b.d.", "n/a", "-", "nein"])
+@pytest.mark.parametrize(
+    "word", [False, "no", "TBD", "t.b.d.", "n/a", "-", "nein", "rejected", "beantragt", "to be agreed"]
+)
 def test_a_placeholder_is_no_reference(word):
     for key in ("requirements.withdrawn.life", "confirmed.holding"):
         with pytest.raises(SpecError, match="is not a reference"):

@@ -305,3 +305,69 @@ def test_a_reading_at_its_limit_needs_its_own_uncertainty_under_the_guarded_rule
         return judged("part", changes, {"acceptance.agreed": {"reference": "order 17", "t2": "11 µm"}}).checks["t2"]
 
     assert (check("11 µm").needs, check("6 µm").status) == (["acceptance.uncertainty.runout"], "pass")
+
+
+@pytest.mark.parametrize(
+    ("line", "verdict"),
+    [
+        ("Deviation = nominal - actual", "incomplete"),
+        ("Abweichung: Soll - Ist", "incomplete"),
+        ("Slope correction: ON", "incomplete"),
+        ("Error compensation: ON", "incomplete"),
+        ("Linear error of 60 µm removed", "incomplete"),
+        ("Scale factor: 10", "incomplete"),
+        ("Status: aborted", "incomplete"),
+        ("Deviation = actual - nominal", "pass"),
+        ("Soll-Ist-Vergleich", "pass"),
+        ("Slope correction: OFF", "pass"),
+        ("Slope removed: no", "pass"),
+        ("Scale factor: 1.0", "pass"),
+    ],
+)
+def test_a_curve_that_says_it_was_treated_needs_a_confirmation(line, verdict):
+    files = travel(WAVE, above=[line])
+    assert judged("part", OWN, files=files).verdict == verdict
+    assert judged("part", OWN, {"confirmed.readings": "Test report 12"}, files=files).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("rows", "columns", "needs"),
+    [
+        ("duration [s],speed [rpm],force [N],repetitions\n3,500,900,20\n60,0,0,1", {}, ["duty.columns.duration"]),
+        ("duration [s],speed [rpm],force [N],repetitions\n3,500,900,20\n60,0,0,20", {}, []),
+        ("duration [s],speed [rpm],force [N],count\n3,500,900,20\n60,0,0,1", {"duration": "duration"}, []),
+        ("travel share [%],speed [rpm],force [N]\n50,50,900\n50,500,100", {"share": "travel share"}, ["duty.file"]),
+    ],
+)
+def test_a_duty_table_that_weighs_its_rows_otherwise_is_doubted(rows, columns, needs):
+    duty = {"duty": {"file": "duty.csv"} | ({"columns": columns} if columns else {})}
+    assert list(judged("ball", duty, files={"duty.csv": rows}).checks["static"].needs) == needs
+
+
+def test_a_torque_far_above_what_the_force_explains_is_tried_on_the_life():
+    def needs(force):
+        # 8 N·m at a lead of 10 mm drive about 4.5 kN.
+        columns = [0, 1, 2, 3], [2000, 2000, -2000, -2000], force, 8
+        record = traced("time [s],speed [rpm],force [N],torque [Nm]", *columns, requirements__life="20000 h")
+        return record.checks["life"].needs
+
+    assert "trace.columns.torque" in needs(450) and "trace.columns.torque" not in needs(4500)
+
+
+def test_a_speed_that_its_heading_gives_to_the_screw_is_tried_as_the_screws():
+    def needs(heading):
+        geared = {"trace__speed_of": "motor", "drive__ratio": 9, "drive__efficiency": 0.9}
+        return (
+            traced(f"time [s],{heading} [rpm],force [N]", [0, 1, 2], 9000, 500, **geared).checks["critical_speed"].needs
+        )
+
+    assert "trace.columns.speed" in needs("screw speed") and not needs("speed")
+
+
+def test_a_starting_friction_below_the_tables_needs_a_source_where_it_decides():
+    dry = {"lubrication.lubricant": "dry", "nut.starting_friction": 0.1, "drive.peak_torque": "500 Nm"}
+    torque, _ = compared(record := judged("trapezoidal", dry), "breakaway_torque")
+    assert record.checks["breakaway_torque"].status == "pass"
+    # The table's 0.3 about doubles the torque.
+    tight = judged("trapezoidal", dry, {"drive.peak_torque": f"{1.3 * torque:.2f} Nm"})
+    assert tight.checks["breakaway_torque"].needs == ["nut.starting_friction.source"]

@@ -19,6 +19,15 @@ _UNKNOWN = Text(
     "Eine nicht verwendete Spalte des Messschriebs zeigt Moment oder Strom, lässt sich aber nicht in N·m lesen.",
     "A column of the trace that was not used holds torque or current, but cannot be read in N·m.",
 )
+_MORE_FORCE = Statement(
+    "trace.torque_against_force",
+    Text(
+        "Das aufgezeichnete Effektivmoment {logged} ist weit höher, als die Kraft erklärt; zur Probe ist die Last "
+        "entsprechend erhöht.",
+        "The logged RMS torque of {logged} is far higher than the force explains; the load is tried raised to "
+        "match it.",
+    ),
+)
 _FROM_TRACE = Text("aus dem Messschrieb", "from the trace")
 _PEAK = Text("Aufgezeichnetes Spitzenmoment", "Logged peak torque")
 _RMS = Text("Aufgezeichnetes Effektivmoment", "Logged RMS torque")
@@ -32,10 +41,24 @@ def doubt_unused_torque(sheet: Sheet, peak: Term, rms: Term) -> None:
     highest = mean = float(logged.max(initial=0))
     if len(logged) == len(time):
         mean = float(np.sqrt(np.average((logged[:-1] ** 2 + logged[1:] ** 2) / 2, weights=np.diff(time))))
+    torques = {
+        name: sheet.read(
+            f"trace.unused_{name}_torque",
+            value * scale,
+            unit="N·m",
+            symbol=f"M_log_{name}",
+            name=label,
+            note=_FROM_TRACE,
+        )
+        for name, label, value in (("peak", _PEAK, highest), ("rms", _RMS, mean))
+        if scale is not None
+    }
+    if torques:
+        _try_the_force_it_implies(sheet, torques["peak"], torques["rms"], rms)
     of_peak = [_limit_of(sheet, "motor_peak_torque"), sheet.input("drive.coupling_torque")]
-    for name, label, value, limits, targets in (
-        ("peak", _PEAK, highest, of_peak, (peak, "motor_peak_torque")),
-        ("rms", _RMS, mean, [_limit_of(sheet, "motor_rated_torque")], (rms, "motor_temperature", "motor_standstill")),
+    for name, limits, targets in (
+        ("peak", of_peak, (peak, "motor_peak_torque")),
+        ("rms", [_limit_of(sheet, "motor_rated_torque")], (rms, "motor_temperature", "motor_standstill")),
     ):
         id = f"trace.unused_{name}_torque"
         if not (known := [limit for limit in limits if limit and limit.known]):
@@ -43,9 +66,20 @@ def doubt_unused_torque(sheet: Sheet, peak: Term, rms: Term) -> None:
         if scale is None:
             sheet.warn(Statement(id, _UNKNOWN + _SETTLE), targets, _KEY)
             continue
-        torque = sheet.read(id, value * scale, unit="N·m", symbol=f"M_log_{name}", name=label, note=_FROM_TRACE)
+        torque = torques[name]
         if exceeded := [limit for limit in known if sheet.holds("M > limit", M=torque, limit=limit)]:
             sheet.warn(Statement(id, _HIGHER + _SETTLE), targets, _KEY, torque=torque, limit=exceeded[0])
+
+
+def _try_the_force_it_implies(sheet: Sheet, logged_peak: Term, logged_rms: Term, rms: Term) -> None:
+    """The force may be in another unit than its heading says, or its channel dead."""
+    key = "requirements.load_factor"
+    loads = {way: term for way in "AB" if (term := sheet.get(f"drive.load_torque.{way}")) and term.known}
+    highest = "max(A, B)" if len(loads) > 1 else "".join(loads)
+    if loads and sheet.holds("M > 3 * rms", M=logged_rms, rms=rms) and sheet.holds(f"{highest} > 0", **loads):
+        given = {name: sheet.input(each) for name, each in (("f", key), ("i", "drive.ratio")) if sheet.given(each)}
+        raised = sheet.entry_from(" * ".join([f"M / {highest}", *given]), "1", M=logged_peak, **loads, **given)
+        sheet.try_too(_MORE_FORCE, {key: raised}, _KEY, logged=logged_rms)
 
 
 def _limit_of(sheet: Sheet, id: str) -> Term | None:

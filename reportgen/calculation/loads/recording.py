@@ -1,5 +1,7 @@
 """How a trace was recorded, and what that leaves unsaid: its steps, its path, and whose speed it holds."""
 
+import re
+
 import numpy as np
 
 from reportgen.calculation.loads.classes import Array
@@ -35,6 +37,13 @@ _NO_FORCE = Statement(
         "The force is exactly zero in every sample, as from a dead channel.",
     ),
 )
+_OF_THE_SCREW = Statement(
+    "trace.speed_of_the_screw",
+    Text(
+        "Nach ihrer Überschrift enthält die Spalte die Drehzahl der Spindel, nach `trace.speed_of` die des Motors.",
+        "By its heading the column holds the screw's speed, and by `trace.speed_of` the motor's.",
+    ),
+)
 _RETURN = Text(
     "ein Rückhub, der weder schneller noch höher belastet ist als der Messschrieb",
     "a return that is neither faster nor more loaded than the trace",
@@ -63,6 +72,17 @@ def describe_recording(sheet: Sheet, table: DataTable, samples: Samples) -> None
     is_confirmed = _travel(sheet, table, samples)
     if samples.speed_unit != "mm/s" and not (is_confirmed or sheet.given("trace.speed_of")):
         _weigh_whose_speed(sheet, samples)
+    elif samples.speed_unit != "mm/s" and not is_confirmed:
+        _weigh_the_heading(sheet)
+
+
+def _weigh_the_heading(sheet: Sheet) -> None:
+    key = "trace.columns.speed"
+    heading = next((each.heading for each in sheet.axis.extracts["trace"].columns if each.name == "speed"), "")
+    is_the_screws = re.match(r"(?i)screw|spindel(?!motor)", heading) and "motor" not in heading.casefold()
+    if is_the_screws and sheet.choice("trace.speed_of").value == "motor" and not sheet.given(key):
+        screw = Setting("screw", describe("trace.speed_of").choices["screw"])
+        sheet.try_too(_OF_THE_SCREW, {"trace.speed_of": screw}, key)
 
 
 def _weigh_long_steps(sheet: Sheet, samples: Samples, steps: Array, longest: Term) -> None:

@@ -201,6 +201,8 @@ def breakaway_angle(sheet: Sheet) -> Term:
     if sheet.holds("mu_0 < mu", mu_0=given, mu=running):
         sheet.contradict(Statement("friction.easy_start", _EASY_START), starting=given, running=running)
     starting = given if given.known else _listed(sheet, "starting")
+    if given.known and sheet.holds("mu_0 < listed", mu_0=given, listed=(listed := _listed(sheet, "starting"))):
+        sheet.ask_for_source("nut.starting_friction", sheet.entry(listed), listed)
     for key, least_key, _ in _STATES.values():
         stated, least = sheet.input(key), sheet.input(least_key)
         if sheet.holds("mu < least", mu=stated, least=least):

@@ -1,6 +1,7 @@
 """A duty table to the same entries that a list of phases gives."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -16,13 +17,31 @@ from reportgen.spec.tables.table import Cell, Table, read_table
 from reportgen.text import Text
 
 _UNREAD = Text("Diese Spalten wurden nicht gelesen: {columns}.", "These columns were not read: {columns}.")
+_REPEATED = Text(
+    "Die Spalte {column} wurde nicht gelesen, scheint aber Lastphasen zu wiederholen. Jede Zeile zählt einmal: Die "
+    "Wiederholungen in die Zeit einrechnen und die Spalte löschen oder die der Zeit nennen.",
+    "The column {column} was not read, but seems to repeat phases. Each row counts once: work the repetitions into "
+    "the time, and delete the column or name that of the time.",
+)
+_OF_TRAVEL = Text(
+    "Die Spalte {column} ist als Zeitanteil gelesen, nennt aber den Weg. Jeden Anteil durch seine Geschwindigkeit "
+    "teilen, auf 100 % umrechnen und die Spalte umbenennen.",
+    "The column {column} is read as a share of time, but names travel. Divide each share by its speed, scale them to "
+    "100 %, and rename the column.",
+)
+_REPEATS = re.compile(
+    r"(?i)repe[at]|wiederhol|anzahl|häufigkeit|occurr|per cycle|(pro|je) zyklus|number of"
+    r"|\b(count|reps|times|qty|quantity|cycles|zyklen|strokes|hübe)\b"
+)
+_TRAVEL = re.compile(r"(?i)travel|distance|path|revolution|(?<![a-z])weg|strecke|umdrehung")
+_TIME = re.compile(r"(?i)time|zeit|dauer|duration")
 _WATCHED = ("force", "force_from", "force_to", "speed")
 
 
 def with_phases(axis: Axis, name: str, source: Source, faults: list[Fault]) -> Axis:
     """Raises SpecError for a fault of the whole table; those of single cells go to `faults`."""
     table = read_table(source, DUTY.columns, DUTY.needed, limits.LIST_ITEMS, watched=_WATCHED)
-    caveats = (*table.extract.caveats, *_unread(table, source))
+    caveats = (*table.extract.caveats, *_unread(table, source), *_other_weights(table, source))
     extracts = {**axis.extracts, "duty": replace(table.extract, file=name, caveats=caveats)}
     entries, places = dict(axis.entries), dict(axis.places)
     for heading in table.others:
@@ -68,3 +87,15 @@ def _unread(table: Table, source: Source) -> Iterator[Caveat]:
     others = [heading.text for heading in table.others if heading.text != "#"]
     if others and not source.renamed and not any(each.id.startswith("columns") for each in table.extract.caveats):
         yield Caveat("columns", _UNREAD.format(columns=shown("; ".join(others), 300)), "columns", is_doubt=False)
+
+
+def _other_weights(table: Table, source: Source) -> Iterator[Caveat]:
+    """A phase weighs by its time alone, whatever else a heading says."""
+    time = "duration" if "duration" in table.headings else "share"
+    if time == "share" and _TRAVEL.search(text := table.headings[time].text) and not _TIME.search(text):
+        yield Caveat("travel_share", _OF_TRAVEL.format(column=quoted(text)), "file", is_doubt=True)
+    for other in table.others if time not in source.renamed else ():
+        counts = {cell for _, cells in table.raw for cell in cells[other.index :][:1]}
+        if _REPEATS.search(other.text.replace("_", " ")) and len(counts) > 1:
+            yield Caveat("repetitions", _REPEATED.format(column=quoted(other.text)), f"columns.{time}", is_doubt=True)
+            break

@@ -37,6 +37,16 @@ REJECTED = re.compile(
     r"|not (accepted|passed|conform\w*)|nicht (bestanden|angenommen|erfüllt|in ordnung))\b"
 )
 _UNCORRECTED = re.compile(r"(?i)(?:material|temp\w*|thermal)[ .-]*[ck]ompensation\W*(?:off|aus|none|no|nein)\b")
+_TREATED = re.compile(
+    r"(?i)\b(?:nominal|target|soll\w*)(?: \w+)? ?(?:[-−–]|minus) ?"
+    r"(?:actual|measured|ist(?:wert|weg|pos\w*)?)\b(?! ?-?vergl)"
+    r"|(?:slope|(?:linear|lead|pitch|position)? ?error|trend|steigungs?(?:fehler)?|fehler)[ -]*"
+    r"(?:correction|compensation|removal|removed|korrektur|kompensation)\W*(?:on|yes|true|active|ein|an|ja|aktiv)\b"
+    r"|(?:slope|trend|linear error)[^:=;,]{0,20} (?<!not )(?:removed|subtracted)\b(?!\W*(?:no|off|false))"
+    r"|\bdetrended\b(?!\W*(?:no|off|false))|trendbereinigt(?!\W*nein)"
+    r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"
+    r"|^\W*status\W*(?:aborted|cancell?ed|abgebrochen)"
+)
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
 # In °C. Any other number is no temperature of a measuring room.
 _ROOM = (5, 60)
@@ -53,7 +63,8 @@ def particulars_in(series: Series, written: Grid) -> Particulars:
     ]
     serial, part = (next((found[1] for line in named if (found := it.match(line))), None) for it in (_SERIAL, _PART))
     is_rejected = any(_RESULT.match(line) and REJECTED.search(line) for line in named)
-    return Particulars(_temperatures(series, lines), serial, part, any(map(_UNCORRECTED.search, lines)), is_rejected)
+    is_uncorrected, treatment = any(map(_UNCORRECTED.search, lines)), next(filter(_TREATED.search, lines), None)
+    return Particulars(_temperatures(series, lines), serial, part, is_uncorrected, is_rejected, treatment)
 
 
 def _temperatures(series: Series, lines: list[str]) -> tuple[float, ...]:

@@ -16,6 +16,10 @@ _OTHER_PART = Text(
     "Die Datei unter `{key}` nennt {other}, anders als `{own}`.",
     "The file under `{key}` names {other}, unlike `{own}`.",
 )
+_TREATED = Text(
+    "Die Datei von `{key}` enthält vielleicht nicht die ganzen, unveränderten Messwerte: „{line}“.",
+    "The file of `{key}` may not hold the whole readings as they were measured: “{line}”.",
+)
 _REJECTED = Text(
     "Die Datei unter `{key}` bewertet das Teil als fehlerhaft.", "The file under `{key}` marks the part as bad."
 )
@@ -38,6 +42,9 @@ def _compare_with_the_files(sheet: Sheet) -> None:
             if not (ours <= theirs or theirs <= ours):
                 what = Statement(f"other_part.{key}.{own}", _OTHER_PART)
                 conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, own=own, other=named or "")
+        if found.treatment:
+            what = Statement(f"treated.{key}", _TREATED)
+            conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, line=found.treatment[:100])
         if found.is_rejected:
             conditions.warn_unless_confirmed(
                 sheet, "readings", Statement(f"rejected.{key}", _REJECTED), checks, key=key
