@@ -29,6 +29,11 @@ class Point:
     load: Load
     acceleration: Term | None = None
 
+    @property
+    def row(self) -> str:
+        """Its key in a duty table, where a ramp through zero is split into the phases `a` and `b`."""
+        return f"duty.{self.tag.rstrip('ab')}"
+
 
 @dataclass(frozen=True, kw_only=True)
 class Phase(Point):

@@ -18,6 +18,7 @@ from reportgen.text import Text
 _Outcome = TypeVar("_Outcome")
 _DEFAULT = Text("Vorgabe, nicht angegeben", "default, not given")
 _FROM_DESIGNATION = Text("aus der Bezeichnung", "from the designation")
+_A_TENTH = Text("einem Zehntel davon", "a tenth of it")
 _OVERRIDDEN = Text(
     "`{key}` ist mit {given} angegeben und gilt anstelle von {listed} aus der Bezeichnung.",
     "`{key}` is given as {given}, which applies in place of {listed} from the designation.",
@@ -137,6 +138,10 @@ class InputSheet(WordSheet):
         """A figure that departs from a catalogue or a base needs a reference, wherever the result hangs on it."""
         if not (self.is_sourced(key) or any(end.entries == {key: entry} for end in self.ends)):
             self.try_too(Statement(f"unsourced.{key}", _UNSOURCED), {key: entry}, f"{key}.source", key=key, other=other)
+
+    def ask_for_source_of_tenfold(self, key: str, term: Term) -> None:
+        """The figure may have a digit too many."""
+        self.ask_for_source(key, self.entry_from("x / 10", term.unit, x=term), _A_TENTH)
 
     def entry(self, term: Term) -> Given:
         """A value of the sheet as the entry of another end."""

@@ -51,8 +51,7 @@ def doubt_the_material(sheet: Sheet) -> None:
 
 def try_expansion(sheet: Sheet) -> None:
     material = sheet.axis.word("screw.material") or ""
-    is_soft = sheet.given("screw.youngs_modulus") and sheet.holds("E < 150000", E=sheet.input("screw.youngs_modulus"))
-    is_no_steel = is_soft or _OTHER_MATERIALS.search(material)
+    is_no_steel = _is_light_metal(sheet) or _OTHER_MATERIALS.search(material)
     is_tried = any("mounting.temperature_rise" in end.entries for end in sheet.ends)
     counts = is_tried or sheet.given("mounting.temperature_rise") or sheet.axis.has("acceptance.travel")
     if counts and sheet.given(_EXPANSION) and sheet.holds("alpha < 9e-6", alpha=sheet.input(_EXPANSION)):
@@ -72,9 +71,12 @@ def try_a_lower_yield(sheet: Sheet, key: str, used: Term, tensile_key: str) -> N
 
 def may_be_soft(sheet: Sheet) -> bool:
     """Whether the assumed yield strength of a heat-treated steel may be too high."""
+    return _is_light_metal(sheet) or bool(_AUSTENITIC.search(sheet.axis.word("screw.material") or ""))
+
+
+def _is_light_metal(sheet: Sheet) -> bool:
     modulus = "screw.youngs_modulus"
-    is_light = sheet.given(modulus) and sheet.holds("E < 150000", E=sheet.input(modulus))
-    return is_light or bool(_AUSTENITIC.search(sheet.axis.word("screw.material") or ""))
+    return sheet.given(modulus) and sheet.holds("E < 150000", E=sheet.input(modulus))
 
 
 def is_no_ordinary_steel(material: str) -> bool:

@@ -27,7 +27,6 @@ _TOO_STRONG = Statement(
         "The load ratings are unusually high for a diameter of {diameter}, so a tenth of them is tried too.",
     ),
 )
-_A_TENTH = Text("einem Zehntel davon", "a tenth of it")
 
 
 def compare_ratings(sheet: Sheet) -> None:
@@ -39,7 +38,7 @@ def compare_ratings(sheet: Sheet) -> None:
             continue
         for key, other, ratio in zip(keys, reversed(keys), most, strict=True):
             if sheet.holds(f"a > {ratio} * b", a=(rating := sheet.input(key)), b=sheet.input(other)):
-                sheet.ask_for_source(key, sheet.entry_from("C / 10", "N", C=rating), _A_TENTH)
+                sheet.ask_for_source_of_tenfold(key, rating)
 
 
 def compare_motor_torques(sheet: Sheet) -> None:
@@ -48,7 +47,7 @@ def compare_motor_torques(sheet: Sheet) -> None:
         if key in sheet.ledger.inputs and sheet.holds(
             "M > 10 * M_N", M=sheet.input(key), M_N=sheet.input("drive.rated_torque")
         ):
-            sheet.ask_for_source(key, sheet.entry_from("M / 10", "N·m", M=sheet.input(key)), _A_TENTH)
+            sheet.ask_for_source_of_tenfold(key, sheet.input(key))
 
 
 def compare_limits(sheet: Sheet, method: Method, nominal: Term) -> None:

@@ -97,7 +97,7 @@ def _try_reaching_the_speed(sheet: Sheet, loading: Loading) -> None:
     least = "m * (n * P_h / 60)**2 / H / 1000"
     if sheet.holds(f"F < {least}", F=loading.max_force, **terms):
         fastest = [each for each in loading.phases if sheet.holds("a >= b", a=each.top_speed, b=loading.max_speed)]
-        keys = [key for each in fastest for key in force_keys(sheet, f"duty.{each.tag.rstrip('ab')}")]
+        keys = [key for each in fastest for key in force_keys(sheet, each.row)]
         sheet.try_too(_TOO_QUICK, dict.fromkeys(keys, sheet.entry_from(least, "N", **terms)), "duty", mass=mass)
 
 
@@ -106,10 +106,10 @@ def _try_starting_and_stopping(sheet: Sheet, loading: Loading) -> None:
     phases = loading.phases if sheet.given("duty.1.duration") else []
     entries: dict[str, Given] = {}
     mass, least = sheet.input("drive.moved_mass"), "2 * m * n * P_h / 60 / t / 1000"
-    speeds = (sheet.axis.entries[f"duty.{each.tag.rstrip('ab')}.speed"] for each in phases)
+    speeds = (sheet.axis.entries[f"{each.row}.speed"] for each in phases)
     ways = [(each.load == "holding", is_written_negative(speed)) for each, speed in zip(phases, speeds, strict=True)]
     for at, phase in enumerate(phases):
-        item = f"duty.{phase.tag.rstrip('ab')}"
+        item = phase.row
         terms = {"m": mass, "n": phase.speed, "P_h": sheet.input("screw.lead"), "t": sheet.input(f"{item}.duration")}
         is_next_to_rest = any(ways[other % len(phases)] != ways[at] for other in (at - 1, at + 1))
         if is_next_to_rest and sheet.holds(f"t > 0 and abs(F) < {least} / 2", F=phase.peak_force, **terms):

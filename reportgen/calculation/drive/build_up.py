@@ -14,7 +14,7 @@ def build_up(sheet: Sheet, loading: Loading, train: Train) -> None:
     highest = [
         each for each in loading.phases if sheet.holds("abs(F) >= F_max", F=each.peak_force, F_max=loading.max_force)
     ]
-    pressed = [each for each in highest if sheet.axis.word(f"duty.{each.tag.rstrip('ab')}.load") != "aiding"]
+    pressed = [each for each in highest if sheet.axis.word(f"{each.row}.load") != "aiding"]
     is_asked = "drive.starting_limit" in sheet or sheet.axis.has("journal") or sheet.given("drive.coupling_torque")
     if not (is_asked and pressed) or any(each.load == "opposing" for each in highest):
         return

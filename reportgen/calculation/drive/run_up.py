@@ -58,7 +58,7 @@ def run_up(sheet: Sheet, loading: Loading, train: Train, torques: Mapping[str, T
 
 def _doubt_short_phases(sheet: Sheet, loading: Loading, times: Mapping[str, Term]) -> None:
     for before, phase in zip([loading.phases[-1], *loading.phases], loading.phases, strict=False):
-        duration, time = sheet.input(f"duty.{phase.tag.rstrip('ab')}.duration"), times.get(phase.tag)
+        duration, time = sheet.input(f"{phase.row}.duration"), times.get(phase.tag)
         if time and before.load == "holding" and sheet.holds("t_min > t", t_min=time, t=duration):
             sheet.warn(_TOO_SHORT, ("motor_peak_torque",), "motion", phase=phase.label, time=time, duration=duration)
             return

@@ -104,9 +104,8 @@ def _driving_force(sheet: Sheet, loading: Loading) -> Term:
         forces += [force for force, load in loading.steady_forces if load == "aiding"]
     else:
         forces = [phase.peak_force for phase in loading.phases if phase.load == "aiding"]
-        forces += [
-            each.peak_force for each in loading.phases if each.load == "holding" and _is_marked_aiding(sheet, each.tag)
-        ]
+        held = (each for each in loading.phases if each.load == "holding")
+        forces += [each.peak_force for each in held if sheet.axis.word(f"{each.row}.load") == "aiding"]
         if aiding := sheet.get("trace.aiding_force"):
             forces.append(aiding)
         elif loading.samples:
@@ -116,10 +115,6 @@ def _driving_force(sheet: Sheet, loading: Loading) -> Term:
     if not forces:
         return sheet.factor(stopping.no_driving_force)
     return sheet.apply("stop.driving_force", stopping.driving_force, symbol="F_tr_max", F_i=forces)
-
-
-def _is_marked_aiding(sheet: Sheet, tag: str) -> bool:
-    return sheet.axis.word(f"duty.{tag.rstrip('ab')}.load") == "aiding"
 
 
 def _try_the_lightest_move(sheet: Sheet, loading: Loading) -> None:

@@ -20,7 +20,7 @@ _UNKNOWN = Text(
     "A column of the trace that was not used holds torque or current, but cannot be read in N·m.",
 )
 _MORE_FORCE = Statement(
-    "trace.torque_against_force",
+    "trace.force_from_unused_torque",
     Text(
         "Das aufgezeichnete Effektivmoment {logged} ist weit höher, als die Kraft erklärt; zur Probe ist die Last "
         "entsprechend erhöht.",

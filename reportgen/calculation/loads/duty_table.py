@@ -50,7 +50,7 @@ def phases(sheet: Sheet) -> list[Phase]:
 
 def _try_signs(sheet: Sheet, phases: list[Phase]) -> None:
     """Forces that oppose both ways of travel act on both flanks. With one sign, they were written as magnitudes."""
-    driven = {f"duty.{each.tag.rstrip('ab')}": each for each in phases if each.load == "opposing"}
+    driven = {each.row: each for each in phases if each.load == "opposing"}
     back = [item for item in driven if is_written_negative(sheet.axis.entries[f"{item}.speed"])]
     keys = [key for item in back for key in force_keys(sheet, item)]
     if not 0 < len(back) < len(driven) or any(map(sheet.is_sourced, keys)):

@@ -69,17 +69,18 @@ def describe_recording(sheet: Sheet, table: DataTable, samples: Samples) -> None
         samples.force.any() or samples.torque is not None or sheet.given("trace.columns.force")
     ):
         sheet.warn(_NO_FORCE, ("duty.max_force", "life"), "trace.columns.force")
-    is_confirmed = _travel(sheet, table, samples)
-    if samples.speed_unit != "mm/s" and not (is_confirmed or sheet.given("trace.speed_of")):
-        _weigh_whose_speed(sheet, samples)
-    elif samples.speed_unit != "mm/s" and not is_confirmed:
+    if _travel(sheet, table, samples) or samples.speed_unit == "mm/s":
+        return
+    if sheet.given("trace.speed_of"):
         _weigh_the_heading(sheet)
+    else:
+        _weigh_whose_speed(sheet, samples)
 
 
 def _weigh_the_heading(sheet: Sheet) -> None:
     key = "trace.columns.speed"
     heading = next((each.heading for each in sheet.axis.extracts["trace"].columns if each.name == "speed"), "")
-    is_the_screws = re.match(r"(?i)screw|spindel(?!motor)", heading) and "motor" not in heading.casefold()
+    is_the_screws = re.match(r"(?i)screw|spindel", heading) and "motor" not in heading.casefold()
     if is_the_screws and sheet.choice("trace.speed_of").value == "motor" and not sheet.given(key):
         screw = Setting("screw", describe("trace.speed_of").choices["screw"])
         sheet.try_too(_OF_THE_SCREW, {"trace.speed_of": screw}, key)

@@ -19,7 +19,7 @@ def has_many_short_strokes(sheet: Sheet, loading: Loading, lead: Term) -> bool:
         from reportgen.calculation.loads.recording import strokes_of
 
         return sheet.decide(partial(_in_a_trace, strokes_of(samples), samples.speed_unit), lead)
-    speeds = (f"duty.{each.tag.rstrip('ab')}.speed" for each in loading.phases)
+    speeds = (f"{each.row}.speed" for each in loading.phases)
     is_back = [not each.forward for each in loading.stages] or [
         is_written_negative(sheet.axis.entries[key]) for key in speeds
     ]

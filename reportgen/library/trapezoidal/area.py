@@ -25,7 +25,6 @@ _LONG = Text(
     "mit {area} gerechnet.",
     "This area takes a nut of more than four diameters, which hardly carries evenly, so {area} is tried too.",
 )
-_A_TENTH = Text("einem Zehntel davon", "a tenth of it")
 _NO_ROOM = Text(
     "Eine Mutter mit {area} (`nut.bearing_area`) hat neben `mounting.stroke` auf `{key}` keinen Platz.",
     "A nut with {area} (`nut.bearing_area`) does not fit on `{key}` beside `mounting.stroke`.",
@@ -80,7 +79,7 @@ def bearing_area(sheet: Sheet) -> Term:
     if _AREA in sheet.axis.entries and length.gap:
         _try_the_room_left(sheet, area)
     elif sheet.holds("l > 8 * d_0", l=sheet.input(_LENGTH), d_0=sheet.input("screw.nominal_diameter")):
-        sheet.ask_for_source(_LENGTH, sheet.entry_from("l / 10", "mm", l=sheet.input(_LENGTH)), _A_TENTH)
+        sheet.ask_for_source_of_tenfold(_LENGTH, sheet.input(_LENGTH))
     return sheet.publish("wear.bearing_area", area)
 
 
@@ -144,5 +143,4 @@ def _try_the_room_left(sheet: Sheet, area: Term) -> None:
     if sheet.holds("A > pi * d_2 / 2 * (l - H) > 0", l=sheet.input(room), H=sheet.input("mounting.stroke"), **terms):
         sheet.contradict(Statement("wear.no_room", _NO_ROOM), area=area, key=room)
     elif sheet.holds("A > pi * d_2 / 2 * 8 * d_0", d_0=sheet.input("screw.nominal_diameter"), **terms):
-        tenth = sheet.entry_from("A / 10", area.unit, A=area)
-        sheet.ask_for_source(_AREA, tenth, _A_TENTH)
+        sheet.ask_for_source_of_tenfold(_AREA, area)

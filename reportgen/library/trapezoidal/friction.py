@@ -148,11 +148,16 @@ def angle_of(sheet: Sheet, id: str, mu: Term, *, symbol: str | None = None, name
     return sheet.apply(id, friction_angle, symbol=symbol, name=name, mu=mu)
 
 
-def _holds(sheet: Sheet, condition: str, **terms: Term) -> bool:
-    """In the condition, RHO is the friction angle of `mu`."""
+def _in_terms_of_friction(sheet: Sheet, text: str) -> tuple[str, dict[str, Term]]:
+    """The text with RHO written out as the friction angle of `mu`, and the further terms that this takes."""
     flank = sheet.get("screw.flank_angle")
     angle = (flank_friction_angle if flank else friction_angle).declaration.partition("= ")[2]
-    return sheet.holds(condition.replace("RHO", angle), **terms, **({"beta": flank} if flank else {}))
+    return text.replace("RHO", angle), {"beta": flank} if flank else {}
+
+
+def _holds(sheet: Sheet, condition: str, **terms: Term) -> bool:
+    condition, flank = _in_terms_of_friction(sheet, condition)
+    return sheet.holds(condition, **terms, **flank)
 
 
 def _nut(sheet: Sheet) -> Choice:
@@ -241,7 +246,10 @@ def compare_efficiency(sheet: Sheet) -> None:
 def try_that_of_the_efficiency(sheet: Sheet) -> None:
     """A poor efficiency means a high friction, which lowering, preload and a stop meet as well."""
     terms = {"eta": sheet.input("screw.efficiency"), "alpha": sheet["screw.lead_angle"]}
-    implied = "tan(atan(tan(radians(alpha)) / eta) - radians(alpha)) / 1.07"
+    # The tangent of a friction angle is proportional to its coefficient.
+    per_unit, flank = _in_terms_of_friction(sheet, "tan(radians(RHO))")
+    implied = f"tan(atan(tan(radians(alpha)) / eta) - radians(alpha)) / {per_unit.replace('mu', '1')}"
+    terms |= flank
     if not sheet.given("nut.friction") and sheet.holds(f"{implied} > 1.2 * {design_friction.value}", **terms):
         rough = {"nut.friction": sheet.entry_from(implied, "1", **terms)}
         sheet.try_too(Statement("friction.of_efficiency", _OF_EFFICIENCY), rough, "nut.friction", given=terms["eta"])

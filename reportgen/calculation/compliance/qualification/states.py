@@ -51,7 +51,7 @@ def states(sheet: Sheet, loading: Loading) -> list[State]:
 
 def _is_only_held(sheet: Sheet, phase: Phase) -> bool:
     """A force at rest had to be built up by the motor, unless it is marked as coming from outside."""
-    return phase.load == "holding" and sheet.axis.word(f"duty.{phase.tag.rstrip('ab')}.load") == "aiding"
+    return phase.load == "holding" and sheet.axis.word(f"{phase.row}.load") == "aiding"
 
 
 def _of_row(phase: Phase) -> State:
