@@ -1,7 +1,7 @@
 """The layer of the sheet that says things: notes, and warnings that are advice or doubts."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from reportgen.formula.catalogue import Advice
@@ -9,7 +9,7 @@ from reportgen.formula.expression import expression
 from reportgen.record.layout import Message, Note
 from reportgen.sheet.ledger import Ledger
 from reportgen.sheet.terms import Gap, Term
-from reportgen.spec.axis import Given, Setting
+from reportgen.spec.axis import DataTable, Given, Setting
 from reportgen.text import Text
 
 Part = Term | Text | str
@@ -43,7 +43,7 @@ class Carried(Given):
 
 @dataclass(frozen=True)
 class End:
-    """The other plausible end of something unknown: the axis with these `entries`, where None removes one.
+    """The other plausible end of something unknown: the axis with these `entries` and `tables`; None removes one.
 
     With `both_ways` it may also be the more favourable end, so that a failure is no more certain than a pass.
     With `in_full` it is what a base stated, so its own unknowns, doubts and contradictions count too.
@@ -53,6 +53,7 @@ class End:
     entries: Mapping[str, Given | Setting | None]
     both_ways: bool
     in_full: bool = False
+    tables: Mapping[str, DataTable] = field(default_factory=dict)
 
     @property
     def weighing(self) -> Weighing:
@@ -127,16 +128,17 @@ class WordSheet:
         *settled_by: str,
         both_ways: bool = False,
         in_full: bool = False,
+        tables: Mapping[str, DataTable] | None = None,
         **parts: Part,
     ) -> None:
         """Have the axis calculated with these entries as well. A check whose result then differs is left open.
 
         `what` is one sentence that names the other end. A number in `entries` must come from the sheet's `entry`,
-        `entry_from` or `number`.
+        `entry_from` or `number`, and one in `tables` from `number`.
         """
         self.note(what, **parts)
         text = Text(what.text.de.removesuffix("."), what.text.en.removesuffix(".")) + _DECIDES
-        self.ends.append(End(Gap(settled_by, message(what.id, text, parts)), entries, both_ways, in_full))
+        self.ends.append(End(Gap(settled_by, message(what.id, text, parts)), entries, both_ways, in_full, tables or {}))
 
     def _warn(self, what: Advice | Statement, words: Message) -> None:
         self.ledger.warnings.append(words)

@@ -48,6 +48,7 @@ class Size:
 
     entries: Entries
     places: Mapping[str, Place]
+    longest: float | None = None  # in mm
 
     def word(self, key: str) -> str | None:
         entry = self.entries.get(key)

@@ -37,11 +37,17 @@ _MAKERS = {
     "screw.dynamic_load_rating": "basic dynamic load rating, dynamic load",
     "screw.static_load_rating": "Co, Coa, basic static load rating, static load",
     "nut.stiffness": "rigidity",
+    "nut.flange_load": "Fmax, Fa max, Fzul, max force, max load, max axial force, max axial load, permissible load, "
+    "permissible force, permissible axial load, permissible axial force, max Axialkraft, zul Axialkraft, "
+    "zulässige Axialkraft, max Last",
 }
 # The lengths are the axis's. In a maker's table, "length" is most often the nut's.
 _NOT_COLUMNS = ("screw.length", "screw.thread_length")
 # The ball's diameter with some makers, and the outer one with others.
 DA = "da"
+# No key of a spec: the longest screw that is made in a size.
+LONGEST = "longest"
+_LONGEST = "Lmax, max length, maximum length, length max, max Länge, maximale Länge, max screw length, max Spindellänge"
 
 
 def size_columns(screw_type: str) -> dict[str, Column]:
@@ -63,7 +69,9 @@ def size_columns(screw_type: str) -> dict[str, Column]:
     if screw_type == "trapezoidal":
         # There P is the pitch, which is the lead only of a single start.
         columns["screw.lead"] = replace(columns["screw.lead"], other_names=())
-    return columns | {DA: Column(("Da",), describe("screw.outer_diameter").measures)}
+    lengths = describe("screw.outer_diameter").measures
+    longest = Column((), lengths, other_names=tuple(_LONGEST.split(", ")))
+    return columns | {DA: Column(("Da",), lengths), LONGEST: longest}
 
 
 def mapped_columns(written: list[str], columns: Mapping[str, Column]) -> dict[str, str]:

@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from reportgen.sizing.candidates import OWN_SCREW, Size
-from reportgen.sizing.size_columns import DA, design_named, mapped_columns, size_columns
+from reportgen.sizing.size_columns import DA, LONGEST, design_named, mapped_columns, size_columns
 from reportgen.spec import limits
 from reportgen.spec.axis import Axis, Given, InputFile
 from reportgen.spec.errors import Fault, Place, SpecError
 from reportgen.spec.files import Folder
-from reportgen.spec.problem import Problem, figure, quoted
+from reportgen.spec.problem import Problem, figure, folded, quoted
 from reportgen.spec.tables.table import Cell, Column, Source, Table, read_table
 from reportgen.spec.values import units
 from reportgen.spec.values.numbers import read_number
@@ -68,6 +69,9 @@ def read_sizes(path: Path, axis: Axis, options: TableOptions | None = None) -> S
     renamed = mapped_columns(options.columns, columns)
     source = Source(content, str(path), renamed, axis.decimal, options.sheet, options.encoding, options.hidden_rows)
     table = _table(source, columns, axis.word("nut.design"))
+    if "screw.speed_factor" not in table.headings and (number := _column_of_dn(table)):
+        source = replace(source, renamed={**renamed, "screw.speed_factor": str(number)})
+        table = _table(source, columns, axis.word("nut.design"))
     rows = _with_units(table, columns)
     rows, meaning = _with_da(table, _unmerged(table, rows))
     faults: list[Fault] = []
@@ -95,6 +99,16 @@ def _table(source: Source, columns: Mapping[str, Column], design: str | None) ->
     return table
 
 
+def _column_of_dn(table: Table) -> int | None:
+    """`dN` is the nominal diameter with some makers, but no diameter runs into the thousands."""
+    for other in table.others:
+        if folded(other.text.partition("[")[0]) in ("dn", "dmn", "d0n", "nd0", "dnmax"):
+            digits = (re.sub(r"[ .,']", "", f"{cells[other.index]}".removesuffix(".0")) for _, cells in table.raw)
+            if any(each.isdecimal() and int(each) >= 10_000 for each in digits):
+                return other.index + 1
+    return None
+
+
 def _with_units(table: Table, columns: Mapping[str, Column]) -> list[Row]:
     """The rows without a note such as `All dimensions in mm`, whose unit goes to the lengths that have none."""
     lone = [next(iter(row.values())).text if len(row) == 1 else "" for row in table.rows]
@@ -104,7 +118,13 @@ def _with_units(table: Table, columns: Mapping[str, Column]) -> list[Row]:
     faults = []
     for key, heading in table.headings.items():
         measures, filled = columns[key].measures, [row for row in rows if key in row and row[key].text not in _EMPTY]
-        if heading.unit or not measures or not filled or any(each.dimension.bare for each in measures):
+        if (
+            key == LONGEST
+            or heading.unit
+            or not measures
+            or not filled
+            or any(each.dimension.bare for each in measures)
+        ):
             continue
         if unit and measures[0].dimension in (units.LENGTH, units.LEAD):
             for row in filled:
@@ -225,13 +245,17 @@ def _size(row: Mapping[str, Cell], faults: list[Fault]) -> Size:
         cause = Text("Die Zeile hat keine Bezeichnung.", "The row has no designation.")
         fix = Text("Die Bezeichnung eintragen, auch in verbundenen Zellen.", "Enter it, in merged cells too.")
         faults.append(Fault(start, "screw.designation", cause, fix))
-    entries = {}
+    entries, longest = {}, None
+    if cell := cells.pop(LONGEST, None):
+        # Makers also write "on request" here.
+        with suppress(SpecError):
+            longest = float(cell.read("screw.length").value)
     for key, cell in cells.items():
         try:
             entries[key] = cell.read(key)
         except SpecError as error:
             faults += error.faults
-    return Size(entries, {"screw": start, "nut": start, **{key: cell.place for key, cell in cells.items()}})
+    return Size(entries, {"screw": start, "nut": start, **{key: cell.place for key, cell in cells.items()}}, longest)
 
 
 def _doubles(sizes: list[Size]) -> list[Fault]:

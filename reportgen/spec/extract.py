@@ -1,8 +1,13 @@
 """What was read from a data file, and what was not, so that a report can say so."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from reportgen.text import Text
+
+if TYPE_CHECKING:
+    from reportgen.spec.axis import Given, Setting
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,14 +36,16 @@ class Caveat:
 
 @dataclass(frozen=True, slots=True)
 class Particulars:
-    """What the file of a measured curve says of itself. Temperatures are in °C."""
+    """What a data file says of itself. Temperatures are in °C, and `stated` is by spec key."""
 
     temperatures: tuple[float, ...] = ()
     serial: str | None = None
     part_number: str | None = None
     is_uncorrected: bool = False
     is_rejected: bool = False
-    treatment: str | None = None  # the line that says that its readings are not the part's own deviations
+    order_number: str | None = None
+    trouble: str | None = None  # the words that say that its values are not whole, or not as they were measured
+    stated: Mapping[str, "Given | Setting"] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -54,7 +61,7 @@ class Extract:
     unread: tuple[str, ...] = ()
     notes: tuple[Text, ...] = ()
     caveats: tuple[Caveat, ...] = ()
-    particulars: Particulars = Particulars()
+    particulars: Particulars = field(default_factory=Particulars)
 
     @property
     def extent(self) -> Text:

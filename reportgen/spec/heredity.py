@@ -204,7 +204,9 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
             *(Tie(f"journal.{name}", harmless="down") for name in ("belt_force", "overhang")),
         ),
         "readings": _for(
-            "acceptance.serial", *(Tie(f"acceptance.{each}", figures=None) for each in ("travel", "torque", "runout"))
+            "acceptance.serial",
+            *(Tie(f"acceptance.{each}", figures=None) for each in ("travel", "torque", "runout")),
+            *(Tie(each, figures=None) for each in ("trace", "duty")),
         ),
     },
     "requirements": {"speed_margin positioning_accuracy sag": _CEILING},

@@ -1,5 +1,6 @@
 """What was read from each data file, and the doubts that the reading leaves."""
 
+from reportgen.calculation.axis.stated import compare_with_the_file
 from reportgen.sheet import Sheet, Statement
 from reportgen.spec.extract import Caveat, Extract
 from reportgen.spec.files import guessed_characters
@@ -34,6 +35,8 @@ def list_data_files(sheet: Sheet) -> None:
             _list(sheet, key, extract)
             for caveat in extract.caveats:
                 _weigh(sheet, key, extract, caveat)
+            if extract.particulars.trouble or extract.particulars.stated:
+                compare_with_the_file(sheet, key, extract, _resting_on(sheet, key))
 
 
 def _list(sheet: Sheet, key: str, extract: Extract) -> None:

@@ -1,6 +1,7 @@
 """What is unknown is tried at its other end too, by a full calculation."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from reportgen.sheet import Sheet
 from reportgen.sheet.weighing import weigh_end
@@ -24,10 +25,11 @@ def try_other_ends(sheet: Sheet, run: Callable[[Axis], Sheet]) -> None:
     if len(sheet.ends) > 1:
         entries = {key: entry for end in reversed(sheet.ends) for key, entry in end.entries.items()}
         needs = dict.fromkeys(key for end in sheet.ends for key in end.doubt.needs)
-        ends.append(End(sheet.gap("ends_together", _TOGETHER, *needs), entries, both_ways=False))
+        tables = {key: table for end in reversed(sheet.ends) for key, table in end.tables.items()}
+        ends.append(End(sheet.gap("ends_together", _TOGETHER, *needs), entries, both_ways=False, tables=tables))
     for end in ends:
         try:
-            other = run(sheet.axis.changed(end.entries))
+            other = run(replace(sheet.axis.changed(end.entries), tables={**sheet.axis.tables, **end.tables}))
         except SpecError:
             # An end that would be refused as a spec is not a plausible one.
             sheet.has_refused_ends = True

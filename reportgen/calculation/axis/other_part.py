@@ -122,6 +122,12 @@ def doubt_inherited_figures(sheet: Sheet) -> None:
     if keys := [key for key in sheet.axis.entries if declared_as(key) in unproven and key in sheet.ledger.inputs]:
         what = Statement("unproven", _UNPROVEN.format(keys=listed_keys(*keys)))
         sheet.try_too(what, dict.fromkeys(keys), *keys, in_full=True)
+        # To leave out one may undo the harm of leaving out another.
+        names = dict.fromkeys(map(declared_as, keys))
+        for name in names if len(names) > 1 else ():
+            own = [key for key in keys if declared_as(key) == name]
+            what = Statement(f"unproven.{name}", _UNPROVEN.format(keys=listed_keys(*own)))
+            sheet.try_too(what, dict.fromkeys(own), *own, in_full=True)
 
 
 def measured_on_another(axis: Axis) -> tuple[str, ...]:

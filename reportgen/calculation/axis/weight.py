@@ -32,6 +32,21 @@ _LIGHT_PHASE = Statement(
         "A phase has less than half the weight as its force, so {weight} is tried there too.",
     ),
 )
+_LEFT_OUT = Statement(
+    "weight_left_out",
+    Text(
+        "Den meisten Kräften fehlt das Gewicht von {weight}; zur Probe ist es zu jeder addiert.",
+        "Most forces lack the weight of {weight}, so it is tried added to each.",
+    ),
+)
+_BOTH_FLANKS = Statement(
+    "weight_on_both_flanks",
+    Text(
+        "Kräfte nahe dem Gewicht von {weight} haben beide Vorzeichen; da es auf einer Flanke bleibt, ist zur Probe "
+        "auch mit einem gerechnet.",
+        "Forces near the weight of {weight} have both signs; as it stays on one flank, one sign is tried too.",
+    ),
+)
 _TARED = Statement(
     "tared",
     Text(
@@ -87,6 +102,16 @@ def _try_the_weight(sheet: Sheet, weight: Term) -> None:
         if not sheet.is_sourced(key) and sheet.holds("abs(F) < abs(F_g) / 2", F=sheet.input(key), F_g=weight)
     ]:
         sheet.try_too(_LIGHT_PHASE, dict.fromkeys(light, sheet.entry(weight)), f"{light[0]}.source", weight=weight)
+    if 2 * len(light) >= len(keys) and not sheet.given("mounting.counterbalance"):
+        added = {key: sheet.entry_from("abs(F) + F_g", "N", F=sheet.input(key), F_g=weight) for key in keys}
+        sheet.try_too(_LEFT_OUT, added, f"{light[0]}.source", weight=weight)
+    about = [
+        key for key in keys if sheet.holds("0.7 * abs(F_g) < abs(F) < 1.5 * abs(F_g)", F=sheet.input(key), F_g=weight)
+    ]
+    below = [key for key in about if sheet.holds("F < 0", F=sheet.input(key))]
+    if 0 < len(below) < len(about) and not any(map(sheet.is_sourced, about)):
+        turned = {key: sheet.entry_from("-F", "N", F=sheet.input(key)) for key in below}
+        sheet.try_too(_BOTH_FLANKS, turned, f"{below[0]}.source", weight=weight)
 
 
 def _try_reaching_the_speed(sheet: Sheet, loading: Loading) -> None:
@@ -130,6 +155,10 @@ def compare_inertia_force(sheet: Sheet, loading: Loading) -> None:
         if sheet.holds("F < m * abs(epsilon) * P_h / (2000 * pi) / 2", F=force, m=mass, epsilon=rate, P_h=lead):
             sheet.contradict(_TOO_WEAK, mass=mass, force=force)
             return
+    # A trace needs numpy, which a plain check must not wait for.
+    from reportgen.calculation.loads.sensor import try_with_inertia
+
+    try_with_inertia(sheet, loading.samples)
 
 
 def _hanging(sheet: Sheet, mass: Term) -> Term:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.calculation.drive.inertia import Inertias
 from reportgen.calculation.drive.torques import Train
+from reportgen.calculation.loads.duty_table import is_written_negative
 from reportgen.library.generic import inertia, motor
 from reportgen.library.loading import Loading, Phase, labels
 from reportgen.sheet import Sheet, Statement, Term
@@ -18,17 +19,23 @@ _LOSSES = Text(
 _TOO_SHORT = Statement(
     "drive.short_phase",
     Text(
-        "{phase} folgt auf einen Stillstand und dauert {duration}, der Motor braucht für den Hochlauf aber {time}.",
-        "{phase} follows a standstill and lasts {duration}, but the motor needs {time} to run up.",
+        "{phase} beginnt aus dem Stillstand und dauert {duration}, der Motor braucht für den Hochlauf aber {time}.",
+        "{phase} starts from rest and lasts {duration}, but the motor needs {time} to run up.",
     ),
 )
 
 
 def run_up(sheet: Sheet, loading: Loading, train: Train, torques: Mapping[str, Term]) -> None:
-    limit, rotating = sheet.input("drive.peak_torque"), train.inertias
-    # With a curve the torque to spare changes along the way.
-    if sheet.axis.has("drive.curve"):
-        return
+    if not sheet.axis.has("drive.curve"):
+        _shortest(sheet, loading, train, torques, sheet.input("drive.peak_torque"))
+    elif not loading.accelerates and (at_rest := sheet.get("drive.starting_limit")):
+        # The torque to spare falls along a curve, so this time is only a bound, and not one to print.
+        with sheet.unprinted():
+            _shortest(sheet, loading, train, torques, at_rest)
+
+
+def _shortest(sheet: Sheet, loading: Loading, train: Train, torques: Mapping[str, Term], limit: Term) -> None:
+    rotating = train.inertias
     if not (limit.known and rotating and rotating.of_mass.known) or rotating.missing:
         return
     phases = [phase for phase in _starts(sheet, loading) if sheet.holds("M < limit", M=torques[phase.tag], limit=limit)]
@@ -59,7 +66,9 @@ def run_up(sheet: Sheet, loading: Loading, train: Train, torques: Mapping[str, T
 def _doubt_short_phases(sheet: Sheet, loading: Loading, times: Mapping[str, Term]) -> None:
     for before, phase in zip([loading.phases[-1], *loading.phases], loading.phases, strict=False):
         duration, time = sheet.input(f"{phase.row}.duration"), times.get(phase.tag)
-        if time and before.load == "holding" and sheet.holds("t_min > t", t_min=time, t=duration):
+        back, goes_back = (is_written_negative(sheet.axis.entries[f"{each.row}.speed"]) for each in (before, phase))
+        starts = before.load == "holding" or back != goes_back
+        if time and starts and sheet.holds("t_min > t", t_min=time, t=duration):
             sheet.warn(_TOO_SHORT, ("motor_peak_torque",), "motion", phase=phase.label, time=time, duration=duration)
             return
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from reportgen.calculation.loads.sensor import with_force
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import WITNESS_TORQUE
 from reportgen.text import Text
@@ -14,6 +15,10 @@ _SETTLE = Text(
 _HIGHER = Text(
     "Eine nicht verwendete Spalte des Messschriebs ergibt ein Motormoment von {torque}; zulässig ist {limit}.",
     "A column of the trace that was not used gives a motor torque of {torque}, where {limit} is permitted.",
+)
+_FAR_ABOVE = Text(
+    "Eine nicht verwendete Spalte des Messschriebs ergibt ein Motormoment von {torque}; berechnet sind {calculated}.",
+    "A column of the trace that was not used gives a motor torque of {torque}, where {calculated} is calculated.",
 )
 _UNKNOWN = Text(
     "Eine nicht verwendete Spalte des Messschriebs zeigt Moment oder Strom, lässt sich aber nicht in N·m lesen.",
@@ -29,8 +34,10 @@ _MORE_FORCE = Statement(
     ),
 )
 _FROM_TRACE = Text("aus dem Messschrieb", "from the trace")
-_PEAK = Text("Aufgezeichnetes Spitzenmoment", "Logged peak torque")
-_RMS = Text("Aufgezeichnetes Effektivmoment", "Logged RMS torque")
+_NAMES = {
+    "peak": Text("Aufgezeichnetes Spitzenmoment", "Logged peak torque"),
+    "rms": Text("Aufgezeichnetes Effektivmoment", "Logged RMS torque"),
+}
 
 
 def doubt_unused_torque(sheet: Sheet, peak: Term, rms: Term) -> None:
@@ -41,20 +48,10 @@ def doubt_unused_torque(sheet: Sheet, peak: Term, rms: Term) -> None:
     highest = mean = float(logged.max(initial=0))
     if len(logged) == len(time):
         mean = float(np.sqrt(np.average((logged[:-1] ** 2 + logged[1:] ** 2) / 2, weights=np.diff(time))))
-    torques = {
-        name: sheet.read(
-            f"trace.unused_{name}_torque",
-            value * scale,
-            unit="N·m",
-            symbol=f"M_log_{name}",
-            name=label,
-            note=_FROM_TRACE,
-        )
-        for name, label, value in (("peak", _PEAK, highest), ("rms", _RMS, mean))
-        if scale is not None
-    }
+    torques = {} if scale is None else _write(sheet, peak=highest * scale, rms=mean * scale)
     if torques:
         _try_the_force_it_implies(sheet, torques["peak"], torques["rms"], rms)
+        _doubt_the_journal(sheet, torques["peak"], peak)
     of_peak = [_limit_of(sheet, "motor_peak_torque"), sheet.input("drive.coupling_torque")]
     for name, limits, targets in (
         ("peak", of_peak, (peak, "motor_peak_torque")),
@@ -63,7 +60,7 @@ def doubt_unused_torque(sheet: Sheet, peak: Term, rms: Term) -> None:
         id = f"trace.unused_{name}_torque"
         if not (known := [limit for limit in limits if limit and limit.known]):
             continue
-        if scale is None:
+        if not torques:
             sheet.warn(Statement(id, _UNKNOWN + _SETTLE), targets, _KEY)
             continue
         torque = torques[name]
@@ -71,15 +68,33 @@ def doubt_unused_torque(sheet: Sheet, peak: Term, rms: Term) -> None:
             sheet.warn(Statement(id, _HIGHER + _SETTLE), targets, _KEY, torque=torque, limit=exceeded[0])
 
 
+def _write(sheet: Sheet, **torques: float) -> dict[str, Term]:
+    return {
+        name: sheet.read(
+            f"trace.unused_{name}_torque",
+            value,
+            unit="N·m",
+            symbol=f"M_log_{name}",
+            name=_NAMES[name],
+            note=_FROM_TRACE,
+        )
+        for name, value in torques.items()
+    }
+
+
+def _doubt_the_journal(sheet: Sheet, logged: Term, calculated: Term) -> None:
+    if sheet.axis.has("journal") and sheet.holds("M > 1.5 * M_calc", M=logged, M_calc=calculated):
+        what = Statement("trace.unused_torque_on_journal", _FAR_ABOVE + _SETTLE)
+        sheet.warn(what, ("journal_stress",), _KEY, torque=logged, calculated=calculated)
+
+
 def _try_the_force_it_implies(sheet: Sheet, logged_peak: Term, logged_rms: Term, rms: Term) -> None:
     """The force may be in another unit than its heading says, or its channel dead."""
-    key = "requirements.load_factor"
-    loads = {way: term for way in "AB" if (term := sheet.get(f"drive.load_torque.{way}")) and term.known}
-    highest = "max(A, B)" if len(loads) > 1 else "".join(loads)
-    if loads and sheet.holds("M > 3 * rms", M=logged_rms, rms=rms) and sheet.holds(f"{highest} > 0", **loads):
-        given = {name: sheet.input(each) for name, each in (("f", key), ("i", "drive.ratio")) if sheet.given(each)}
-        raised = sheet.entry_from(" * ".join([f"M / {highest}", *given]), "1", M=logged_peak, **loads, **given)
-        sheet.try_too(_MORE_FORCE, {key: raised}, _KEY, logged=logged_rms)
+    loads = [term for way in "AB" if (term := sheet.get(f"drive.load_torque.{way}")) and term.known]
+    if loads and sheet.holds("M > 3 * rms", M=logged_rms, rms=rms) and (load := max(map(sheet.number, loads))) > 0:
+        ratio = sheet.number(sheet.input("drive.ratio")) if sheet.given("drive.ratio") else 1
+        force = sheet.axis.tables["trace"].columns["force"] * (ratio * sheet.number(logged_peak) / load)
+        sheet.try_too(_MORE_FORCE, {}, _KEY, tables=with_force(sheet, force), logged=logged_rms)
 
 
 def _limit_of(sheet: Sheet, id: str) -> Term | None:

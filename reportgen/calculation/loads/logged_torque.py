@@ -1,5 +1,6 @@
 """The force through the nut at each sample of a trace that logs the motor's torque."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -11,12 +12,12 @@ from reportgen.calculation.loads.classes import Array
 from reportgen.calculation.loads.slopes import Slopes
 from reportgen.calculation.screw.rating import rating_and_preload
 from reportgen.formula.formula import Formula, solve_arrays
-from reportgen.library.generic import inertia, kinematics, motor, torque, traces
+from reportgen.library.generic import conditions, inertia, kinematics, motor, torque, traces
 from reportgen.library.generic import logged_torque as rules
 from reportgen.library.loading import Loading, Phase, Samples
 from reportgen.library.method import Method
 from reportgen.library.symbols import SYMBOLS
-from reportgen.sheet import Gap, Sheet, Term
+from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.spec.axis import DataTable, Given
 from reportgen.text import Text
 
@@ -30,6 +31,15 @@ _AT_REST = Text(
     "im Stillstand keine Kraft über die hinaus, die das Motormoment hält",
     "no force at rest beyond the one that the motor's torque holds",
 )
+_OTHER_BASE = Statement(
+    "trace.share_of_the_peak",
+    Text(
+        "Die Spalte {column} ist als Anteil des Nennmoments gelesen, nennt aber das Höchstmoment; sie ist in N·m "
+        "umzurechnen.",
+        "The column {column} is read as a share of the rated torque, but names the peak; convert it to N·m.",
+    ),
+)
+_OF_THE_PEAK = re.compile(r"(?i)max|peak|spitze|limit|grenz|stall|höchst")
 _SELF_LOCKING = 0.05
 _HIDDEN = "trace.force_held_by_friction"
 # At a corner of the speed, the lower of two forces counts if a neighbour lies this near it, as a share of their gap.
@@ -47,6 +57,10 @@ def motor_torque(sheet: Sheet, table: DataTable) -> Array:
         return logged
     rule, symbol, constant, key = _IN_OTHER_UNITS[unit]
     scale = _needed(sheet, key)
+    heading = next(each.heading for each in sheet.axis.extracts["trace"].columns if each.name == "torque")
+    if unit == "%" and _OF_THE_PEAK.search(heading):
+        undermined = ("duty.max_force", *conditions.LIFE, *conditions.TORQUES, "motor_peak_torque")
+        conditions.warn_unless_confirmed(sheet, "readings", _OTHER_BASE, undermined, column=heading)
     name = rule.symbols[symbol].name + Text(", Spitzenwert", ", peak")
     peak = sheet.read(
         "trace.logged_peak", float(np.abs(logged).max()), unit=unit, symbol=symbol, name=name, note=_FROM_TRACE

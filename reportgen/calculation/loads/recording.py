@@ -7,6 +7,7 @@ import numpy as np
 from reportgen.calculation.loads.classes import Array
 from reportgen.calculation.loads.memory import once
 from reportgen.calculation.loads.paths import Paths
+from reportgen.calculation.loads.sensor import DENSE, LOADS, doubt_the_sensor
 from reportgen.library.generic import conditions, traces
 from reportgen.library.loading import Samples
 from reportgen.sheet import Sheet, Statement, Term
@@ -17,24 +18,16 @@ from reportgen.text import Text
 _FROM_TRACE = Text("aus dem Messschrieb", "from the trace")
 # A time step is worth a warning where it is this share of the whole trace and the axis moves in it.
 _LONG_STEP = 0.02
-# In a log of at least so many samples, a step of so many usual ones is a hole.
-_DENSE, _HOLE = 100, 20
+# In a dense log, a step of so many usual ones is a hole.
+_HOLE = 20
 _PATH_TOLERANCE = 0.05
 # A share of the top speed.
 _AT_REST = 0.05
-_LOADS = ("duty.max_force", "duty.max_speed", "drive.peak_torque")
 _TINY = Statement(
     "trace.tiny_travel",
     Text(
         "Der Messschrieb überstreicht nur {travel}, kaum etwas von `mounting.stroke`: Die Einheit prüfen.",
         "The trace covers only {travel}, next to nothing of `mounting.stroke`: check its unit.",
-    ),
-)
-_NO_FORCE = Statement(
-    "trace.no_force",
-    Text(
-        "Die Kraft ist in jedem Messpunkt genau null, wie bei einem toten Kanal.",
-        "The force is exactly zero in every sample, as from a dead channel.",
     ),
 )
 _OF_THE_SCREW = Statement(
@@ -65,10 +58,7 @@ def describe_recording(sheet: Sheet, table: DataTable, samples: Samples) -> None
     name = Text("Längster Zeitschritt", "Longest time step")
     longest = figure(sheet, "longest_step", steps.max(), "s", "Delta_t_max", name, show=True)
     _weigh_long_steps(sheet, samples, steps, longest)
-    if len(steps) >= _DENSE and not (
-        samples.force.any() or samples.torque is not None or sheet.given("trace.columns.force")
-    ):
-        sheet.warn(_NO_FORCE, ("duty.max_force", "life"), "trace.columns.force")
+    doubt_the_sensor(sheet, table, samples)
     if _travel(sheet, table, samples) or samples.speed_unit == "mm/s":
         return
     if sheet.given("trace.speed_of"):
@@ -92,9 +82,9 @@ def _weigh_long_steps(sheet: Sheet, samples: Samples, steps: Array, longest: Ter
     long = long[(samples.start_speed[long] != 0) | (samples.end_speed[long] != 0)]
     if not len(long):
         return
-    holes = long[steps[long] > _HOLE * np.median(steps)] if len(steps) >= _DENSE else long[:0]
+    holes = long[steps[long] > _HOLE * np.median(steps)] if len(steps) >= DENSE else long[:0]
     if (np.abs(samples.force[holes + 1] - samples.force[holes]) > _PATH_TOLERANCE * np.abs(samples.force).max()).any():
-        sheet.warn(traces.long_step, _LOADS, "trace.file", step=longest)
+        sheet.warn(traces.long_step, LOADS, "trace.file", step=longest)
     else:
         sheet.advise(traces.long_step, step=longest)
 

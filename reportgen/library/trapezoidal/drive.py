@@ -159,6 +159,7 @@ def transmission(sheet: Sheet, loading: Loading) -> Transmission:
     friction.compare_efficiency(sheet)
     _try_both_frictions(sheet, loading)
     friction.try_that_of_the_efficiency(sheet)
+    friction.try_that_of_the_angle(sheet)
     bearings, idle = _bearings(sheet)
     rubbing = _preload_torque(sheet, loading.preload, arguments["eta"]) if loading.preload else None
     idle = torque.idle(sheet, rubbing, idle)

@@ -51,6 +51,10 @@ _OF_EFFICIENCY = Text(
     "Zur Probe ist auch mit dem Reibwert gerechnet, der den Wirkungsgrad {given} ergibt.",
     "The friction that gives an efficiency of {given} is tried too.",
 )
+_OF_ANGLE = Text(
+    "Zur Probe ist auch mit dem Reibwert gerechnet, der den Reibungswinkel {given} ergibt.",
+    "The friction that gives a friction angle of {given} is tried too.",
+)
 _DRIVEN_BACK = Text(
     "Nach dem angegebenen Wirkungsgrad kann die Last die Spindel antreiben.",
     "By the given efficiency the load can drive the screw.",
@@ -246,13 +250,31 @@ def compare_efficiency(sheet: Sheet) -> None:
 def try_that_of_the_efficiency(sheet: Sheet) -> None:
     """A poor efficiency means a high friction, which lowering, preload and a stop meet as well."""
     terms = {"eta": sheet.input("screw.efficiency"), "alpha": sheet["screw.lead_angle"]}
-    # The tangent of a friction angle is proportional to its coefficient.
-    per_unit, flank = _in_terms_of_friction(sheet, "tan(radians(RHO))")
-    implied = f"tan(atan(tan(radians(alpha)) / eta) - radians(alpha)) / {per_unit.replace('mu', '1')}"
+    per_unit, flank = _tangent_per_friction(sheet)
+    implied = f"tan(atan(tan(radians(alpha)) / eta) - radians(alpha)) / {per_unit}"
     terms |= flank
     if not sheet.given("nut.friction") and sheet.holds(f"{implied} > 1.2 * {design_friction.value}", **terms):
         rough = {"nut.friction": sheet.entry_from(implied, "1", **terms)}
         sheet.try_too(Statement("friction.of_efficiency", _OF_EFFICIENCY), rough, "nut.friction", given=terms["eta"])
+
+
+def try_that_of_the_angle(sheet: Sheet) -> None:
+    """Textbooks give a sliding thread's friction as its angle."""
+    key = "screw.friction_angle"
+    if not sheet.given(key):
+        return
+    per_unit, flank = _tangent_per_friction(sheet)
+    implied = sheet.entry_from(f"tan(radians(rho)) / {per_unit}", "1", rho=sheet.input(key), **flank)
+    settled_by = "nut.friction" + ".source" * sheet.given("nut.friction")
+    if not sheet.is_sourced("nut.friction"):
+        what = Statement("friction.of_angle", _OF_ANGLE)
+        sheet.try_too(what, {"nut.friction": implied, key: None}, settled_by, given=sheet.input(key))
+
+
+def _tangent_per_friction(sheet: Sheet) -> tuple[str, dict[str, Term]]:
+    """The tangent of a friction angle is proportional to its coefficient."""
+    tangent, flank = _in_terms_of_friction(sheet, "tan(radians(RHO))")
+    return tangent.replace("mu", "1"), flank
 
 
 def efficiency_by_case(sheet: Sheet) -> None:

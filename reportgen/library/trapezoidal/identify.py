@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from reportgen.library.designations import begins_like, refuse_conflicts, say_unknown, supply_number
-from reportgen.library.trapezoidal import nuts, screws
+from reportgen.library.trapezoidal import nut_thread, nuts, screws
 from reportgen.library.trapezoidal.area import listed_length
 from reportgen.library.trapezoidal.designation import NUT_SERIES, Thread, read_thread, split_nut
 from reportgen.sheet import Sheet, Statement
@@ -39,6 +39,8 @@ def identify(sheet: Sheet) -> None:
         _refuse_misfit(sheet, of_nut, of_screw)
         if of_nut.hand == "left" and of_screw and of_screw.hand is None:
             sheet.contradict(_OTHER_HAND)
+    else:
+        nut_thread.compare_with_the_screw(sheet, "metric")
     _supply_nut(sheet)
 
 

@@ -177,8 +177,8 @@ class Confirmed:
         "Bestätigung der Messwerte",
         "Confirmation of the readings",
         Text(
-            "Beleg, dass auffällig kleine oder geerbte Messwerte richtig sind und zu diesem Teil gehören.",
-            "The reference that strikingly small or inherited readings are right, and are this part's.",
+            "Beleg, dass auffällige oder geerbte Messwerte und Datendateien richtig sind und hierher gehören.",
+            "The reference that striking or inherited readings and data files are right, and belong here.",
         ),
     )
     removal = words(

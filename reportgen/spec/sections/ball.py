@@ -47,8 +47,8 @@ class Screw:
         "rho",
         measure(units.ANGLE, 0.05, 15, Range(0, 45, above=True)),
         help=Text(
-            "Für den Wirkungsgrad eines Kugelgewindetriebs. Vorgabe: 0,6°.",
-            "For the efficiency of a ball screw. Default: 0.6°.",
+            "Für den Wirkungsgrad eines Kugelgewindetriebs. Vorgabe: 0,6°. Eine Gleitmutter hat nut.friction.",
+            "For the efficiency of a ball screw. Default: 0.6°. A sliding nut has nut.friction.",
         ),
     )
 

@@ -43,6 +43,12 @@ _UNMARK = Text(
     "Das Teil aus dem Los nehmen oder, wenn es freigegeben ist, den Vermerk löschen.",
     "Take the part out of the lot or, if it has been released, delete the remark.",
 )
+_CLASS = re.compile(r"(?i)(accuracy |tolerance )?(class|grade)|(genauigkeits|toleranz)?klasse")
+_OTHER_CLASS = Text(
+    "Die Spalte {text} nennt eine andere Klasse als screw.accuracy_class.",
+    "The column {text} names another class than screw.accuracy_class.",
+)
+_SPLIT = Text("Für jede Klasse ein eigenes Los anlegen.", "Make a lot of its own for each class.")
 _TO_COME = "of each part"
 
 
@@ -117,18 +123,26 @@ def _table(axis: Axis, assembly: Assembly) -> Table:
         table = read_table(source, columns, [["serial"]], limits.PARTS)
     except SpecError as error:
         raise SpecError(replace(fault, key=f"{KEY}.{fault.key}".rstrip(".")) for fault in error.faults) from None
-    if faults := [*_unread_columns(table, source), *_skipped_rows(table), *_earlier_tables(table, source, columns)]:
+    if faults := [
+        *_unread_columns(axis, table, source),
+        *_skipped_rows(table),
+        *_earlier_tables(table, source, columns),
+    ]:
         raise SpecError(faults)
     return table
 
 
-def _unread_columns(table: Table, source: Source) -> Iterator[Fault]:
+def _unread_columns(axis: Axis, table: Table, source: Source) -> Iterator[Fault]:
     """A measurement that is passed over would pass unseen, until the spec names the columns that it means."""
     cause = Text("Die Spalte {text} ist unbekannt.", "The column {text} is not known.")
     for heading in table.others:
         cells = " ".join(str(row[heading.index]) for _, row in table.raw)
         if REJECTED.search(cells):
             yield Problem(_MARKED, _UNMARK, text=quoted(heading.text)).at(heading.place, KEY)
+            continue
+        if _CLASS.fullmatch(heading.text) and (classes := set(re.findall(r"\b[PTCG]\d{1,2}\b", cells))):
+            if classes != {axis.word("screw.accuracy_class")}:
+                yield Problem(_OTHER_CLASS, _SPLIT, text=quoted(heading.text)).at(heading.place, KEY)
             continue
         is_curve = _DATA_FILE.search(cells) and source.renamed.keys().isdisjoint(("travel", "torque"))
         is_runout = _RUNOUT.search(heading.text) and source.renamed.keys().isdisjoint(RUNOUT)

@@ -6,12 +6,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.spec import limits
-from reportgen.spec.axis import Axis
+from reportgen.spec.axis import Axis, Entries, Given
 from reportgen.spec.errors import Fault, SpecError
-from reportgen.spec.extract import Caveat
+from reportgen.spec.extract import Caveat, Particulars
 from reportgen.spec.problem import Problem, nearest, quoted, shown
 from reportgen.spec.rules.loads import SHARE_TOLERANCE
+from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around, stated_in
+from reportgen.spec.tables.body import Heading
+from reportgen.spec.tables.columns import readings
+from reportgen.spec.tables.grids import Value
 from reportgen.spec.tables.kinds import DUTY
+from reportgen.spec.tables.remarks import troubled_line
 from reportgen.spec.tables.source import Source
 from reportgen.spec.tables.table import Cell, Table, read_table
 from reportgen.text import Text
@@ -29,6 +34,11 @@ _OF_TRAVEL = Text(
     "The column {column} is read as a share of time, but names travel. Divide each share by its speed, scale them to "
     "100 %, and rename the column.",
 )
+_LONGER = Text(
+    "In Lastphase {row} nennt die Spalte {column} einen längeren Weg, als Geschwindigkeit und Dauer ergeben.",
+    "In phase {row}, the column {column} gives a longer way than its speed and duration cover.",
+)
+_DISTANCE = re.compile(r"(?i)(?:distance|travel|stroke|(?:verfahr)?weg|strecke|hub|s)\b")
 _REPEATS = re.compile(
     r"(?i)repe[at]|wiederhol|anzahl|häufigkeit|occurr|per cycle|(pro|je) zyklus|number of"
     r"|\b(count|reps|times|qty|quantity|cycles|zyklen|strokes|hübe)\b"
@@ -41,8 +51,6 @@ _WATCHED = ("force", "force_from", "force_to", "speed")
 def with_phases(axis: Axis, name: str, source: Source, faults: list[Fault]) -> Axis:
     """Raises SpecError for a fault of the whole table; those of single cells go to `faults`."""
     table = read_table(source, DUTY.columns, DUTY.needed, limits.LIST_ITEMS, watched=_WATCHED)
-    caveats = (*table.extract.caveats, *_unread(table, source), *_other_weights(table, source))
-    extracts = {**axis.extracts, "duty": replace(table.extract, file=name, caveats=caveats)}
     entries, places = dict(axis.entries), dict(axis.places)
     for heading in table.others:
         if close := nearest(heading.text.partition("[")[0], DUTY.columns.keys() - table.headings.keys(), cutoff=0.75):
@@ -68,7 +76,39 @@ def with_phases(axis: Axis, name: str, source: Source, faults: list[Fault]) -> A
                     entries[key] = cell.read(key)
                 except SpecError as error:
                     faults += error.faults
-    return replace(axis, entries=entries, places=places, extracts=extracts)
+    caveats = (*table.extract.caveats, *_unread(table, source), *_other_weights(table, source))
+    extract = replace(
+        table.extract, file=name, caveats=(*caveats, *_longer_ways(table, entries)), particulars=_particulars(table)
+    )
+    return replace(axis, entries=entries, places=places, extracts={**axis.extracts, "duty": extract})
+
+
+def _cells(table: Table, other: Heading) -> Iterator[Value]:
+    return (cell for _, cells in table.raw for cell in cells[other.index :][:1])
+
+
+def _particulars(table: Table) -> Particulars:
+    lines = lines_around(table.body.header, table.body.titles)
+    stated = stated_in(lines, OF_A_LOAD, table.mark)
+    for key, other, unit in keyed_columns(table.body.header, OF_A_LOAD):
+        stated |= highest_in(key, _cells(table, other), unit, table.mark)
+    return Particulars(trouble=troubled_line(lines), stated=stated)
+
+
+def _longer_ways(table: Table, entries: Entries) -> Iterator[Caveat]:
+    """A distance that the row's speed and duration do not cover belies one of the two."""
+    lead = entries.get("screw.lead")
+    for other in table.others:
+        unit = next((unit for name, unit in readings(other.text) if _DISTANCE.fullmatch(name)), "") or other.unit
+        for number, cell in enumerate(_cells(table, other) if _DISTANCE.match(other.text) else (), 1):
+            way = highest_in("motion.moves.1.distance", [cell], unit, table.mark).get("motion.moves.1.distance")
+            speed, duration = (entries.get(f"duty.{number}.{name}") for name in ("speed", "duration"))
+            if not (isinstance(way, Given) and isinstance(speed, Given) and isinstance(duration, Given)):
+                continue
+            per_unit = 1 if speed.unit == "mm/s" else lead.value / 60 if isinstance(lead, Given) else math.inf
+            if abs(way.value) > 1.1 * abs(speed.value) * per_unit * duration.value > 0:
+                yield Caveat("distance", _LONGER.format(column=quoted(other.text), row=number), "file", is_doubt=True)
+                return
 
 
 def _shares_repeat_durations(table: Table) -> bool:
@@ -95,7 +135,6 @@ def _other_weights(table: Table, source: Source) -> Iterator[Caveat]:
     if time == "share" and _TRAVEL.search(text := table.headings[time].text) and not _TIME.search(text):
         yield Caveat("travel_share", _OF_TRAVEL.format(column=quoted(text)), "file", is_doubt=True)
     for other in table.others if time not in source.renamed else ():
-        counts = {cell for _, cells in table.raw for cell in cells[other.index :][:1]}
-        if _REPEATS.search(other.text.replace("_", " ")) and len(counts) > 1:
+        if _REPEATS.search(other.text.replace("_", " ")) and len(set(_cells(table, other))) > 1:
             yield Caveat("repetitions", _REPEATED.format(column=quoted(other.text)), f"columns.{time}", is_doubt=True)
             break

@@ -1,13 +1,15 @@
 """What a measuring instrument notes beside a curve, or above or below it."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 
 from reportgen.spec.extract import Particulars
+from reportgen.spec.tables.asides import stated_in
 from reportgen.spec.tables.columns import Column
 from reportgen.spec.tables.grids import Grid, TextGrid, filled
 from reportgen.spec.tables.leftovers import unread_values
+from reportgen.spec.tables.remarks import marked_rows, troubled_line
 from reportgen.spec.tables.rivals import of_its_kind
 from reportgen.spec.tables.series import Series
 from reportgen.spec.values import units
@@ -28,6 +30,9 @@ _SERIAL = re.compile(
 _PART = re.compile(
     r"(?i)\W*(?:part ?(?:number|no\b\.?)|(?:teile|sach)-?(?:nummer|nr\b\.?)|p/n)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
 )
+_ORDER = re.compile(
+    r"(?i)\W*(?:order(?: ?(?:number|no\b\.?))?|auftrag(?:s-?(?:nummer|nr\b\.?))?)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
+)
 _RESULT = re.compile(
     r"(?i)\W*(?:\w* ?(?:result|ergebnis)|status|verdict|judge?ment|decision|bewertung|befund|entscheid\w*)\b"
 )
@@ -45,6 +50,7 @@ _TREATED = re.compile(
     r"|(?:slope|trend|linear error)[^:=;,]{0,20} (?<!not )(?:removed|subtracted)\b(?!\W*(?:no|off|false))"
     r"|\bdetrended\b(?!\W*(?:no|off|false))|trendbereinigt(?!\W*nein)"
     r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"
+    r"|(?<!un)(?<!not )(?:smoothed|geglättet)\b(?!\W*(?:no|off|false|nein))"
     r"|^\W*status\W*(?:aborted|cancell?ed|abgebrochen)"
 )
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
@@ -54,17 +60,27 @@ _ZERO = 273.15
 _END_BYTES = 8000
 
 
-def particulars_in(series: Series, written: Grid) -> Particulars:
+def particulars_in(series: Series, written: Grid, keys: Mapping[str, str]) -> Particulars:
     lines = _lines(series, written)
     first = next(series.body.header.rows(), (0, []))[1] if series.body.header.others else []
     named = [
         *lines,
         *(f"{other.text}: {cell}" for other in series.body.header.others for cell in first[other.index :][:1]),
     ]
-    serial, part = (next((found[1] for line in named if (found := it.match(line))), None) for it in (_SERIAL, _PART))
-    is_rejected = any(_RESULT.match(line) and REJECTED.search(line) for line in named)
-    is_uncorrected, treatment = any(map(_UNCORRECTED.search, lines)), next(filter(_TREATED.search, lines), None)
-    return Particulars(_temperatures(series, lines), serial, part, is_uncorrected, is_rejected, treatment)
+    serial, part, order = (
+        next((found[1] for line in named if (found := it.match(line))), None) for it in (_SERIAL, _PART, _ORDER)
+    )
+    treated = next(filter(_TREATED.search, lines), None)
+    return Particulars(
+        temperatures=_temperatures(series, lines),
+        serial=serial,
+        part_number=part,
+        order_number=order,
+        is_uncorrected=any(map(_UNCORRECTED.search, lines)),
+        is_rejected=any(_RESULT.match(line) and REJECTED.search(line) for line in named),
+        trouble=treated or troubled_line(lines) or marked_rows(series.body.header, is_measured_part=True),
+        stated=stated_in(named, keys, series.mark),
+    )
 
 
 def _temperatures(series: Series, lines: list[str]) -> tuple[float, ...]:

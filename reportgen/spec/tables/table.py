@@ -56,6 +56,8 @@ class Table:
     rows: tuple[Mapping[str, Cell], ...]
     extract: Extract
     above: Sequence[Row]
+    body: Body
+    mark: DecimalMark | None
     # The rows as they stand in the file, and the places of those with several cells that were not taken for data.
     raw: Sequence[Row] = ()
     passed_over: Sequence[Place] = ()
@@ -118,7 +120,7 @@ def read_table(
     below = (row for row in header.grid.rows(header.last_line) if row[0] in skipped and not is_rule(row[1]))
     passed_over = [header.grid.place(row, 0) for row in below if len(filled(row[1])) > 1] if skipped else []
     others = tuple(other for other in header.others if other.index not in beside.values())
-    return Table(header.headings, others, cells, extract, header.above, rows, passed_over)
+    return Table(header.headings, others, cells, extract, header.above, body, mark, rows, passed_over)
 
 
 def _adds_nothing(pairs: Sequence[tuple[Cell | None, Cell]], column: Column, *, only_if_higher: bool) -> bool:

@@ -1,11 +1,15 @@
 """What the columns of a measurement mean: the deviation, and the direction of each row."""
 
+from collections.abc import Iterable
+
 import numpy as np
 from numpy.typing import NDArray
 
-from reportgen.calculation.accuracy.acceptance.curves import Array, Direction
+from reportgen.calculation.accuracy.acceptance.curves import Array, Curve, Direction
+from reportgen.calculation.flatness import stuck_rows
 from reportgen.formula.numbers import format_quantity
 from reportgen.library.generic import accuracy as figures
+from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
 from reportgen.spec.axis import DataTable
 from reportgen.spec.sections.acceptance import TRAVEL
@@ -14,6 +18,12 @@ from reportgen.text import LANGUAGES, Text
 # In µm; the actual position is often rounded to whole ones.
 _COLUMNS_AGREE = 2
 _FEWEST_STEPS_OF_A_RUN = 5
+_STUCK_SHARE = 0.1
+_STUCK = Text(
+    "Die Messwerte in {file} bleiben lange auf genau einem Wert stehen, wie nach einem Abbruch oder am Ende des "
+    "Messbereichs.",
+    "The readings in {file} stay at exactly one value for long, as after an aborted run or at the end of the range.",
+)
 _DIRECTION = "acceptance.travel.columns.direction"
 _OF_BOTH_WAYS = (*TRAVEL, "reversal")
 _TWO_DIRECTIONS = Statement(
@@ -82,3 +92,8 @@ def _forward_rows(x: Array) -> NDArray[np.bool_] | None:
     ends = moves[lasts[runs]] + 2
     ends[-1] = len(x)
     return np.repeat(rising[firsts[runs]], np.diff(ends, prepend=0))
+
+
+def doubt_stuck_readings(sheet: Sheet, file: str, curves: Iterable[Curve], checks: tuple[str, ...]) -> None:
+    if any(stuck_rows(curve.y, _STUCK_SHARE) for curve in curves):
+        conditions.warn_unless_confirmed(sheet, "readings", Statement(f"stuck.{checks[0]}", _STUCK), checks, file=file)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from reportgen.calculation.accuracy.acceptance import sparse
-from reportgen.calculation.accuracy.acceptance.readings import directions
+from reportgen.calculation.accuracy.acceptance.readings import directions, doubt_stuck_readings
 from reportgen.calculation.accuracy.acceptance.results import Glimpse
 from reportgen.calculation.accuracy.acceptance.stretch import (
     FEWEST_POINTS,
@@ -59,6 +59,7 @@ class Torque:
                 "accuracy.torque_travel", length, unit="mm", symbol="l_T", name=name, note=_AS_MEASURED
             )
         self.curves = {direction: stretch.of(x[rows], y[rows]) for direction, rows in directions(x, None).items()}
+        doubt_stuck_readings(sheet, table.file, self.curves.values(), ("torque_variation",))
         whole = stretch.of(x, y)
         gap = stretch.gap
         if is_located:

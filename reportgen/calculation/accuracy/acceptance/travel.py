@@ -8,7 +8,7 @@ import numpy as np
 
 from reportgen.calculation.accuracy.acceptance import sparse
 from reportgen.calculation.accuracy.acceptance.curves import Array, Band, Curve, Direction
-from reportgen.calculation.accuracy.acceptance.readings import deviations, directions
+from reportgen.calculation.accuracy.acceptance.readings import deviations, directions, doubt_stuck_readings
 from reportgen.calculation.accuracy.acceptance.results import Glimpse
 from reportgen.calculation.accuracy.acceptance.stretch import FEWEST_POINTS, coarseness, millimetres, useful_stretch
 from reportgen.calculation.accuracy.acceptance.temperature import uncorrected
@@ -89,6 +89,7 @@ class Travel:
             for direction, rows in directions(x, table.columns.get("direction")).items()
         }
         self._doubt_the_unit(table.file, y)
+        doubt_stuck_readings(sheet, table.file, self.curves.values(), (*TRAVEL, "reversal"))
         self.length, self.temperature = useful_travel, uncorrected(sheet)
         self.steepest: Direction | None = None
         self.findings: dict[str, Finding] = {}

@@ -16,10 +16,6 @@ _OTHER_PART = Text(
     "Die Datei unter `{key}` nennt {other}, anders als `{own}`.",
     "The file under `{key}` names {other}, unlike `{own}`.",
 )
-_TREATED = Text(
-    "Die Datei von `{key}` enthält vielleicht nicht die ganzen, unveränderten Messwerte: „{line}“.",
-    "The file of `{key}` may not hold the whole readings as they were measured: “{line}”.",
-)
 _REJECTED = Text(
     "Die Datei unter `{key}` bewertet das Teil als fehlerhaft.", "The file under `{key}` marks the part as bad."
 )
@@ -36,15 +32,13 @@ _SAME_SCREW = Text(
 def _compare_with_the_files(sheet: Sheet) -> None:
     for key, checks in (("acceptance.travel", (*TRAVEL, "reversal")), ("acceptance.torque", ("torque_variation",))):
         found = extract.particulars if (extract := sheet.axis.extracts.get(key)) else Particulars()
-        for own, named in (("acceptance.serial", found.serial), ("acceptance.part_number", found.part_number)):
+        for name in ("serial", "part_number", "order_number"):
+            own, named = f"acceptance.{name}", getattr(found, name)
             # One may carry a prefix or leading zeros that the other lacks.
             ours, theirs = _numbers(sheet.axis.word(own) or ""), _numbers(named or "")
             if not (ours <= theirs or theirs <= ours):
                 what = Statement(f"other_part.{key}.{own}", _OTHER_PART)
                 conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, own=own, other=named or "")
-        if found.treatment:
-            what = Statement(f"treated.{key}", _TREATED)
-            conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, line=found.treatment[:100])
         if found.is_rejected:
             conditions.warn_unless_confirmed(
                 sheet, "readings", Statement(f"rejected.{key}", _REJECTED), checks, key=key

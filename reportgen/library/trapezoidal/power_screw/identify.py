@@ -2,7 +2,7 @@
 
 from reportgen.library.designations import say_unknown, supply_number
 from reportgen.library.trapezoidal import identify as metric
-from reportgen.library.trapezoidal import nuts, screws
+from reportgen.library.trapezoidal import nut_thread, nuts, screws
 from reportgen.library.trapezoidal.power_screw import geometry
 from reportgen.library.trapezoidal.power_screw.designation import Thread, read_size
 from reportgen.sheet import Sheet, Statement
@@ -34,6 +34,8 @@ def identify(sheet: Sheet) -> None:
         metric.refuse_impossible_diameters(sheet)
         if nuts.series_of(sheet):
             sheet.contradict(Statement("nut.metric", _METRIC_NUT))
+        else:
+            nut_thread.compare_with_the_screw(sheet, form)
     geometry.flank_angle(sheet, form)
 
 

@@ -1,0 +1,105 @@
+"""Signs that a trace's channel does not show the whole load: it is dead, stuck or clipped, or misses the inertia."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from reportgen.calculation.flatness import is_noisy, stuck_rows
+from reportgen.calculation.loads.classes import Array
+from reportgen.calculation.loads.memory import once
+from reportgen.calculation.loads.slopes import Slopes
+from reportgen.library.generic import conditions
+from reportgen.library.loading import Samples
+from reportgen.sheet import Sheet, Statement
+from reportgen.spec.axis import DataTable
+from reportgen.text import Text
+
+DENSE = 100
+LOADS = ("duty.max_force", "duty.max_speed", "drive.peak_torque")
+_NO_FORCE = Statement(
+    "trace.no_force",
+    Text(
+        "Die Kraft ist in jedem Messpunkt null oder bloßes Rauschen um null, wie bei einem toten Kanal.",
+        "The force is zero in every sample, or mere noise about zero, as from a dead channel.",
+    ),
+)
+_FLAWS = {
+    "clipped": Text(
+        "Die Spalte {column} bleibt genau auf ihrem Höchstwert stehen, wie am Ende des Messbereichs.",
+        "The column {column} stays at exactly its highest value, as at the end of the sensor's range.",
+    ),
+    "stuck": Text(
+        "Die Spalte {column} rauscht, bleibt aber lange auf genau einem Wert stehen, während die Achse fährt.",
+        "The column {column} is noisy, but stays at exactly one value for long while the axis moves.",
+    ),
+}
+_NO_INERTIA = Text(
+    "Die Kraft unter `trace` zeigt in den Rampen nichts von der Trägheit der {mass}.",
+    "In its ramps the force under `trace` shows nothing of the inertia of {mass}.",
+)
+_ADDED = Text(" Zur Probe ist diese addiert.", " It is tried added to the force.")
+
+
+def with_force(sheet: Sheet, force: Array) -> dict[str, DataTable]:
+    """The tables of another end."""
+    table = sheet.axis.tables["trace"]
+    return {"trace": replace(table, columns={**table.columns, "force": force})}
+
+
+def doubt_the_sensor(sheet: Sheet, table: DataTable, samples: Samples) -> None:
+    if len(samples.time) <= DENSE:
+        return
+    name = "force" if "force" in table.columns else "torque"
+    flaw = once(samples, "flaw", (), lambda: _flaw(table.columns[name], samples))
+    if flaw == "dead":
+        if samples.torque is None and not sheet.given("trace.columns.force"):
+            sheet.warn(_NO_FORCE, ("duty.max_force", "life"), "trace.columns.force")
+    elif flaw:
+        column = next(each.label for each in sheet.axis.extracts["trace"].columns if each.name == name)
+        what = Statement(f"trace.{flaw}", _FLAWS[flaw])
+        conditions.warn_unless_confirmed(sheet, "readings", what, (*LOADS, *conditions.LIFE), column=column)
+
+
+def _flaw(readings: Array, samples: Samples) -> str | None:
+    spread = float(readings.std())
+    if not readings.any() or (abs(readings.mean()) < spread and np.diff(readings).std() > 1.35 * spread > 0):
+        return "dead" if not readings.any() or is_noisy(readings) else None
+    if not is_noisy(readings):
+        return None
+    sizes = np.abs(readings)
+    at_the_top = sizes == sizes.max()
+    next_highest = sizes[~at_the_top].max(initial=0)
+    # Noise that is rounded reaches its highest step less often than the one below.
+    if (at_the_top[1:] & at_the_top[:-1]).sum() >= 4 and at_the_top.sum() > 3 * (sizes == next_highest).sum():
+        return "clipped"
+    moving = readings[:-1][(samples.start_speed != 0) & (samples.end_speed != 0)]
+    return "stuck" if len(moving) > DENSE and stuck_rows(moving, 0.25) else None
+
+
+def try_with_inertia(sheet: Sheet, samples: Samples) -> None:
+    """A sensor at the tool does not feel the carriage. One at the nut reads differently as it starts and stops."""
+    mass, lead = sheet.input("drive.moved_mass"), sheet.input("screw.lead")
+    if samples.torque is not None or lead.gap:
+        return
+    slopes = Slopes(sheet, samples)
+    rates = once(samples, "rates", (slopes.window,), lambda: slopes.between(0, len(samples.start_speed)))
+    steep = np.abs(rates) > np.abs(rates).max() / 2
+    if not steep.any():
+        return
+    in_newtons = (1 if samples.speed_unit == "mm/s" else sheet.number(lead) / 60) / 1000
+    shown = (samples.force[:-1] + samples.force[1:])[steep] / 2
+    low, high = np.quantile(shown, (0.2, 0.8), method="nearest")
+    # Written as magnitudes, both ramps have the same force, unless a weight hangs on the nut.
+    is_level = sheet.axis.word("mounting.orientation") != "vertical"
+    felt = max(high - low, is_level * max(-low, high))
+    if not sheet.holds(f"m * {in_newtons * np.abs(rates[steep]).mean():.9g} / 2 > {felt:.9g}", m=mass):
+        return
+    if sheet.given("confirmed.readings"):
+        conditions.warn_unless_confirmed(sheet, "readings", Statement("trace.no_inertia", _NO_INERTIA), (), mass=mass)
+        return
+    inertia = sheet.number(mass) * in_newtons * np.abs(rates)
+    added = np.maximum(np.append(inertia, 0), np.append(0, inertia))
+    tables = with_force(sheet, samples.force + np.copysign(added, samples.force))
+    sheet.try_too(
+        Statement("trace.no_inertia", _NO_INERTIA + _ADDED), {}, "confirmed.readings", tables=tables, mass=mass
+    )

@@ -1,0 +1,51 @@
+"""A thread that stands anywhere in the name of a nut, such as `flange nut Tr 24x5` or `3/4-6 Acme LH bronze`."""
+
+import math
+import re
+from itertools import combinations
+
+from reportgen.library.designations import normalised
+from reportgen.library.trapezoidal import screws
+from reportgen.library.trapezoidal.designation import read_thread
+from reportgen.library.trapezoidal.power_screw.designation import named_form, read_size
+from reportgen.sheet import Sheet, Statement
+from reportgen.text import Text
+
+_MISFIT = Statement(
+    "nut.misfit",
+    Text(
+        "Das Gewinde in `nut.designation` passt in Form, Größe oder Gangrichtung nicht zur Spindel (`screw`).",
+        "The thread in `nut.designation` does not fit the `screw` in its form, size or hand.",
+    ),
+)
+_LEFT = re.compile(r"(?<![A-Z])(?:LH|LEFT|LINKS\w*)(?![A-Z])")
+_RIGHT = re.compile(r"(?<![A-Z])(?:RH|RIGHT|RECHTS\w*)(?![A-Z])")
+_MOST_WORDS = 12
+
+
+def compare_with_the_screw(sheet: Sheet, form: str) -> None:
+    nut, screw = (normalised(sheet.axis.word(f"{part}.designation") or "") for part in ("nut", "screw"))
+    if not nut:
+        return
+    is_other_hand = _LEFT.search(screw) if _RIGHT.search(nut) else _LEFT.search(nut) and not _may_be_left(screw)
+    own_form = named_form(nut) or ("metric" if re.search(r"(?<![A-Z])TR\.? ?\d", nut) else form)
+    sizes = zip(_size_in(nut, own_form), screws.size_in(sheet), strict=True)
+    if is_other_hand or own_form != form or any(a and b and not math.isclose(a, b, rel_tol=2e-3) for a, b in sizes):
+        sheet.contradict(_MISFIT)
+
+
+def _may_be_left(screw: str) -> bool:
+    thread = read_thread(screw)
+    return thread.hand == "left" if thread else bool(_LEFT.search(screw)) or not named_form(screw)
+
+
+def _size_in(name: str, form: str) -> tuple[float | None, float | None, float | None]:
+    """Diameter, lead and pitch of the longest run of words that reads as a thread. A bare `40x60` may be the body."""
+    words = re.sub(r"(?<=[A-Z])-(?=TR)", " ", name).split()[:_MOST_WORDS]
+    for start, stop in sorted(combinations(range(len(words) + 1), 2), key=lambda ends: ends[0] - ends[1]):
+        text = " ".join(words[start:stop]).strip(",;")
+        if form == "metric" and text.startswith("TR") and (metric := read_thread(text)):
+            return metric.diameter, metric.lead, metric.pitch
+        if form != "metric" and (thread := read_size(text, form)):
+            return thread.diameter, thread.lead, thread.pitch
+    return None, None, None

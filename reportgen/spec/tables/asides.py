@@ -1,0 +1,98 @@
+"""Figures that a data file gives beside its data, in a line or an unread column, and that a spec has a key for."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from functools import cache
+
+from reportgen.spec.axis import Given, Setting
+from reportgen.spec.errors import SpecError
+from reportgen.spec.keys import describe
+from reportgen.spec.tables.body import Header, Heading
+from reportgen.spec.tables.columns import readings
+from reportgen.spec.tables.grids import filled
+from reportgen.spec.values.entries import read_entry
+from reportgen.spec.values.numbers import DecimalMark
+
+Stated = dict[str, Given | Setting]
+
+_UNCERTAINTY = r"(?:expanded |measur\w+ )?uncertainty(?: u)?|(?:erweiterte )?(?:mess)?unsicherheit|u"
+# By key, what files call it besides the key's own names.
+_OF_THE_SCREW = {
+    "screw.lead": "(?:screw|nominal) lead|(?:spindel|nenn)steigung|ph",
+    "screw.nominal_diameter": "(?:screw )?diameter|(?:spindel)?durchmesser|d0",
+    "screw.accuracy_class": "(?:tolerance |accuracy )?(?:class|grade)|(?:toleranz)?klasse",
+}
+OF_THE_TRAVEL = _OF_THE_SCREW | {
+    "acceptance.compensation": "(?:target|specified) (?:travel )?compensation|compensation|kompensation",
+    "acceptance.useful_travel": "useful length|nutzlänge|lu",
+    "acceptance.uncertainty.travel": _UNCERTAINTY,
+}
+OF_THE_TORQUE = _OF_THE_SCREW | {
+    "acceptance.nominal_torque": "(?:nominal|target|specified) (?:idle )?torque|(?:soll|nenn)-?(?:dreh)?moment",
+    "acceptance.uncertainty.torque": _UNCERTAINTY,
+}
+OF_A_LOAD = {
+    "screw.lead": _OF_THE_SCREW["screw.lead"],
+    "drive.ratio": "(?:gear|gearbox|belt) ratio|ratio|(?:getriebe)?übersetzung",
+    "drive.moved_mass": "(?:moved |total )?mass|payload|(?:gesamt)?masse|nutzlast",
+    "mounting.orientation": "einbaulage|mounting",
+    "mounting.operating_temperature": "(?:nut |screw |ambient |mutter|spindel|umgebungs)temp(?:erature?)?",
+    "requirements.life": "(?:service |target )?life|lebensdauer",
+    "requirements.load_factor": "(?:shock|service|application|impact) factor|(?:stoß|betriebs|anwendungs|last)faktor|fw",
+}
+_UNIT_BEFORE, _UNIT_AFTER = r"\s*(?:[\[(]([^\])]{1,12})[\])])?", r"[\s;,\"]*([^\s;,|\"()]{0,8})"
+_VALUE = _UNIT_BEFORE + r"[\s:=;,\"]+±?([-−+]?\d[\d.,]*(?<![.,])|[^\W\d]\w*)" + _UNIT_AFTER
+_SIZE = re.compile(
+    r"(?i)(?:screw|spindel|size|type?|größe|designation|bezeichnung|kgt)\D{0,12}"
+    r"(\d{1,3}) ?[x×] ?(\d{1,2}(?:[.,]\d+)?)\b"
+)
+
+
+@cache
+def _called(key: str, other_names: str) -> str:
+    name = describe(key).name
+    return f"(?:{re.escape(name.en)}|{re.escape(name.de)}|{other_names})"
+
+
+def lines_around(header: Header, titles: Iterable[tuple[int, str]] = ()) -> list[str]:
+    above = ["; ".join(map(str, filled(cells))) for _, cells in header.above]
+    return [line[:500] for line in (*above, *(title for _, title in titles))]
+
+
+def stated_in(lines: Iterable[str], keys: Mapping[str, str], decimal: DecimalMark | None) -> Stated:
+    """From lines such as `Lead: 20 mm` or `Masse [kg];300`. A value that the key cannot take means something else."""
+    stated: Stated = {}
+    for line in lines:
+        for key, names in keys.items():
+            for found in re.finditer(rf"(?i)(?:^\W*|[;,|/]\s*){_called(key, names)}(?!\w){_VALUE}", line):
+                for entry in _entries(key, found[2], (found[3], found[1] or ""), decimal):
+                    stated.setdefault(key, entry)
+        if "screw.nominal_diameter" in keys and (size := _SIZE.search(line)):
+            for key, number in zip(("screw.nominal_diameter", "screw.lead"), size.groups(), strict=True):
+                for entry in _entries(key, number, ("mm",), decimal):
+                    stated.setdefault(key, entry)
+    return stated
+
+
+def _entries(key: str, text: str, units: Iterable[str], decimal: DecimalMark | None) -> Iterator[Given | Setting]:
+    for unit in units:
+        with suppress(SpecError):
+            yield read_entry(key, text, decimal, unit=unit if describe(key).measures else "")
+            return
+
+
+def keyed_columns(header: Header, keys: Mapping[str, str]) -> Iterator[tuple[str, Heading, str]]:
+    """Each unread column that is called like a number of the spec, with the key and its unit."""
+    for other in header.others:
+        for name, unit in readings(other.text):
+            for key, names in keys.items():
+                if describe(key).measures and re.fullmatch(_called(key, names), name.replace("_", " "), re.I):
+                    yield key, other, unit or other.unit
+
+
+def highest_in(key: str, cells: Iterable[object], unit: str, decimal: DecimalMark | None) -> Stated:
+    texts = {(cell, decimal) if isinstance(cell, str) else (f"{cell:.15g}", "point") for cell in cells}
+    entries = [entry for text, mark in texts for entry in _entries(key, text, (unit,), mark)]
+    numbers = [entry for entry in entries if isinstance(entry, Given)]
+    return {key: max(numbers, key=lambda each: (each.value, each.written))} if numbers else {}

@@ -1,0 +1,70 @@
+"""Words in a data file that speak against its own readings: in a line, or in a column that is not read."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from reportgen.spec.problem import quoted
+from reportgen.spec.tables.body import Header, Heading
+from reportgen.spec.tables.columns import way_of
+from reportgen.spec.tables.grids import Value, is_blank, is_number
+
+_TROUBLE = re.compile(
+    r"(?i)(?<!\bno )(?<!\bnot )(?<!keine )(?<!kein )(?<!nicht )\b("
+    r"invalid|ungültig\w*|over ?(loaded|range|flow)|überlauf|saturat\w+|clipp\w+|übersteuer\w+|out of range"
+    r"|(sensor|cell|adc) overload|(beam|signal)\W?(lost|break|error|interrupt\w*)|strahlunterbrech\w+|(no|kein) signal"
+    r"|uncalibrated|not calibrated|nicht kalibriert|unkalibriert|expired|overdue|abgelaufen|überfällig"
+    r"|aborted|abgebrochen|incomplete|unvollständig|interpolated|interpoliert|extrapol\w+|placeholder|platzhalter"
+    r"|do not use|nicht verwenden|obsolete|superseded|veraltet|outliers? (removed|deleted)|ausreißer entfernt"
+    r")\b(?![\s:=;,]*(no\b|nein|none|false|off|aus\b|keine?\b|0(?![.,]?\d)|limit|protect|factor))"
+)
+# By its heading, a column that is zero where all is well, or one that is zero where it is not.
+_FLAG = re.compile(
+    r"(?i)^(.*[ _.-])?(invalid|ungültig|overload|overrange|überlast|saturat\w+|clipp\w+|alarm|fault|störung"
+    r"|error[ _-]?(flag|code|bit)|fehlercode)([ _-]?(flag|code|bit))?$"
+)
+_VALID = re.compile(r"(?i)^(.*[ _.-])?(valid|gültig|ok)([ _-]?(flag|bit))?$")
+_OF_THE_STATE = re.compile(r"(?i)status|state|zustand|flag|quality|qualität|result|ergebnis")
+_NO = ("0", "0.0", "0,0", "false", "no", "nein", "none", "-", "")
+_OF_THE_RUN = re.compile(r"(?i)dir|richtung|run|lauf|pass|cycle|zyklus|date|datum|time|zeit|point|punkt|id\b|nr|no\b")
+
+
+def troubled_line(lines: Iterable[str]) -> str | None:
+    return next(filter(_TROUBLE.search, lines), None)
+
+
+def marked_rows(header: Header, *, is_measured_part: bool) -> str | None:
+    """A heading with the cell that marks rows. On a measured part, any word that sets some rows apart counts."""
+    first = next(header.rows(), (0, []))[1] if header.others else []
+    watched = [
+        other
+        for other in header.others
+        if any(each.search(other.text) for each in (_FLAG, _VALID, _OF_THE_STATE))
+        or not all(map(is_number, first[other.index :][:1]))
+    ]
+    counts = [Counter[str]() for _ in watched]
+    for _, row in header.rows() if watched else ():
+        for other, count in zip(watched, counts, strict=True):
+            count[_text(row[other.index] if other.index < len(row) else "")] += 1
+    marks = (
+        f"{other.text}: {quoted(cell).en}"
+        for other, count in zip(watched, counts, strict=True)
+        for cell in _marks(other, count, is_measured_part)
+    )
+    return next(marks, None)
+
+
+def _text(cell: Value) -> str:
+    return "" if is_blank(cell) else cell.strip() if isinstance(cell, str) else f"{cell:g}"
+
+
+def _marks(other: Heading, count: Counter[str], is_measured_part: bool) -> Iterator[str]:
+    yield from filter(_TROUBLE.search, count)
+    if _FLAG.match(other.text):
+        yield from (cell for cell in count if cell.casefold() not in (*_NO, "ok"))
+    elif _VALID.match(other.text):
+        yield from (cell for cell in count if cell and cell.casefold() in _NO)
+    elif is_measured_part and len(count) > 1 and not _OF_THE_RUN.search(other.text):
+        is_state = bool(_OF_THE_STATE.search(other.text))
+        rare = (cell for cell, _ in reversed(count.most_common()) if cell and not way_of(cell))
+        yield from (cell for cell in rare if is_state or (re.search(r"[^\W\d]{2}|[*!?]", cell) and not is_number(cell)))
