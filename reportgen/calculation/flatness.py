@@ -20,7 +20,6 @@ def stuck_rows(readings: NDArray[np.float64], least_share: float) -> slice | Non
 
 
 def is_noisy(readings: NDArray[np.float64]) -> bool:
-    """Whether they were measured, and not calculated: apart from any plateau, they turn at every third step."""
+    """Whether they were measured, and not calculated: apart from any plateau, they often turn from step to step."""
     steps = np.diff(readings)
-    rises = steps[steps != 0] > 0
-    return len(rises) >= 30 and bool((rises[1:] != rises[:-1]).mean() > 1 / 3)
+    return bool((steps[1:] * steps[:-1] < 0).sum() > max(10, np.count_nonzero(steps) / 4))

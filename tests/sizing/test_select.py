@@ -192,4 +192,18 @@ def test_a_column_dn_is_not_taken_for_the_diameter(spec, tmp_path):
     read = read_sizes(table, reportgen.load(spec("ball-too-fast")))
     entries = read.sizes[0].entries
     assert (entries["screw.nominal_diameter"].value, entries["screw.speed_limit"].value) == (16, 4000)
-    assert read.unread == ["DN"]
+    assert entries["screw.speed_factor"].value == 80000
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "check", "share"),
+    [
+        ("DN", 10_000, "speed_limit", 32 * 500 / 10_000),
+        ("Fmax [kN]", 0.8, "flange_load", 1 / 0.8),
+        ("max. length [mm]", 250, "length_on_offer", 400 / 250),
+    ],
+)
+def test_a_limit_that_the_maker_prints_beside_the_ratings_counts(ranked, spec, heading, cell, check, share):
+    table = f"{HEAD},{heading}\nA,32,27,5,40,80,3000,{cell}"
+    [found] = ranked(spec(None, "screw: {type: ball}" + AXIS.replace("100 rpm", "500 rpm")), table)
+    assert (found["verdict"], found["governing_check"], found["utilisation"]) == ("fail", check, pytest.approx(share))

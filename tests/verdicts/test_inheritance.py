@@ -446,3 +446,13 @@ def test_a_sweep_eases_no_requirement_of_the_base():
     sweep = Sweep(axis_of("ball", LIFE, variants=[IDLE]), [Range("requirements.life", "h", (20000, 30000))])
     list(sweep.run())
     assert (sweep.results.counts()["incomplete"], sweep.results.counts()["fail"]) == (1, 1)
+
+
+def test_a_correction_is_not_saved_by_the_temperature_that_is_inherited_with_it():
+    # Uncorrected, 26 °C would take 62 µm off a curve that is level.
+    laser = {"acceptance.temperature": "26 °C", "acceptance.corrected": True}
+    other = {"acceptance.serial": "22", "acceptance.instrument": "glass scale", "acceptance.travel": "own.csv"}
+    level = "position [mm],deviation [µm]\n" + "\n".join(f"{x},{x % 3}" for x in range(901))
+    assert judged("part", laser, variants=[other], files={"own.csv": level}).checks["e_p"].needs == [
+        "acceptance.corrected"
+    ]

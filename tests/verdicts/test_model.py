@@ -189,3 +189,25 @@ def test_a_customers_bound_is_held_against_the_stricter_figure(axis, changes, va
     record = judged(axis, changes, {"customer_requirements": [item]})
     assert compared(record, f"requirement.R.{side}")[0] == approx(stricter)
     assert record.values[value].value != approx(stricter)
+
+
+@pytest.mark.parametrize(
+    ("screw", "nut", "fits"),
+    [
+        ("Tr 24x5", "flange nut Tr 24x5", True),
+        ("Tr 24x5", "bronze nut 40x60", True),
+        ("Tr 24x5 LH", "Flanschmutter Tr 24x5 links", True),
+        ("Tr 24x5", "BFM-Tr20x4", False),
+        ("Tr 24x5", "Mutter Tr 24x10 P5, Bronze", False),
+        ("Tr 24x5", "flange nut Tr 24x5 LH", False),
+        ("Tr 24x5", "1-5 Acme", False),
+        ("1-5 Acme", "1-5 Acme bronze nut", True),
+        ("1-5 Acme", "1-4 Acme bronze nut", False),
+        ("1-5 Acme", "1-5 Acme 2 start", False),
+        ("1-5 Acme", "1-5 Acme LH", False),
+        ("1-5 Acme", "Tr 24x5", False),
+    ],
+)
+def test_a_thread_anywhere_in_the_name_of_a_nut_must_fit_the_screw(screw, nut, fits):
+    own = {"screw.designation": screw, "nut": {"designation": nut, "material": "CuSn12", "length": "60 mm"}}
+    assert ("consistency" not in troubles(judged("trapezoidal", own))) == fits

@@ -1515,7 +1515,7 @@ acme dynamic rating ignored:
     collar_diameter: 1.5 in, collar_friction: 0.08}
   duty: &duty24 [{name: {de: Heben, en: Raising}, duration: 40 s, speed: 24 in/min, force: 2000 lbf},
     {name: {de: Senken, en: Lowering}, duration: 40 s, speed: 24 in/min, force: 2000 lbf, load: aiding}]
-  drive: {peak_torque: 400 lbf·in, brake_torque: 120 lbf·in}
+  drive: &drive3 {peak_torque: 400 lbf·in, brake_torque: 120 lbf·in}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
 long nut:
@@ -1635,7 +1635,7 @@ no orientation:
   needs: motion.orientation
   screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 10 mm, length: 900 mm,
     dynamic_load_rating: 13.5 kN, static_load_rating: 27 kN, speed_limit: 4000 rpm}
-  mounting: {supports: fixed-supported, unsupported_length: 780 mm, stroke: 650 mm}
+  mounting: &mounting22 {supports: fixed-supported, unsupported_length: 780 mm, stroke: 650 mm}
   motion: {mass: 85 kg, moves: [{name: Lift, distance: 600 mm, speed: 0.4 m/s, ramp_time: 0.15 s, dwell: 1 s},
     {name: Lower, distance: -600 mm, speed: 0.4 m/s, ramp_time: 0.15 s, dwell: 3 s}]}
 rolled class C0:
@@ -1732,3 +1732,60 @@ roller rv20 as 23:
     force: -1150 N}]
   drive: {bearing_friction_torque: 0.2 Nm}
   requirements: {}
+duty omits weight:
+  open: life
+  needs: duty.1.force.source
+  screw: &screw14 {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm,
+    outer_diameter: 24.6 mm, lead: 10 mm, length: 900 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN,
+    speed_limit: 4000 rpm}
+  mounting: &mounting23 {supports: fixed-supported, unsupported_length: 780 mm, stroke: 650 mm, orientation: vertical}
+  duty: [{duration: 1.7 s, speed: 600 rpm, force: 30 N}, {duration: 0.3 s, speed: 600 rpm, force: 3200 N},
+    {duration: 2 s, speed: -600 rpm, force: 30 N}, {duration: 2 s, speed: 0 rpm, force: 30 N}]
+  requirements: {life: 10000 h}
+  drive: {moved_mass: 300 kg, brake_torque: 12 Nm}
+duty reversal peak torque:
+  open: motor_peak_torque
+  needs: motion
+  screw: *screw14
+  mounting: *mounting22
+  duty: [{duration: 0.1 s, speed: 3000 rpm, force: 1000 N}, {duration: 0.1 s, speed: -3000 rpm, force: -1000 N}]
+  requirements: {life: 10000 h}
+  drive: {rated_torque: 2 Nm, peak_torque: 3.6 Nm, motor_inertia: 10 kgcm², moved_mass: 200 kg}
+vertical sign follows travel:
+  open: life
+  needs: duty.2.force.source
+  screw: {type: ball, method: steinmeyer, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.6 mm,
+    lead: 10 mm, length: 900 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN, thread: ground}
+  mounting: *mounting23
+  duty: [{duration: 2 s, speed: 600 rpm, force: 3000 N}, {duration: 2 s, speed: -600 rpm, force: -2900 N}]
+  requirements: {life: 12000 h}
+  nut: {ball_return: internal, design: double, preload: 1.1 kN}
+  drive: {moved_mass: 300 kg, brake_torque: 12 Nm}
+acme nut does not fit:
+  fails: consistency
+  screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi}
+  nut: {material: CuSn12, length: 2 in, designation: 3/4-6 Acme LH}
+  mounting: *mounting21
+  duty: *duty24
+  drive: *drive3
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+friction angle ignored:
+  open: motor_peak_torque
+  needs: nut.friction
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, friction_angle: 15 deg}
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  duty: *duty19
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 7 Nm, brake_torque: 4 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+tr nut other name does not fit:
+  fails: consistency
+  screw: *screw13
+  nut: {designation: Flanschmutter Tr 24x5, material: CuSn12, length: 60 mm}
+  mounting: *mounting19
+  duty: *duty19
+  drive: *drive2
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

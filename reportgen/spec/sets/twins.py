@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from pathlib import PurePosixPath
 
 from reportgen.spec.assembly import in_order
 from reportgen.spec.axis import Axis, DataTable
@@ -28,13 +29,28 @@ def with_twins(parts: Mapping[str, Axis]) -> dict[str, Axis]:
     for serial, part in parts.items():
         for mark in _marks(part):
             groups.setdefault(mark, []).append(serial)
-    marked = dict(parts)
+    by_number = {_last_number(serial): serial for serial in parts}
+    marked = {serial: _with_namesakes(serial, part, by_number) for serial, part in parts.items()}
     for (key, _), serials in groups.items():
         for serial in serials if len(serials) > 1 else ():
             part, twin = marked[serial], serials[1] if serial == serials[0] else serials[0]
             files = in_order(dict.fromkeys([*part.files, *parts[twin].files]))
             marked[serial] = replace(part, twins={**part.twins, key: twin}, files=files)
     return marked
+
+
+def _last_number(serial: str) -> str:
+    return ["", *re.findall(r"\d+", plain_serial(serial))][-1]
+
+
+def _with_namesakes(serial: str, part: Axis, by_number: Mapping[str, str]) -> Axis:
+    """A curve's file may be named after another part of the lot, as when the rows have slipped."""
+    twins = dict(part.twins)
+    for key in filter(part.tables.__contains__, CURVES):
+        numbers = re.findall(r"\d+", plain_serial(PurePosixPath(part.tables[key].file).stem))
+        if _last_number(serial) not in numbers and (others := [by_number[it] for it in numbers if it in by_number]):
+            twins[f"{key}.file"] = others[-1]
+    return replace(part, twins=twins)
 
 
 def with_twins_across(axes: Mapping[str, Axis]) -> dict[str, Axis]:

@@ -39,7 +39,7 @@ OF_A_LOAD = {
     "mounting.orientation": "einbaulage|mounting",
     "mounting.operating_temperature": "(?:nut |screw |ambient |mutter|spindel|umgebungs)temp(?:erature?)?",
     "requirements.life": "(?:service |target )?life|lebensdauer",
-    "requirements.load_factor": "(?:shock|service|application|impact) factor|(?:stoß|betriebs|anwendungs|last)faktor|fw",
+    "requirements.load_factor": "(?:shock|service|application|impact) factor|(?:stoß|betriebs|last)faktor|fw",
 }
 _UNIT_BEFORE, _UNIT_AFTER = r"\s*(?:[\[(]([^\])]{1,12})[\])])?", r"[\s;,\"]*([^\s;,|\"()]{0,8})"
 _VALUE = _UNIT_BEFORE + r"[\s:=;,\"]+±?([-−+]?\d[\d.,]*(?<![.,])|[^\W\d]\w*)" + _UNIT_AFTER

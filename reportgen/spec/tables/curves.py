@@ -35,7 +35,7 @@ def read_idle_torque(name: str, source: Source) -> tuple[DataTable, Extract]:
     columns["torque"] = np.concatenate(runs)
     notes = [_SIDE_BY_SIDE.format(count=len(runs))] if len(runs) > 1 else []
     extract = series_account(name, source, [series], search.columns, ["torque"], notes)
-    extract = replace(extract, particulars=particulars_in(series, grids[0], OF_THE_TORQUE))
+    extract = replace(extract, particulars=particulars_in(name, series, grids[0], OF_THE_TORQUE))
     return DataTable(name, columns, {key: series.units[key] for key in columns}), extract
 
 
@@ -58,7 +58,7 @@ def read_travel(name: str, source: Source) -> tuple[DataTable, Extract]:
     extract = series_account(name, source, [series], search.columns, ["deviation", "actual", "reading"], notes)
     read = tuple(replace(each, name=reading) if each.name == "reading" else each for each in extract.columns)
     return DataTable(name, columns, {key: _UNITS[key] for key in columns}), replace(
-        extract, columns=read, particulars=particulars_in(series, written[0], OF_THE_TRAVEL)
+        extract, columns=read, particulars=particulars_in(name, series, written[0], OF_THE_TRAVEL)
     )
 
 

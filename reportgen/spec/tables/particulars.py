@@ -27,6 +27,7 @@ _SERIAL = re.compile(
     r"(?i)\W*(?:serial(?: ?(?:number|no\b\.?))?|ser(?:ien|\.)?-?(?:nummer|nr\b\.?)|s/?n(?![a-z]))"
     r"[:=;,#\s]*\"?([\w/.-]*\d[\w/.-]*)"
 )
+_SERIAL_IN_NAME = re.compile(r"(?i)(?<![a-z])(?:sn|serial)[ _-]?(\d[\d-]*)")
 _PART = re.compile(
     r"(?i)\W*(?:part ?(?:number|no\b\.?)|(?:teile|sach)-?(?:nummer|nr\b\.?)|p/n)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
 )
@@ -60,7 +61,7 @@ _ZERO = 273.15
 _END_BYTES = 8000
 
 
-def particulars_in(series: Series, written: Grid, keys: Mapping[str, str]) -> Particulars:
+def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, str]) -> Particulars:
     lines = _lines(series, written)
     first = next(series.body.header.rows(), (0, []))[1] if series.body.header.others else []
     named = [
@@ -73,7 +74,7 @@ def particulars_in(series: Series, written: Grid, keys: Mapping[str, str]) -> Pa
     treated = next(filter(_TREATED.search, lines), None)
     return Particulars(
         temperatures=_temperatures(series, lines),
-        serial=serial,
+        serial=serial or next(iter(_SERIAL_IN_NAME.findall(name.rpartition("/")[2])), None),
         part_number=part,
         order_number=order,
         is_uncorrected=any(map(_UNCORRECTED.search, lines)),

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from reportgen.spec.problem import quoted
-from reportgen.spec.tables.body import Header, Heading
+from reportgen.spec.tables.body import Header, Heading, is_failed
 from reportgen.spec.tables.columns import way_of
 from reportgen.spec.tables.grids import Value, is_blank, is_number
 
@@ -25,7 +25,7 @@ _FLAG = re.compile(
 )
 _VALID = re.compile(r"(?i)^(.*[ _.-])?(valid|gültig|ok)([ _-]?(flag|bit))?$")
 _OF_THE_STATE = re.compile(r"(?i)status|state|zustand|flag|quality|qualität|result|ergebnis")
-_NO = ("0", "0.0", "0,0", "false", "no", "nein", "none", "-", "")
+_NO = re.compile(r"(?i)0*[.,]?0*|false|no|nein|none|-")
 _OF_THE_RUN = re.compile(r"(?i)dir|richtung|run|lauf|pass|cycle|zyklus|date|datum|time|zeit|point|punkt|id\b|nr|no\b")
 
 
@@ -61,10 +61,10 @@ def _text(cell: Value) -> str:
 def _marks(other: Heading, count: Counter[str], is_measured_part: bool) -> Iterator[str]:
     yield from filter(_TROUBLE.search, count)
     if _FLAG.match(other.text):
-        yield from (cell for cell in count if cell.casefold() not in (*_NO, "ok"))
+        yield from (cell for cell in count if not _NO.fullmatch(cell) and cell.casefold() != "ok")
     elif _VALID.match(other.text):
-        yield from (cell for cell in count if cell and cell.casefold() in _NO)
+        yield from (cell for cell in count if cell and _NO.fullmatch(cell))
     elif is_measured_part and len(count) > 1 and not _OF_THE_RUN.search(other.text):
         is_state = bool(_OF_THE_STATE.search(other.text))
-        rare = (cell for cell, _ in reversed(count.most_common()) if cell and not way_of(cell))
+        rare = (cell for cell, _ in reversed(count.most_common()) if cell and not (way_of(cell) or is_failed(cell)))
         yield from (cell for cell in rare if is_state or (re.search(r"[^\W\d]{2}|[*!?]", cell) and not is_number(cell)))

@@ -234,7 +234,7 @@ def test_a_torque_beside_the_force_that_may_exceed_the_limits_leaves_the_motor_o
 
 def test_a_torque_beside_the_force_is_held_against_each_limit_and_counts_once_it_is_named():
     assert troubles(motor("torque [Nm]", 10)) == troubles(motor("override [%]", 400)) == {}
-    assert troubles(motor("torque [Nm]", 20)) == {"motor_rated_torque": OPEN}
+    assert troubles(motor("torque [Nm]", 20)) == {"motor_rated_torque": OPEN, "motor_temperature": OPEN}
     record = motor("torque [Nm]", 45, {"trace.columns": {"force": "force", "torque": "torque"}})
     assert record.checks["motor_peak_torque"].status == "fail"
     assert [record.values[id].value for id in ("drive.peak_torque", "duty.max_force")] == pytest.approx([45, 2000])

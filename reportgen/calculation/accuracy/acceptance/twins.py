@@ -8,6 +8,10 @@ from reportgen.spec.extract import Particulars
 from reportgen.spec.sections.acceptance import RUNOUT, TRAVEL, WAIVABLE
 from reportgen.text import Text
 
+_CHECKS = {"acceptance.travel": (*TRAVEL, "reversal"), "acceptance.torque": ("torque_variation",)}
+_NAMESAKE = Text(
+    "Die Datei unter `{key}` heißt nach dem Teil {other}.", "The file under `{key}` is named after part {other}."
+)
 _SAME_CURVE = Text(
     "Die Messwerte in `{key}` gleichen denen des Teils {other}; mindestens eines der beiden Teile ist nicht gemessen.",
     "The readings of `{key}` are the same as those of part {other}, so at least one of the two was not measured.",
@@ -30,7 +34,7 @@ _SAME_SCREW = Text(
 
 
 def _compare_with_the_files(sheet: Sheet) -> None:
-    for key, checks in (("acceptance.travel", (*TRAVEL, "reversal")), ("acceptance.torque", ("torque_variation",))):
+    for key, checks in _CHECKS.items():
         found = extract.particulars if (extract := sheet.axis.extracts.get(key)) else Particulars()
         for name in ("serial", "part_number", "order_number"):
             own, named = f"acceptance.{name}", getattr(found, name)
@@ -58,6 +62,10 @@ def object_to_twins(sheet: Sheet) -> None:
         elif key == "acceptance.serial":
             what = Statement("same_screw", _SAME_SCREW)
             conditions.warn_unless_confirmed(sheet, "readings", what, tuple(WAIVABLE), other=other)
+        elif key.endswith(".file"):
+            what = Statement(f"namesake.{key}", _NAMESAKE)
+            checks = _CHECKS[key.removesuffix(".file")]
+            conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, other=other)
         else:
             sheet.contradict(
                 Statement(f"same_readings.{key}", _SAME_CURVE.format(key=key, other="{other}")), other=other

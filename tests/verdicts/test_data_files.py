@@ -1,0 +1,168 @@
+"""What a data file shows or says of itself reaches the verdict, and a sound file passes."""
+
+import numpy as np
+import pytest
+
+from reportgen import SpecError
+from tests.verdicts.axes import OPEN, axis_of, judged, troubles
+from tests.verdicts.test_unsound import OWN, TORQUE, WAVE, X, data, traced, travel
+
+CONFIRM = ["confirmed.readings"]
+TIME = np.arange(0, 4, 0.002)
+NOISE = np.random.default_rng(1).normal(0, 20, len(TIME))
+# 500 mm/s each way, with ramps of 5 m/s².
+SPEED = np.interp(TIME % 2, [0, 0.1, 0.6, 0.7, 1, 1.1, 1.6, 1.7, 2], [0, 500, 500, 0, 0, -500, -500, 0, 0])
+HEAD = "time [s],speed [mm/s],force [N]"
+
+
+def opened(record):
+    return {key for id in troubles(record) for key in record.checks[id].needs}
+
+
+@pytest.mark.parametrize(
+    "deviation", [np.where(X < 150, WAVE, 0), np.where(X < 700, WAVE, 1), np.minimum(X / 10 + WAVE / 9, 5)]
+)
+def test_a_travel_that_stands_still_needs_a_confirmation(deviation):
+    assert judged("part", OWN, files=travel(deviation)).checks["e_p"].needs == CONFIRM
+    assert judged("part", OWN, {"confirmed.readings": "log 17"}, files=travel(deviation)).verdict == "pass"
+
+
+def test_an_idle_torque_that_stands_still_needs_a_confirmation():
+    files = data("position [mm],torque [Ncm]", X, 80 + np.where(X < 100, WAVE, 0))
+    assert judged("part", TORQUE, files=files).checks["torque_variation"].needs == CONFIRM
+
+
+def test_a_coarse_resolution_is_no_standstill():
+    assert judged("part", OWN, files=travel(np.round(4 * np.sin(X / 290)))).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("line", "needs"),
+    [
+        ("Lead: 10 mm", CONFIRM),
+        ("Nenndurchmesser [mm];40", CONFIRM),
+        ("# screw 40x20", CONFIRM),
+        ("WARNING: beam lost", CONFIRM),
+        ("Calibration: expired", CONFIRM),
+        ("Target travel compensation: -40 µm", ["acceptance.compensation"]),
+        ("Uncertainty: ±25 µm", ["acceptance.uncertainty.travel"]),
+        ("Lead: 20 mm; diameter: 32 mm; class: P3; ball diameter: 6 mm", []),
+        ("Uncertainty: 0.2 µm", []),
+        ("Beam lost: no", []),
+        ("Laser class: 2", []),
+    ],
+)
+def test_a_line_above_a_travel_is_held_against_the_spec(line, needs):
+    assert judged("part", OWN, files=travel(WAVE, above=[line])).checks["e_p"].needs == needs
+
+
+def test_a_tighter_class_in_the_file_is_tried():
+    # Over 900 mm, P3 permits 21 µm and P1 11 µm.
+    record = judged("part", OWN, files=travel(X / 60 + WAVE, above=["Accuracy class: P1"]))
+    assert record.checks["e_p"].needs == ["screw.accuracy_class.source"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "usual", "odd", "needs"),
+    [
+        ("status", "OK", "beam lost", CONFIRM),
+        ("remark", "", "reflector bumped", CONFIRM),
+        ("valid", "1", "0", CONFIRM),
+        ("status", "0", "4", CONFIRM),
+        ("status", "OK", "OK", []),
+        ("time", "10:15:02", "10:15:03", []),
+    ],
+)
+def test_a_column_that_sets_some_readings_apart_needs_a_confirmation(heading, usual, odd, needs):
+    rows = (f"{x},{y:.3f},{odd if 300 < x < 320 else usual}" for x, y in zip(X, WAVE, strict=True))
+    files = {"readings.csv": "\n".join([f"position [mm],deviation [µm],{heading}", *rows])}
+    assert judged("part", OWN, files=files).checks["e_p"].needs == needs
+
+
+def test_a_file_that_is_named_after_another_serial_needs_a_confirmation():
+    files = dict.fromkeys(("SN0021.csv", "SN0022.csv"), travel(WAVE)["readings.csv"])
+    assert judged("part", {"acceptance.travel": "SN0021.csv"}, files=files).verdict == "pass"
+    assert judged("part", {"acceptance.travel": "SN0022.csv"}, files=files).checks["e_p"].needs == CONFIRM
+
+
+def lot(rows):
+    files = {f"t{at}.csv": travel(WAVE * (at - 10) / 2)["readings.csv"] for at in (11, 12)} | {"lot.csv": rows}
+    return axis_of(
+        "part", {"acceptance.serial": None, "acceptance.travel": None, "acceptance.lot": "lot.csv"}, files=files
+    )
+
+
+def test_curves_that_a_lot_has_swapped_are_noticed():
+    assert not lot("serial,travel\n11,t11.csv\n12,t12.csv").members["11"].twins
+    assert lot("serial,travel\n11,t12.csv\n12,t11.csv").members["11"].twins == {"acceptance.travel.file": "12"}
+
+
+def test_a_lot_has_one_class():
+    assert len(lot("serial,travel,class\n11,t11.csv,P3\n12,t12.csv,P3").members) == 2
+    with pytest.raises(SpecError, match="another class"):
+        lot("serial,travel,class\n11,t11.csv,P3\n12,t12.csv,P1")
+
+
+@pytest.mark.parametrize(
+    ("force", "needs"),
+    [
+        (3000 * np.sin(TIME * np.pi) + NOISE, set()),
+        (np.round((3000 * np.sign(SPEED) + NOISE) / 25) * 25, set()),
+        (np.clip(3000 * np.sin(TIME * np.pi), -2000, 2000), set()),
+        (np.clip(3000 * np.sin(TIME * np.pi) + NOISE, -2000, 2000), set(CONFIRM)),
+        (np.where(TIME < 1, 3000 * np.sin(TIME * np.pi) + NOISE, 17), set(CONFIRM)),
+        (NOISE, {"trace.columns.force"}),
+    ],
+    ids=["live", "rounded", "calculated", "clipped", "frozen", "noise"],
+)
+def test_a_force_sensor_must_be_alive_and_within_its_range(force, needs):
+    assert opened(traced(HEAD, TIME, SPEED, force)) == needs
+
+
+def test_a_force_without_the_inertia_is_tried_with_it():
+    # 800 kg take 4 kN in the ramps, a seventh of the way. Alone, they leave 10⁶ · (42 / 4)³ · 6 revolutions.
+    press = np.where((TIME > 0.8) & (TIME < 0.9), 4500, 100 * np.sign(SPEED))
+    given = {"drive__moved_mass": "800 kg", "mounting__orientation": "horizontal"}
+    assert opened(traced(HEAD, TIME, SPEED, press, requirements__life="2e10 rev", **given)) == set(CONFIRM)
+    assert traced(HEAD, TIME, SPEED, press, requirements__life="2e9 rev", **given).checks["life"].status == "pass"
+
+
+def test_an_overload_flag_in_a_trace_needs_a_confirmation():
+    columns = TIME, SPEED, 3000 * np.sign(SPEED)
+    assert opened(traced(f"{HEAD},overload", *columns, 0)) == set()
+    assert opened(traced(f"{HEAD},overload", *columns, TIME > 3.5)) == set(CONFIRM)
+
+
+def test_a_share_of_the_peak_torque_is_not_one_of_the_rated():
+    named = {"trace__columns": {"torque": "3 [%]"}, "drive__rated_torque": "3 Nm", "drive__peak_torque": "20 Nm"}
+    record = traced("time [s],speed [mm/s],torque [% of max]", TIME, SPEED, 20 * np.sign(SPEED), **named)
+    assert record.checks["motor_rated_torque"].needs == CONFIRM
+
+
+def test_a_torque_far_above_the_force_is_tried_on_the_static_load():
+    # 150 N·m at a lead of 10 mm push with 85 kN, and the static rating is 75 kN.
+    record = traced(f"{HEAD},torque [Nm]", TIME, SPEED, 1000 * np.sign(SPEED), 150)
+    assert record.checks["static"].needs == ["trace.columns.torque"]
+
+
+@pytest.mark.parametrize(
+    ("table", "needs"),
+    [
+        ("duration [s],speed [mm/s],force [N],distance [mm]\n2,100,5000,200", set()),
+        ("duration [s],speed [mm/s],force [N],distance [mm]\n2,100,5000,600", {"duty.file"}),
+        ("duration [s],speed [rpm],force [N],Weg [m]\n2,600,5000,0.6", {"duty.file"}),
+        ("duration [s],speed [mm/s],force [N],shock factor\n2,100,5000,2", {"requirements.load_factor"}),
+        (
+            "duration [s],speed [mm/s],force [N],nut temperature [°C]\n2,100,5000,130",
+            {"mounting.operating_temperature"},
+        ),
+        ("Required life: 40000 h\nduration [s],speed [mm/s],force [N]\n2,100,5000", {"requirements.life.source"}),
+        ("Lead: 5 mm\nduration [s],speed [rpm],force [N]\n2,600,5000", set(CONFIRM)),
+        ("Lead: 5 mm\nduration [s],speed [mm/s],force [N]\n2,100,5000", set()),
+    ],
+)
+def test_what_a_duty_table_gives_beside_its_phases_counts(table, needs):
+    # The life is 10⁶ · (42 / 5)³ revolutions, or 16 500 h.
+    record = judged("ball", {"duty": "duty.csv", "requirements.life": "10000 h"}, files={"duty.csv": table})
+    assert opened(record) == needs
+    assert set(troubles(record).values()) <= {OPEN}
