@@ -1,7 +1,7 @@
 """A size in place of the spec's own screw and nut."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from reportgen.library.registry import find_method
 from reportgen.spec.axis import Axis, Entries, Given, Setting
@@ -49,6 +49,7 @@ class Size:
     entries: Entries
     places: Mapping[str, Place]
     longest: float | None = None  # in mm
+    unread: Mapping[str, Given] = field(default_factory=dict)  # what may be limits, by heading
 
     def word(self, key: str) -> str | None:
         entry = self.entries.get(key)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 from pathlib import Path
 
 from reportgen.calculation.chapters import method_of
@@ -123,7 +124,7 @@ def _candidate(axis: Axis, size: Size) -> Candidate:
         for id, check in sheet.ledger.checks.items():
             if id not in checks or _severity(check) > _severity(checks[id]):
                 checks[id] = replace(check, member=name, name=check.name + f" ({name})") if name else check
-    checks |= _length_on_offer(axis, size)
+    checks |= _length_on_offer(axis, size) | _beyond_unread_limits(sheets, size)
     governing = governing_check(checks)
     terms = {key: sheets[0].input(key) for key in ("screw.lead", *_MEASURES_OF_SIZE)}
     return Candidate(
@@ -143,6 +144,16 @@ def _length_on_offer(axis: Axis, size: Size) -> dict[str, Check]:
         return {}
     name, share = Text("Lieferbare Länge", "Length on offer"), max(lengths) / size.longest
     return {"length_on_offer": Check(status="fail", utilisation=share, name=name, chapter="selection", due=True)}
+
+
+def _beyond_unread_limits(sheets: list[Sheet], size: Size) -> dict[str, Check]:
+    for sheet, (heading, limit) in product(sheets, size.unread.items()):
+        highest = sheet["duty.max_force" if limit.unit == "N" else "duty.max_speed"]
+        lead = {"P_h": sheet.input("screw.lead")} if limit.unit == "mm/s" else {}
+        if sheet.holds(f"x {'* P_h / 60' * bool(lead)} > {limit.value!r}", x=highest, **lead):
+            name = Text(f"Ungelesene Spalte {heading} (--column)", f"Unread column {heading} (--column)")
+            return {"unread_limit": Check(status="not_evaluated", name=name, chapter="selection", due=True)}
+    return {}
 
 
 def _sheets(axis: Axis, size: Size) -> Iterator[tuple[str | None, Sheet]]:

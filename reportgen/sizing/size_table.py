@@ -13,6 +13,8 @@ from reportgen.spec.axis import Axis, Given, InputFile
 from reportgen.spec.errors import Fault, Place, SpecError
 from reportgen.spec.files import Folder
 from reportgen.spec.problem import Problem, figure, folded, quoted
+from reportgen.spec.tables.asides import OF_SIZES, highest_in, lines_around, stated_in
+from reportgen.spec.tables.columns import readings
 from reportgen.spec.tables.table import Cell, Column, Source, Table, read_table
 from reportgen.spec.values import units
 from reportgen.spec.values.numbers import read_number
@@ -25,6 +27,7 @@ _EMPTY = ("-", "–", "—")
 _FOOTNOTE = re.compile(
     r"(?i)\W*(?:all |alle )?(?:dimensions|lengths|maße|abmessungen|unit|einheit)\W+(?:are )?(?:in )?(mm|inch)\w*\W*"
 )
+_A_LIMIT = re.compile(r"(?i)max|perm|allow|zul|limit|grenz|höchst")
 _SPEED_LIMITS = {"screw.speed_factor", "screw.speed_limit", "nut.ball_return"}
 # The table reader's own advice names spec keys, which do not apply to this table.
 _MAP_COLUMNS = Text(
@@ -75,7 +78,11 @@ def read_sizes(path: Path, axis: Axis, options: TableOptions | None = None) -> S
     rows = _with_units(table, columns)
     rows, meaning = _with_da(table, _unmerged(table, rows))
     faults: list[Fault] = []
+    of_the_series = stated_in(lines_around(table.body.header, table.body.titles), OF_SIZES, table.mark)
     sizes = [_size(row, faults) for row in rows]
+    sizes = [
+        replace(each, entries=of_the_series | dict(each.entries), unread=_unread_limits(table, each)) for each in sizes
+    ]
     faults += _doubles(sizes)
     if faults:
         raise SpecError(faults[: limits.FAULTS])
@@ -99,10 +106,22 @@ def _table(source: Source, columns: Mapping[str, Column], design: str | None) ->
     return table
 
 
+def _unread_limits(table: Table, size: Size) -> dict[str, Given]:
+    """By heading, the speeds in the size's row that no key took, and the forces that are called a limit."""
+    cells = next((cells for line, cells in table.raw if line == size.places["screw"].line), ())
+    found: dict[str, Given] = {}
+    for other in table.others:
+        unit = next((unit for _, unit in readings(other.text) if unit), other.unit)
+        for key in ("duty.1.speed", *(["duty.1.force"] if _A_LIMIT.search(other.text) else [])):
+            entry = highest_in(key, cells[other.index :][:1], unit, table.mark).get(key)
+            found |= {other.text: entry} if isinstance(entry, Given) and entry.value > 0 else {}
+    return found
+
+
 def _column_of_dn(table: Table) -> int | None:
     """`dN` is the nominal diameter with some makers, but no diameter runs into the thousands."""
     for other in table.others:
-        if folded(other.text.partition("[")[0]) in ("dn", "dmn", "d0n", "nd0", "dnmax"):
+        if folded(other.text.partition("[")[0]) in ("dn", "dmn", "d0n", "d0xn", "nd0", "nxd0", "dxn", "nxd", "dnmax"):
             digits = (re.sub(r"[ .,']", "", f"{cells[other.index]}".removesuffix(".0")) for _, cells in table.raw)
             if any(each.isdecimal() and int(each) >= 10_000 for each in digits):
                 return other.index + 1

@@ -35,6 +35,16 @@ class Caveat:
 
 
 @dataclass(frozen=True, slots=True)
+class Mention:
+    """The size of a quantity in a line that is no data. With `is_bound`, its words call it a limit."""
+
+    words: str
+    size: float
+    unit: str
+    is_bound: bool
+
+
+@dataclass(frozen=True, slots=True)
 class Particulars:
     """What a data file says of itself. Temperatures are in °C, and `stated` is by spec key."""
 
@@ -45,6 +55,7 @@ class Particulars:
     is_rejected: bool = False
     order_number: str | None = None
     trouble: str | None = None  # the words that say that its values are not whole, or not as they were measured
+    mentions: tuple[Mention, ...] = ()
     stated: Mapping[str, "Given | Setting"] = field(default_factory=dict)
 
 

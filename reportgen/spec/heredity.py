@@ -173,7 +173,9 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "classes": replace(_for(*(Tie(each, "uncited") for each in _ORDERED)), demand="rule"),
         "waived": replace(_for("acceptance.serial", "acceptance.order_number"), is_choice=True),
         "corrected": replace(
-            _for(Tie("acceptance.instrument", "unproven", if_added=True)), is_choice=True, demand="rule"
+            _for(*(Tie(f"acceptance.{each}", "unproven", if_added=True) for each in ("instrument", "temperature"))),
+            is_choice=True,
+            demand="rule",
         ),
         "calibration": replace(_for("acceptance.instrument"), is_choice=True),
         "useful_travel": _FLOOR,

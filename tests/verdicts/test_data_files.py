@@ -46,6 +46,11 @@ def test_a_coarse_resolution_is_no_standstill():
         ("Calibration: expired", CONFIRM),
         ("Target travel compensation: -40 µm", ["acceptance.compensation"]),
         ("Uncertainty: ±25 µm", ["acceptance.uncertainty.travel"]),
+        ("Travel compensation c = -40 µm", ["acceptance.compensation"]),
+        ("Backlash found: 80 µm", CONFIRM),
+        ("Sollabweichung [µm];-40", CONFIRM),
+        ("Tolerance: ±1 µm", CONFIRM),
+        ("Tolerance: ±25 µm; accuracy A: 4.1 µm; resolution: 10 µm; step: 2 mm", []),
         ("Lead: 20 mm; diameter: 32 mm; class: P3; ball diameter: 6 mm", []),
         ("Uncertainty: 0.2 µm", []),
         ("Beam lost: no", []),
@@ -166,3 +171,20 @@ def test_what_a_duty_table_gives_beside_its_phases_counts(table, needs):
     record = judged("ball", {"duty": "duty.csv", "requirements.life": "10000 h"}, files={"duty.csv": table})
     assert opened(record) == needs
     assert set(troubles(record).values()) <= {OPEN}
+
+
+@pytest.mark.parametrize(
+    ("line", "needs"),
+    [
+        ("Peak force: 30 kN", CONFIRM),
+        ("# force in kN", CONFIRM),
+        ("Override: 50 %", CONFIRM),
+        ("v max [m/min];60", CONFIRM),
+        ("Temperature: 130 °C", ["mounting.operating_temperature"]),
+        ("Peak force: 3.1 kN; load cell: 50 kN; force in N; override: 100 %; 3000 rpm", []),
+        ("Motor temperature: 130 °C", []),
+    ],
+)
+def test_a_line_above_a_trace_is_held_against_its_data(line, needs):
+    files = data(HEAD, TIME, SPEED, 3000 * np.sign(SPEED), above=[line])
+    assert opened(judged("trace", {"trace.file": "readings.csv"}, files=files)) == set(needs)

@@ -211,3 +211,9 @@ def test_a_customers_bound_is_held_against_the_stricter_figure(axis, changes, va
 def test_a_thread_anywhere_in_the_name_of_a_nut_must_fit_the_screw(screw, nut, fits):
     own = {"screw.designation": screw, "nut": {"designation": nut, "material": "CuSn12", "length": "60 mm"}}
     assert ("consistency" not in troubles(judged("trapezoidal", own))) == fits
+
+
+@pytest.mark.parametrize("unit", ["ms⁻¹", "ms-1", "ms^-1"])
+def test_a_speed_in_ms_to_the_minus_one_is_linear(unit):
+    # 0.1 m/s at a lead of 10 mm.
+    assert judged("ball", {"duty.1.speed": f"0.1 {unit}"}).values["duty.max_speed"].value == pytest.approx(600)

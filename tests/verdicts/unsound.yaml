@@ -1789,3 +1789,23 @@ tr nut other name does not fit:
   drive: *drive2
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
+aiding both ways:
+  open: motor_rated_torque
+  needs: duty.1.load.source
+  screw: {type: roller, nominal_diameter: 25 mm, root_diameter: 24.2 mm, outer_diameter: 25.4 mm, lead: 10 mm,
+    length: 900 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 780 mm, stroke: 600 mm, orientation: vertical}
+  duty: [{name: Lift, duration: 3 s, speed: 100 mm/s, force: 2 kN, load: aiding}, {name: Lower, duration: 3 s,
+    speed: -100 mm/s, force: 2 kN, load: aiding}]
+  requirements: {life: 5000 h}
+  drive: {moved_mass: 200 kg, motor_inertia: 2 kgcm², rated_torque: 3 Nm, peak_torque: 9 Nm, brake_torque: 6 Nm}
+lowering only:
+  open: motor_rated_torque
+  needs: duty.1.load.source
+  screw: *screw13
+  nut: {designation: EFM}
+  mounting: *mounting19
+  duty: [{duration: 30 s, speed: 25 mm/s, force: 9 kN, load: aiding}]
+  drive: {rated_torque: 6 Nm, peak_torque: 30 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

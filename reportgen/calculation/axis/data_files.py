@@ -2,7 +2,7 @@
 
 from reportgen.calculation.axis.stated import compare_with_the_file
 from reportgen.sheet import Sheet, Statement
-from reportgen.spec.extract import Caveat, Extract
+from reportgen.spec.extract import Caveat, Extract, Particulars
 from reportgen.spec.files import guessed_characters
 from reportgen.spec.keys import describe, section_name
 from reportgen.text import Text
@@ -35,7 +35,7 @@ def list_data_files(sheet: Sheet) -> None:
             _list(sheet, key, extract)
             for caveat in extract.caveats:
                 _weigh(sheet, key, extract, caveat)
-            if extract.particulars.trouble or extract.particulars.stated:
+            if extract.particulars != Particulars():
                 compare_with_the_file(sheet, key, extract, _resting_on(sheet, key))
 
 

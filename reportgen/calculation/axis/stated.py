@@ -1,9 +1,11 @@
 """What a data file says beside its data, held against the spec."""
 
+import math
+
 from reportgen.library.generic import conditions
-from reportgen.sheet import Sheet, Statement
+from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import Given, Setting
-from reportgen.spec.extract import Extract
+from reportgen.spec.extract import Extract, Mention
 from reportgen.text import Text
 
 _TRIED = Text(
@@ -18,6 +20,18 @@ _TROUBLED = Text(
     "{file} enthält vielleicht nicht die ganzen, unveränderten Werte: „{words}“.",
     "{file} may not hold the whole, unaltered values: “{words}”.",
 )
+_UNEXPLAINED = Text(
+    "{file} nennt neben den Daten einen Wert, der zu ihnen nicht passt: „{words}“.",
+    "Beside its data, {file} gives a figure that does not fit them: “{words}”.",
+)
+_HIGHEST = {
+    ("duty", "N"): "duty.max_force",
+    ("duty", "mm/s"): "duty.max_speed",
+    ("duty", "1/min"): "duty.max_speed",
+    ("acceptance.torque", "N·m"): "accuracy.max_torque",
+}
+# A deviation below the one is within any class, and a length above the other is no deviation.
+_LEAST, _MOST = {"µm": 2}, {"µm": 900}
 
 
 def compare_with_the_file(sheet: Sheet, section: str, extract: Extract, resting: tuple[str, ...]) -> None:
@@ -25,6 +39,11 @@ def compare_with_the_file(sheet: Sheet, section: str, extract: Extract, resting:
     if words := extract.particulars.trouble:
         what = Statement(f"files.{section}.trouble", _TROUBLED)
         conditions.warn_unless_confirmed(sheet, "readings", what, resting, file=extract.file, words=words[:100])
+    tried = {(abs(it.value), it.unit) for it in extract.particulars.stated.values() if isinstance(it, Given)}
+    mentions = (each for each in extract.particulars.mentions if (each.size, each.unit) not in tried)
+    if unexplained := next((each for each in mentions if _belies(sheet, section, each)), None):
+        what = Statement(f"files.{section}.mention", _UNEXPLAINED)
+        conditions.warn_unless_confirmed(sheet, "readings", what, resting, file=extract.file, words=unexplained.words)
     for key, entry in extract.particulars.stated.items():
         if sheet.is_sourced(key) or not _differs(sheet, key, entry):
             continue
@@ -39,6 +58,44 @@ def compare_with_the_file(sheet: Sheet, section: str, extract: Extract, resting:
             conditions.warn_unless_confirmed(
                 sheet, "readings", Statement(id, _OTHER_PART), resting, file=file, key=key, stated=stated
             )
+
+
+def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
+    """Whether a figure exceeds all that the data show, or is a limit that they exceed, and is none of the sheet's."""
+    shown = _shown(sheet, section, mention.unit)
+    if shown is None or mention.size > _MOST.get(mention.unit, math.inf):
+        return False
+    if mention.is_bound:
+        is_off = section == "acceptance.travel" and 2 * mention.size < shown
+    else:
+        is_off = mention.size > 1.2 * shown + _LEAST.get(mention.unit, 0)
+    alike = (sheet[id] for id, value in list(sheet.ledger.values.items()) if value.unit == mention.unit)
+    return is_off and not any(
+        sheet.holds(f"abs(abs(x) - {mention.size!r}) <= 0.02 * abs(x)", x=each)
+        for each in alike
+        if _is_given(sheet, each)
+    )
+
+
+def _is_given(sheet: Sheet, term: Term) -> bool:
+    return sheet.ledger.values[term.id].key is not None or any(
+        term.id == it.limit for it in sheet.ledger.checks.values()
+    )
+
+
+def _shown(sheet: Sheet, section: str, unit: str) -> float | None:
+    if (section, unit) == ("acceptance.travel", "µm"):
+        columns = sheet.axis.tables[section].columns
+        deviation = columns["deviation"] if "deviation" in columns else (columns["actual"] - columns["position"]) * 1000
+        return float(deviation.max() - deviation.min())
+    id = _HIGHEST.get((section.replace("trace", "duty"), unit))
+    if not (id and (term := sheet.get(id)) and term.known):
+        return None
+    if unit == "1/min" and sheet.given("drive.ratio"):
+        return sheet.number(term) * max(sheet.number(sheet.input("drive.ratio")), 1)
+    if unit != "mm/s":
+        return sheet.number(term)
+    return sheet.number(term) * sheet.number(lead) / 60 if (lead := sheet.input("screw.lead")).known else None
 
 
 def _differs(sheet: Sheet, key: str, entry: Given | Setting) -> bool:

@@ -5,6 +5,7 @@ from reportgen.library.generic.borrowed import ramp_force, ramp_force_from_zero
 from reportgen.library.loading import Load, Phase
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import Given, Setting
+from reportgen.spec.keys import describe
 from reportgen.text import Text
 
 _MAGNITUDES = Statement(
@@ -13,6 +14,13 @@ _MAGNITUDES = Statement(
         "Die Kräfte wirken gegen beide Fahrtrichtungen, haben aber nur ein Vorzeichen; zur Probe sind die der "
         "Rückfahrt auch umgekehrt.",
         "The forces oppose both ways of travel but have only one sign, so those going back are tried reversed too.",
+    ),
+)
+_ALWAYS_AIDED = Statement(
+    "duty.always_aided",
+    Text(
+        "Dieselbe Last treibt in beiden Richtungen oder wird nie gehoben; zur Probe wirkt sie auch der Fahrt entgegen.",
+        "The same load aids both ways of travel, or is never lifted, so it is tried opposing the travel too.",
     ),
 )
 _RAMPS = Text(
@@ -43,6 +51,7 @@ def phases(sheet: Sheet) -> list[Phase]:
                 )
             )
     _try_signs(sheet, result)
+    _try_against_the_load(sheet, result)
     if any(phase.force is not phase.peak_force for phase in result):
         sheet.say("duty.ramps", _RAMPS)
     return result
@@ -60,6 +69,24 @@ def _try_signs(sheet: Sheet, phases: list[Phase]) -> None:
         entries = {key: sheet.entry_from("-F", "N", F=sheet.input(key)) for key in keys}
         settled_by = f"{keys[0]}.source" if sheet.given(f"{back[0]}.load") else f"{back[0]}.load"
         sheet.try_too(_MAGNITUDES, entries, settled_by, in_full=True)
+
+
+def _try_against_the_load(sheet: Sheet, phases: list[Phase]) -> None:
+    """What is lowered must be lifted, and a force on one flank aids one way of travel only."""
+    aided = [each for each in phases if each.load == "aiding"]
+    keys = list(dict.fromkeys(f"{each.row}.load" for each in aided))
+    if not aided or any(map(sheet.is_sourced, keys)):
+        return
+    ways = {
+        (sheet.holds("F > 0", F=each.peak_force), is_written_negative(sheet.axis.entries[f"{each.row}.speed"]))
+        for each in aided
+        if sheet.holds("F != 0", F=each.peak_force)
+    }
+    is_vertical = sheet.axis.word("mounting.orientation") == "vertical"
+    never_lifts = is_vertical and all(each.load != "opposing" for each in phases)
+    if never_lifts or any((flank, not is_back) in ways for flank, is_back in ways):
+        opposing = Setting("opposing", describe(keys[0]).choices["opposing"])
+        sheet.try_too(_ALWAYS_AIDED, dict.fromkeys(keys, opposing), f"{keys[0]}.source")
 
 
 def force_keys(sheet: Sheet, item: str) -> list[str]:

@@ -219,7 +219,7 @@ def _advise(sheet: Sheet) -> None:
         is_stated = sheet.holds("0.06 * v <= limit * (1 + 1e-9)", v=sheet.input(key), limit=limit)
         sheet.warn(steep_thread, ("sliding_speed",), key if is_stated else "nut.permissible_pressure", limit=limit)
     if sheet.choice("lubrication.lubricant").value == "dry":
-        if sheet.choice("nut.material").value == "plastic":
+        if sheet.choice("nut.material").value == "plastic" and not sheet.holds("2 * v > limit", v=speed, limit=limit):
             sheet.advise(dry_running)
         else:
             conditions.warn_unless_confirmed(sheet, "lubrication", dry_running, ("sliding_speed",))

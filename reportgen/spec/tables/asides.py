@@ -1,18 +1,21 @@
 """Figures that a data file gives beside its data, in a line or an unread column, and that a spec has a key for."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
 
 from reportgen.spec.axis import Given, Setting
 from reportgen.spec.errors import SpecError
+from reportgen.spec.extract import Mention
 from reportgen.spec.keys import describe
+from reportgen.spec.problem import Problem
 from reportgen.spec.tables.body import Header, Heading
 from reportgen.spec.tables.columns import readings
 from reportgen.spec.tables.grids import filled
 from reportgen.spec.values.entries import read_entry
-from reportgen.spec.values.numbers import DecimalMark
+from reportgen.spec.values.numbers import DecimalMark, read_number
+from reportgen.spec.values.units import Dimension, dimension_of
 
 Stated = dict[str, Given | Setting]
 
@@ -24,7 +27,7 @@ _OF_THE_SCREW = {
     "screw.accuracy_class": "(?:tolerance |accuracy )?(?:class|grade)|(?:toleranz)?klasse",
 }
 OF_THE_TRAVEL = _OF_THE_SCREW | {
-    "acceptance.compensation": "(?:target|specified) (?:travel )?compensation|compensation|kompensation",
+    "acceptance.compensation": "(?:target|specified) (?:travel )?compensation|compensation|kompensation|c",
     "acceptance.useful_travel": "useful length|nutzlänge|lu",
     "acceptance.uncertainty.travel": _UNCERTAINTY,
 }
@@ -32,21 +35,35 @@ OF_THE_TORQUE = _OF_THE_SCREW | {
     "acceptance.nominal_torque": "(?:nominal|target|specified) (?:idle )?torque|(?:soll|nenn)-?(?:dreh)?moment",
     "acceptance.uncertainty.torque": _UNCERTAINTY,
 }
+OF_SIZES = {"screw.speed_factor": "dn(?:[ -](?:value|wert))?|d0 ?[x×·*] ?n", "screw.speed_limit": "nmax|max\\.? speed"}
 OF_A_LOAD = {
     "screw.lead": _OF_THE_SCREW["screw.lead"],
     "drive.ratio": "(?:gear|gearbox|belt) ratio|ratio|(?:getriebe)?übersetzung",
     "drive.moved_mass": "(?:moved |total )?mass|payload|(?:gesamt)?masse|nutzlast",
     "mounting.orientation": "einbaulage|mounting",
-    "mounting.operating_temperature": "(?:nut |screw |ambient |mutter|spindel|umgebungs)temp(?:erature?)?",
+    "mounting.operating_temperature": "(?:nut |screw |ambient |mutter|spindel|umgebungs)?temp(?:erature?)?",
     "requirements.life": "(?:service |target )?life|lebensdauer",
     "requirements.load_factor": "(?:shock|service|application|impact) factor|(?:stoß|betriebs|last)faktor|fw",
 }
 _UNIT_BEFORE, _UNIT_AFTER = r"\s*(?:[\[(]([^\])]{1,12})[\])])?", r"[\s;,\"]*([^\s;,|\"()]{0,8})"
+_SYMBOL = r"(?: [a-z]\w{0,3}(?=\s*[:=\[(]))?"
 _VALUE = _UNIT_BEFORE + r"[\s:=;,\"]+±?([-−+]?\d[\d.,]*(?<![.,])|[^\W\d]\w*)" + _UNIT_AFTER
 _SIZE = re.compile(
     r"(?i)(?:screw|spindel|size|type?|größe|designation|bezeichnung|kgt)\D{0,12}"
     r"(\d{1,3}) ?[x×] ?(\d{1,2}(?:[.,]\d+)?)\b"
 )
+
+
+_QUANTITY = re.compile(
+    r"(?:[\[(]([^\])]{1,12})[\])][\s:=;,\"±+−-]+)?(?<![\w.,])(\d(?:[\d.,]*\d)?)[\s;,\"]*([^\W\d_][^\s;,|\"()\]]{0,7})?"
+)
+_OF_THE_INSTRUMENT = re.compile(
+    r"(?i)range|bereich|capacity|full scale|\bfs\b|sensor|cell|aufnehmer|dose|resolution|auflösung|wave ?length"
+    r"|wellenlänge|rated|rating|nenn|tragzahl|step|schritt|interval|trigger|threshold|schwelle"
+    r"|uncertain|unsicher"
+)
+_BOUND = re.compile(r"(?i)toleran|limit|grenz|permi|allow|zul|spec\b|required|gefordert")
+_MOST_MENTIONS = 50
 
 
 @cache
@@ -65,7 +82,7 @@ def stated_in(lines: Iterable[str], keys: Mapping[str, str], decimal: DecimalMar
     stated: Stated = {}
     for line in lines:
         for key, names in keys.items():
-            for found in re.finditer(rf"(?i)(?:^\W*|[;,|/]\s*){_called(key, names)}(?!\w){_VALUE}", line):
+            for found in re.finditer(rf"(?i)(?:^\W*|[;,|/]\s*){_called(key, names)}(?!\w){_SYMBOL}{_VALUE}", line):
                 for entry in _entries(key, found[2], (found[3], found[1] or ""), decimal):
                     stated.setdefault(key, entry)
         if "screw.nominal_diameter" in keys and (size := _SIZE.search(line)):
@@ -96,3 +113,22 @@ def highest_in(key: str, cells: Iterable[object], unit: str, decimal: DecimalMar
     entries = [entry for text, mark in texts for entry in _entries(key, text, (unit,), mark)]
     numbers = [entry for entry in entries if isinstance(entry, Given)]
     return {key: max(numbers, key=lambda each: (each.value, each.written))} if numbers else {}
+
+
+def mentions_in(
+    lines: Iterable[str], dimensions: Sequence[Dimension], decimal: DecimalMark | None
+) -> tuple[Mention, ...]:
+    """Every figure of these kinds, whatever it is called, unless it describes the instrument."""
+    found = []
+    for line in lines:
+        start = 0
+        for match in _QUANTITY.finditer(line):
+            label, unit = line[start : match.start(2)], match[1] or match[3] or ""
+            start = match.end() if match[3] and dimension_of(match[3]) else match.end(2)
+            dimension = next((each for each in dimensions if each.everyday(unit)), None)
+            if dimension and (convert := dimension.everyday(unit)) and not _OF_THE_INSTRUMENT.search(label):
+                with suppress(Problem):
+                    size = convert(min(read_number(match[2]).readings(decimal)))
+                    words = line[max(match.start() - 60, 0) : match.end()]
+                    found.append(Mention(words.strip("#;, "), size, dimension.unit, bool(_BOUND.search(label))))
+    return tuple(found[:_MOST_MENTIONS])

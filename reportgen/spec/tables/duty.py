@@ -11,12 +11,12 @@ from reportgen.spec.errors import Fault, SpecError
 from reportgen.spec.extract import Caveat, Particulars
 from reportgen.spec.problem import Problem, nearest, quoted, shown
 from reportgen.spec.rules.loads import SHARE_TOLERANCE
-from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around, stated_in
+from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around
 from reportgen.spec.tables.body import Heading
 from reportgen.spec.tables.columns import readings
 from reportgen.spec.tables.grids import Value
 from reportgen.spec.tables.kinds import DUTY
-from reportgen.spec.tables.remarks import troubled_line
+from reportgen.spec.tables.remarks import of_a_load
 from reportgen.spec.tables.source import Source
 from reportgen.spec.tables.table import Cell, Table, read_table
 from reportgen.text import Text
@@ -88,11 +88,11 @@ def _cells(table: Table, other: Heading) -> Iterator[Value]:
 
 
 def _particulars(table: Table) -> Particulars:
-    lines = lines_around(table.body.header, table.body.titles)
-    stated = stated_in(lines, OF_A_LOAD, table.mark)
+    found = of_a_load(lines_around(table.body.header, table.body.titles), table.body.header, table.mark)
+    stated = dict(found.stated)
     for key, other, unit in keyed_columns(table.body.header, OF_A_LOAD):
         stated |= highest_in(key, _cells(table, other), unit, table.mark)
-    return Particulars(trouble=troubled_line(lines), stated=stated)
+    return replace(found, stated=stated)
 
 
 def _longer_ways(table: Table, entries: Entries) -> Iterator[Caveat]:

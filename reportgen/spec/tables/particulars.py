@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 
 from reportgen.spec.extract import Particulars
-from reportgen.spec.tables.asides import stated_in
+from reportgen.spec.tables.asides import lines_around, mentions_in, stated_in
 from reportgen.spec.tables.columns import Column
 from reportgen.spec.tables.grids import Grid, TextGrid, filled
 from reportgen.spec.tables.leftovers import unread_values
@@ -71,6 +71,7 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
     serial, part, order = (
         next((found[1] for line in named if (found := it.match(line))), None) for it in (_SERIAL, _PART, _ORDER)
     )
+    beside = lines_around(series.body.header, series.body.titles)
     treated = next(filter(_TREATED.search, lines), None)
     return Particulars(
         temperatures=_temperatures(series, lines),
@@ -79,7 +80,10 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
         order_number=order,
         is_uncorrected=any(map(_UNCORRECTED.search, lines)),
         is_rejected=any(_RESULT.match(line) and REJECTED.search(line) for line in named),
-        trouble=treated or troubled_line(lines) or marked_rows(series.body.header, is_measured_part=True),
+        trouble=treated
+        or troubled_line(lines, series.body.header)
+        or marked_rows(series.body.header, is_measured_part=True),
+        mentions=mentions_in(beside, (units.DEVIATION, units.TORQUE), series.mark),
         stated=stated_in(named, keys, series.mark),
     )
 

@@ -2,12 +2,16 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
+from reportgen.spec.extract import Particulars
 from reportgen.spec.problem import quoted
+from reportgen.spec.tables.asides import OF_A_LOAD, mentions_in, stated_in
 from reportgen.spec.tables.body import Header, Heading, is_failed
 from reportgen.spec.tables.columns import way_of
 from reportgen.spec.tables.grids import Value, is_blank, is_number
+from reportgen.spec.values import units
+from reportgen.spec.values.numbers import DecimalMark
 
 _TROUBLE = re.compile(
     r"(?i)(?<!\bno )(?<!\bnot )(?<!keine )(?<!kein )(?<!nicht )\b("
@@ -17,6 +21,11 @@ _TROUBLE = re.compile(
     r"|aborted|abgebrochen|incomplete|unvollständig|interpolated|interpoliert|extrapol\w+|placeholder|platzhalter"
     r"|do not use|nicht verwenden|obsolete|superseded|veraltet|outliers? (removed|deleted)|ausreißer entfernt"
     r")\b(?![\s:=;,]*(no\b|nein|none|false|off|aus\b|keine?\b|0(?![.,]?\d)|limit|protect|factor))"
+)
+_UNIT_ALONE = re.compile(r"(?i)(?:\bin|\b(?:units?|einheit(?:en)?)[\s:=;,]+)\s*([^\W\d][^\s;,|\"().]+|N\b)")
+_SLOWED = re.compile(
+    r"(?i)overr?ide\W+(?!100)\d|reduced (speed|load)|reduzierte\w* (geschw|last|drehz)"
+    r"|(no|without) (load|payload|workpiece)|unloaded|ohne (last|werkstück)|leerfahrt|dry run|air cut"
 )
 # By its heading, a column that is zero where all is well, or one that is zero where it is not.
 _FLAG = re.compile(
@@ -29,8 +38,27 @@ _NO = re.compile(r"(?i)0*[.,]?0*|false|no|nein|none|-")
 _OF_THE_RUN = re.compile(r"(?i)dir|richtung|run|lauf|pass|cycle|zyklus|date|datum|time|zeit|point|punkt|id\b|nr|no\b")
 
 
-def troubled_line(lines: Iterable[str]) -> str | None:
-    return next(filter(_TROUBLE.search, lines), None)
+def troubled_line(lines: Iterable[str], header: Header) -> str | None:
+    return next((line for line in lines if _TROUBLE.search(line) or _names_another_unit(line, header)), None)
+
+
+def _names_another_unit(line: str, header: Header) -> bool:
+    """As `force in kN` does above the heading `force [N]`."""
+    read = [each.unit for each in header.headings.values() if each.unit]
+    for unit in _UNIT_ALONE.findall(line):
+        alike = [each for each in read if units.dimension_of(each) is units.dimension_of(unit) is not None]
+        if alike and not any(units.is_same_unit(unit, each) for each in alike):
+            return True
+    return False
+
+
+def of_a_load(lines: Sequence[str], header: Header, decimal: DecimalMark | None) -> Particulars:
+    kinds = (units.FORCE, units.ROTARY_SPEED, units.LINEAR_SPEED)
+    return Particulars(
+        trouble=troubled_line(lines, header) or next(filter(_SLOWED.search, lines), None),
+        mentions=mentions_in(lines, kinds, decimal),
+        stated=stated_in(lines, OF_A_LOAD, decimal),
+    )
 
 
 def marked_rows(header: Header, *, is_measured_part: bool) -> str | None:

@@ -15,14 +15,14 @@ from reportgen.spec.extract import Caveat, Extract, Particulars
 from reportgen.spec.problem import Problem, figure
 from reportgen.spec.tables import kinds, refusals
 from reportgen.spec.tables.account import amended
-from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around, stated_in
+from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around
 from reportgen.spec.tables.body import Header
 from reportgen.spec.tables.columns import Search, readings
 from reportgen.spec.tables.grids import Grid, Row, filled, grids_of
 from reportgen.spec.tables.headings import find_header
 from reportgen.spec.tables.layouts.scope import channel_headers
 from reportgen.spec.tables.leftovers import series_account, unread_values
-from reportgen.spec.tables.remarks import marked_rows, troubled_line
+from reportgen.spec.tables.remarks import marked_rows, of_a_load
 from reportgen.spec.tables.rivals import of_its_kind, rival_doubt
 from reportgen.spec.tables.series import Array, Series, read_series
 from reportgen.spec.tables.source import Source
@@ -72,12 +72,12 @@ def read_trace(axis: Axis, name: str, source: Source) -> tuple[DataTable, Extrac
 
 def _particulars(series: Series) -> Particulars:
     header = series.body.header
-    lines = lines_around(header, series.body.titles)
-    stated = stated_in(lines, OF_A_LOAD, series.mark)
+    found = of_a_load(lines_around(header, series.body.titles), header, series.mark)
+    stated = dict(found.stated)
     for key, other, unit in keyed_columns(header, OF_A_LOAD):
         if column := unread_values(series, replace(other, unit=unit), column_for(key)):
             stated |= highest_in(key, [float(column[0].max())], column[1].strip("1"), None)
-    return Particulars(trouble=troubled_line(lines) or marked_rows(header, is_measured_part=False), stated=stated)
+    return replace(found, trouble=found.trouble or marked_rows(header, is_measured_part=False), stated=stated)
 
 
 def _unused_torque(series: Series) -> tuple[Array, str] | None:

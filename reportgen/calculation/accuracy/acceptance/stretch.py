@@ -81,7 +81,7 @@ def useful_stretch(sheet: Sheet, key: str, positions: Array, useful_travel: Term
     ends = {"first": first, "last": last, "start": start, "end": end}
     parts: dict[str, Part] = {name: millimetres(position) for name, position in ends.items()}
     if first > start + slack or last < end - slack:
-        return Stretch(first, last, sheet.gap("not_covered", _NOT_COVERED, **parts), wanted=(start, end))
+        return Stretch(first, last, sheet.gap("not_covered", _NOT_COVERED, key, **parts), wanted=(start, end))
     if first >= start - slack and last <= end + slack:
         return Stretch(start, end, margin=0 if given.known else slack)
     parts["file"] = file = sheet.axis.tables[key].file
@@ -112,4 +112,11 @@ def coarseness(sheet: Sheet, curves: list[Curve], window: float, points: int = F
     if not coarse:
         return None
     length, step = min(window, coarse[0].end - coarse[0].start), max(curve.widest_step for curve in coarse)
-    return sheet.gap("too_coarse", _TOO_COARSE, points=str(points), window=millimetres(length), step=millimetres(step))
+    return sheet.gap(
+        "too_coarse",
+        _TOO_COARSE,
+        "acceptance.waived",
+        points=str(points),
+        window=millimetres(length),
+        step=millimetres(step),
+    )

@@ -65,7 +65,7 @@ class Torque:
         if is_located:
             gap = gap or coarseness(sheet, [whole], math.inf)
         elif whole.positions < FEWEST_POINTS:
-            gap = sheet.gap("too_coarse", _TOO_FEW, points=str(FEWEST_POINTS))
+            gap = sheet.gap("too_coarse", _TOO_FEW, KEY, points=str(FEWEST_POINTS))
         self.glimpses: dict[str, Glimpse] = {}
         if gap:
             if len(points := sparse.inside(whole, stretch.wanted).y):
