@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from reportgen.library.registry import find_method
 from reportgen.spec.axis import Axis, Entries, Given, Setting
 from reportgen.spec.errors import Place
+from reportgen.spec.extract import Extract
 from reportgen.spec.keys import describe
 from reportgen.text import Text
 
@@ -107,6 +108,11 @@ def _vouched_for(size: Size) -> Entries:
     }
 
 
+def _of_any_screw(extract: Extract) -> Extract:
+    stated = {key: entry for key, entry in extract.particulars.stated.items() if not key.startswith("screw.")}
+    return replace(extract, particulars=replace(extract.particulars, stated=stated))
+
+
 def fitted(axis: Axis, size: Size) -> list[Axis]:
     """The axis with this size: on its own data and, if there are any, with the spec's doubtful keys as well."""
     kept = [*carried_over(axis, size), "acceptance.useful_travel", "acceptance.compensation"]
@@ -118,6 +124,7 @@ def fitted(axis: Axis, size: Size) -> list[Axis]:
         typed_for={key: each for key, each in axis.typed_for.items() if not key.startswith(_OF_THE_PART)},
         overruled={key: each for key, each in axis.overruled.items() if not key.startswith(_OF_THE_PART)},
         removed={key: each for key, each in axis.removed.items() if not key.startswith(_OF_THE_PART)},
+        extracts={name: _of_any_screw(extract) for name, extract in axis.extracts.items()},
         tables={name: table for name, table in axis.tables.items() if not name.startswith("acceptance")},
     )
     doubtful = {key: axis.entries[key] for key in in_doubt(axis, size)}

@@ -148,7 +148,12 @@ def _length_on_offer(axis: Axis, size: Size) -> dict[str, Check]:
 
 def _beyond_unread_limits(sheets: list[Sheet], size: Size) -> dict[str, Check]:
     for sheet, (heading, limit) in product(sheets, size.unread.items()):
-        highest = sheet["duty.max_force" if limit.unit == "N" else "duty.max_speed"]
+        lengths = filter(sheet.given, ("screw.thread_length", "mounting.stroke", "mounting.unsupported_length"))
+        highest = {
+            "N": sheet["duty.max_force"],
+            "°C": sheet.input("mounting.operating_temperature"),
+            "mm": sheet.input(next(lengths, "screw.length")),
+        }.get(limit.unit, sheet["duty.max_speed"])
         lead = {"P_h": sheet.input("screw.lead")} if limit.unit == "mm/s" else {}
         if sheet.holds(f"x {'* P_h / 60' * bool(lead)} > {limit.value!r}", x=highest, **lead):
             name = Text(f"Ungelesene Spalte {heading} (--column)", f"Unread column {heading} (--column)")

@@ -27,6 +27,7 @@ _EMPTY = ("-", "–", "—")
 _FOOTNOTE = re.compile(
     r"(?i)\W*(?:all |alle )?(?:dimensions|lengths|maße|abmessungen|unit|einheit)\W+(?:are )?(?:in )?(mm|inch)\w*\W*"
 )
+_A_WAY = re.compile(r"(?i)length|länge|stroke|hub|travel|weg")
 _A_LIMIT = re.compile(r"(?i)max|perm|allow|zul|limit|grenz|höchst")
 _SPEED_LIMITS = {"screw.speed_factor", "screw.speed_limit", "nut.ball_return"}
 # The table reader's own advice names spec keys, which do not apply to this table.
@@ -107,12 +108,19 @@ def _table(source: Source, columns: Mapping[str, Column], design: str | None) ->
 
 
 def _unread_limits(table: Table, size: Size) -> dict[str, Given]:
-    """By heading, the speeds in the size's row that no key took, and the forces that are called a limit."""
+    """By heading, the speeds in the size's row that no key took, and all else that is called a limit."""
     cells = next((cells for line, cells in table.raw if line == size.places["screw"].line), ())
     found: dict[str, Given] = {}
     for other in table.others:
         unit = next((unit for _, unit in readings(other.text) if unit), other.unit)
-        for key in ("duty.1.speed", *(["duty.1.force"] if _A_LIMIT.search(other.text) else [])):
+        keys = ["duty.1.speed"]
+        if _A_LIMIT.search(other.text):
+            keys += [
+                "duty.1.force",
+                "screw.max_temperature",
+                *(["mounting.stroke"] if _A_WAY.search(other.text) else []),
+            ]
+        for key in keys:
             entry = highest_in(key, cells[other.index :][:1], unit, table.mark).get(key)
             found |= {other.text: entry} if isinstance(entry, Given) and entry.value > 0 else {}
     return found

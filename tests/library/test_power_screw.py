@@ -102,7 +102,9 @@ def test_torque_and_area_follow_the_form(screw, angle, depth, starts):
 def test_self_locking_goes_by_the_flank_angle():
     # The lead angle's tangent is 0.0707, so 0.0684 locks it; the catalogue's factor would let 0.0661 do.
     for friction, status in ((0.069, "pass"), (0.068, "fail")):
-        record = acme({"requirements.self_locking": "dynamic", "nut.min_friction": friction})
+        record = acme(
+            {"requirements.self_locking": "dynamic", "nut.min_friction": {"value": friction, "source": "test 17"}}
+        )
         assert record.checks["self_locking"].status == status
 
 

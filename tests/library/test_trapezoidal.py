@@ -170,7 +170,7 @@ def test_lowering_takes_the_worse_friction(trapezoidal):
         ("Tr 24x5", {"lubrication": {"lubricant": "dry"}}, "pass", "pass"),
         ("Tr 24x5", {"nut": {"designation": "LKM"}}, "fail", "fail"),
         ("Tr 24x5", {"nut": {"friction": 0.08}}, "pass", "not_evaluated"),
-        ("Tr 24x5", {"nut": {"friction": 0.08, "min_friction": 0.08}}, "pass", "pass"),
+        ("Tr 24x5", {"nut": {"friction": 0.08, "min_friction": {"value": 0.08, "source": "test 17"}}}, "pass", "pass"),
         ("Tr 24x5", {"nut": {"friction": 0.08, "starting_friction": 0.05}}, "fail", "fail"),
         ("Tr 80x10", {"screw": {"efficiency": 0.55}}, "fail", "fail"),
         ("Tr 80x10", {"screw": {"back_efficiency": 0.1}}, "fail", "fail"),

@@ -211,9 +211,15 @@ def test_a_limit_that_the_maker_prints_beside_the_ratings_counts(ranked, spec, h
 
 @pytest.mark.parametrize(
     ("heading", "cell", "verdict"),
-    [("Permissible rotation [rpm]", 80, "incomplete"), ("vmax [mm/s]", 8, "incomplete"), ("vmax [mm/s]", 9, "pass")],
+    [
+        ("Permissible rotation [rpm]", 80, "incomplete"),
+        ("vmax [mm/s]", 8, "incomplete"),
+        ("vmax [mm/s]", 9, "pass"),
+        ("max. stroke [mm]", 300, "incomplete"),
+        ("max. stroke [mm]", 500, "pass"),
+    ],
 )
-def test_an_unread_speed_that_the_axis_exceeds_is_no_pass(ranked, spec, heading, cell, verdict):
+def test_an_unread_limit_that_the_axis_exceeds_is_no_pass(ranked, spec, heading, cell, verdict):
     # 100 rpm at a lead of 5 mm are 8.3 mm/s.
     [found] = ranked(spec(None, "screw: {type: ball}" + AXIS), f"{HEAD},{heading}\nA,32,27,5,40,80,3000,{cell}")
     assert found["verdict"] == verdict

@@ -406,7 +406,7 @@ a vertical axis that never sinks:
   with: {mounting.orientation: vertical, drive: {brake_torque: 20 Nm, braking_power: 10 W}}
   check: braking_power
   needs: [duty.N.load]
-  passes: {duty.1.load: aiding, drive.braking_power: 400 W}
+  passes: {duty.1.load: {value: aiding, source: lifted by a crane}, drive.braking_power: 400 W}
   fails: {duty.1.load: aiding}
 nominal motor data in a qualification:
   axis: qualified
@@ -574,6 +574,7 @@ both signs, and yet no compression:
   axis: ball
   with:
     mounting: {supports: fixed-free, unsupported_length: 1800 mm, compressed_by: none}
+    requirements.sag: 30 mm
     duty: [{duration: 1 s, speed: 200 rpm, force: 5 kN}, {duration: 1 s, speed: 200 rpm, force: -5 kN}]
   check: buckling
   needs: [mounting.compressed_by.source]

@@ -163,7 +163,7 @@ def test_a_torque_far_above_the_force_is_tried_on_the_static_load():
         ),
         ("Required life: 40000 h\nduration [s],speed [mm/s],force [N]\n2,100,5000", {"requirements.life.source"}),
         ("Lead: 5 mm\nduration [s],speed [rpm],force [N]\n2,600,5000", set(CONFIRM)),
-        ("Lead: 5 mm\nduration [s],speed [mm/s],force [N]\n2,100,5000", set()),
+        ("Lead: 20 mm\nduration [s],speed [mm/s],force [N]\n2,100,5000", set()),
     ],
 )
 def test_what_a_duty_table_gives_beside_its_phases_counts(table, needs):
@@ -188,3 +188,27 @@ def test_what_a_duty_table_gives_beside_its_phases_counts(table, needs):
 def test_a_line_above_a_trace_is_held_against_its_data(line, needs):
     files = data(HEAD, TIME, SPEED, 3000 * np.sign(SPEED), above=[line])
     assert opened(judged("trace", {"trace.file": "readings.csv"}, files=files)) == set(needs)
+
+
+@pytest.mark.parametrize(("seconds", "above", "needs"), [(30, [], []), (3, [], CONFIRM), (20, ["100 rpm"], CONFIRM)])
+def test_a_torque_by_time_must_last_for_the_useful_travel(seconds, above, needs):
+    # 900 mm are 45 turns, or 27 s at 100 rpm.
+    files = data("time [s],torque [Ncm]", X / 900 * seconds, 80 + WAVE, above=above)
+    assert judged("part", TORQUE, files=files).checks["torque_variation"].needs == needs
+
+
+def test_the_lead_above_a_trace_is_tried():
+    # At 5 mm, 500 mm/s are 6000 rpm.
+    files = data(HEAD, TIME, SPEED, 3000 * np.sign(SPEED), above=["Screw: 32x5"])
+    assert judged("trace", {"trace.file": "readings.csv"}, files=files).checks["speed_limit"].needs == [
+        "screw.lead.source"
+    ]
+
+
+def test_to_name_a_setpoint_does_not_hide_the_measured_force():
+    columns = "time [s],speed [mm/s],force setpoint [N],force actual [N]", TIME, SPEED, 4 * SPEED, 120 * SPEED
+    assert opened(traced(*columns, trace__columns={"force": "force setpoint"})) == {"trace.columns.force"}
+
+
+def test_a_calibration_that_has_expired_proves_nothing():
+    assert opened(judged("part", {"acceptance.calibration": "K-118, expired"})) == {"acceptance.calibration"}

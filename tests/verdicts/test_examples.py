@@ -50,7 +50,7 @@ UNDECIDED = {
     "hot-generic": ("operating_temperature", "screw.max_temperature", {"80 °C": "fail", "200 °C": "pass"}),
     "pwg05-fixed-free": ("buckling", "requirements.buckling_safety", {2: "fail"}),
     "requirement-on-unused-input": ("operating_temperature", "screw.max_temperature", {"80 °C": "fail"}),
-    "selflock-high-friction": ("self_locking", "nut.min_friction", {0.04: "fail", 0.08: "pass"}),
+    "selflock-high-friction": ("self_locking", "nut.min_friction.source", {0.04: "fail", 0.08: "pass"}),
     "short-stroke": ("life", "screw.short_stroke_factor", {5: "fail", 1: "pass"}),
 }
 STANDSTILL, SELECT = "standstill-default-opposing", "select-flange"
@@ -103,10 +103,11 @@ def test_the_key_that_an_open_check_names_settles_it(name):
     id, key, outcomes = UNDECIDED[name]
     check = judged(f"{name}.yaml").checks[id]
     assert (check.status, check.due, check.needs) == (OPEN, True, [key])
+    key = key.removesuffix(".source")
     for value, status in outcomes.items():
         agreement = {"acceptance.agreed.reference": "order 17"} if ".agreed." in key else {}
         # Four times the torque of the preload takes a reference before the life holds.
-        cited = {f"{key}.source": "drawing 17"} if key.endswith("nominal_torque") else {}
+        cited = {f"{key}.source": "drawing 17"} if key.endswith(("nominal_torque", "min_friction")) else {}
         record = judged(f"{name}.yaml", {key: value} | agreement, cited)
         assert (record.checks[id].status if id in record.checks else None) == status
         assert record.verdict == (status or "pass"), troubles(record)

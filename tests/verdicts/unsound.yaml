@@ -119,7 +119,7 @@ belt 1to1:
   journal: {diameter: 10 mm}
 braking locked:
   open: braking_power
-  needs: nut.min_friction
+  needs: nut.min_friction.source
   screw: *screw5
   nut: {designation: EFM}
   mounting: &mounting5 {supports: fixed-supported, unsupported_length: 650 mm, stroke: 500 mm, orientation: vertical}
@@ -893,7 +893,7 @@ back efficiency:
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, speed_limit: 3500 rpm, efficiency: 0.9, back_efficiency: 0.3}
   mounting: *mounting11
-  duty: [{share: 100 %, speed: 300 rpm, force: 5 kN, load: aiding}]
+  duty: [{share: 100 %, speed: 300 rpm, force: 5 kN, load: {value: aiding, source: pulled by a winch}}]
   drive: {rated_torque: 3 Nm, brake_torque: 30 Nm, peak_torque: 20 Nm}
 clamp on pinned:
   open: buckling
@@ -1346,7 +1346,7 @@ buckling names nut area:
 greased lock bold min friction:
   open: self_locking
   needs: nut.min_starting_friction.source
-  screw: {type: trapezoidal, designation: Tr 30x12 P6, length: 1100 mm}
+  screw: &screw14 {type: trapezoidal, designation: Tr 30x12 P6, length: 1100 mm}
   nut: {material: CuSn12, length: 60 mm, min_starting_friction: 0.3}
   mounting: *mounting19
   duty: *duty19
@@ -1735,7 +1735,7 @@ roller rv20 as 23:
 duty omits weight:
   open: life
   needs: duty.1.force.source
-  screw: &screw14 {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm,
+  screw: &screw15 {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm,
     outer_diameter: 24.6 mm, lead: 10 mm, length: 900 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN,
     speed_limit: 4000 rpm}
   mounting: &mounting23 {supports: fixed-supported, unsupported_length: 780 mm, stroke: 650 mm, orientation: vertical}
@@ -1746,7 +1746,7 @@ duty omits weight:
 duty reversal peak torque:
   open: motor_peak_torque
   needs: motion
-  screw: *screw14
+  screw: *screw15
   mounting: *mounting22
   duty: [{duration: 0.1 s, speed: 3000 rpm, force: 1000 N}, {duration: 0.1 s, speed: -3000 rpm, force: -1000 N}]
   requirements: {life: 10000 h}
@@ -1807,5 +1807,54 @@ lowering only:
   mounting: *mounting19
   duty: [{duration: 30 s, speed: 25 mm/s, force: 9 kN, load: aiding}]
   drive: {rated_torque: 6 Nm, peak_torque: 30 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+nut shorter than pitch:
+  open: pressure
+  needs: nut.length.source
+  screw: *screw13
+  nut: {material: CuSn12, length: 5 mm}
+  mounting: *mounting19
+  duty: [{duration: 10 s, speed: 10 mm/s, force: 1 kN}]
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+nylon nut as bronze:
+  open: sliding_speed
+  needs: nut.material.source
+  screw: *screw13
+  nut: {designation: Nylon nut Tr 30x6, material: CuSn12, length: 60 mm}
+  mounting: *mounting19
+  duty: &duty25 [{duration: 30 s, speed: 25 mm/s, force: 9 kN}, {duration: 120 s, speed: 0 mm/s, force: 9 kN,
+    load: aiding}, {duration: 30 s, speed: -25 mm/s, force: 9 kN, load: aiding}]
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+planetary double no preload:
+  open: life
+  needs: nut.preload
+  screw: {type: planetary, nominal_diameter: 25 mm, root_diameter: 24 mm, lead: 10 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm, efficiency: 0.8}
+  mounting: *mounting17
+  duty: [{duration: 3 s, speed: 200 mm/s, force: 1500 N}, {duration: 3 s, speed: -200 mm/s, force: -500 N},
+    {duration: 2 s, speed: 0, force: 0}]
+  requirements: {life: 60000 h}
+  nut: {design: double}
+self weight sag:
+  open: sag
+  needs: requirements.sag
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 6000 mm}
+  nut: {designation: EFM}
+  mounting: {supports: supported-supported, unsupported_length: 5800 mm, stroke: 5600 mm, orientation: horizontal,
+    compressed_by: none}
+  duty: [{duration: 10 s, speed: 5 mm/s, force: 500 N}]
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+unsourced starting friction:
+  open: self_locking
+  needs: nut.min_starting_friction.source
+  screw: *screw14
+  nut: {material: CuSn12, length: 60 mm, min_starting_friction: 0.15}
+  mounting: *mounting19
+  duty: *duty25
+  drive: {peak_torque: 100 Nm}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}

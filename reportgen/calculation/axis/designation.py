@@ -66,8 +66,11 @@ def _compare_order_code(sheet: Sheet, name: str) -> None:
 
 
 def _named_size(sheet: Sheet, name: str) -> tuple[float, float] | None:
-    if sheet.axis.word("screw.type") != "ball" or "designation.lead" in sheet:
+    if "designation.lead" in sheet or "screw.depth_ratio" in sheet or "screw.lead" in sheet.overridden:
         return None
+    if sheet.axis.word("screw.type") != "ball":
+        found = _BY_SIZE.search(name)
+        return (float(found[1]), float(found[2].replace(",", "."))) if found else None
     if found := _BY_SIZE.search(name) or _BY_CODE.fullmatch(name) or _BY_DASH.fullmatch(name):
         return float(found[1].replace(",", ".")), float(found[2].replace(",", "."))
     sizes = sizes_in_order_code(name)

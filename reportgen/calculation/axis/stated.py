@@ -8,6 +8,7 @@ from reportgen.spec.axis import Given, Setting
 from reportgen.spec.extract import Extract, Mention
 from reportgen.text import Text
 
+_OF_THE_SCREW = ("screw.lead", "screw.nominal_diameter")
 _TRIED = Text(
     "{file} nennt für `{key}` {stated}; zur Probe ist auch damit gerechnet.",
     "{file} gives {stated} for `{key}`, which is tried too.",
@@ -49,12 +50,18 @@ def compare_with_the_file(sheet: Sheet, section: str, extract: Extract, resting:
             continue
         stated = entry.written if isinstance(entry, Given) else entry.value
         id, file = f"files.{section}.stated.{key}", extract.file
-        if key not in ("screw.lead", "screw.nominal_diameter"):
-            settled_by = key + ".source" * (key in sheet.axis.entries)
+        if key not in _OF_THE_SCREW or not _holds_for_one_screw(sheet, section):
+            settled_by = key + ".source" * sheet.given(key)
             sheet.try_too(
-                Statement(id, _TRIED), {key: entry}, settled_by, in_full=True, file=file, key=key, stated=stated
+                Statement(id, _TRIED),
+                {key: entry},
+                settled_by,
+                in_full=key not in _OF_THE_SCREW,
+                file=file,
+                key=key,
+                stated=stated,
             )
-        elif sheet.given(key) and _holds_for_one_screw(sheet, section):
+        elif sheet.given(key):
             conditions.warn_unless_confirmed(
                 sheet, "readings", Statement(id, _OTHER_PART), resting, file=file, key=key, stated=stated
             )

@@ -140,6 +140,8 @@ class Search:
             with suppress(SpecError):
                 old, new = self._sheet, self._run(self._axis.changed({key: entry}))
                 is_no_worse = _troubled(new.ledger.checks) <= _troubled(old.ledger.checks)
+                # To lower a limit that is exceeded already is no remedy for anything.
+                is_no_worse &= key not in DEFAULTS or "pressure" not in _with("fail", new)
                 if is_no_worse and _with("fail", new) <= _with("fail", old):
                     mended = _with("pass", new)
             self._confirmed[key][entry.value] = mended

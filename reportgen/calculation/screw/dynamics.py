@@ -9,6 +9,10 @@ from reportgen.text import Text
 
 _FREQUENCY = Text("Axiale Eigenfrequenz", "Axial natural frequency")
 _SAG = Text("Durchhang der Spindel", "Sag of the screw")
+_GROSS = Text(
+    "Liegend hängt die Spindel um {sag} durch, mehr als ein Zweihundertstel ihrer Länge.",
+    "Lying level, the screw sags by {sag}, more than a two-hundredth of its span.",
+)
 _RIGID = Text(
     "Der Motor gilt als festgehalten; Kupplung, Riemen und Gestell gelten als starr.",
     "The motor is taken as held, and coupling, belt and frame as rigid.",
@@ -26,8 +30,15 @@ def dynamics(sheet: Sheet, method: Method, loading: Loading) -> None:
     lies = not (loading.inclined or sheet.axis.word("mounting.orientation") == "vertical")
     if sheet.given("requirements.sag") and _stands(sheet, loading):
         sheet.settle("sag", _SAG, passed=True, reason=Text("Die Spindel steht senkrecht.", "The screw stands upright."))
-    elif sheet.given("requirements.sag") or (is_whole_axis and lies):
+    elif sheet.given("requirements.sag") or (is_whole_axis and lies) or _is_slender(sheet, method, loading):
         _sag(sheet, method, loading)
+
+
+def _is_slender(sheet: Sheet, method: Method, loading: Loading) -> bool:
+    """A steel screw that sags by more than a two-hundredth of its span is about twice as slender as this."""
+    least = 3e6 if loading.model.span_supports.value == "fixed-free" else 3e7
+    sizes = {"l": loading.model.span, "d_0": sheet.input("screw.nominal_diameter"), "d_r": method.core_diameter(sheet)}
+    return not _stands(sheet, loading) and sheet.holds(f"l**3 * d_0**2 > {least} * d_r**4", **sizes)
 
 
 def _stands(sheet: Sheet, loading: Loading) -> bool:
@@ -82,3 +93,6 @@ def _sag(sheet: Sheet, method: Method, loading: Loading) -> None:
     )
     if sheet.given("requirements.sag"):
         sheet.check("sag", _SAG, sag, at_most=sheet.input("requirements.sag"))
+    elif sheet.holds("w > l / 200", w=sag, l=loading.model.span):
+        needs = ("requirements.sag", *(() if loading.stages else ("mounting.orientation",)))
+        sheet.leave_open("sag", _SAG, sheet.gap("dynamics.gross_sag", _GROSS, *needs, sag=sag))

@@ -31,6 +31,7 @@ def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]
         # Wipers alone rub with far less.
         sizes = {"M": sheet.input("nut.idle_torque"), "d": sheet.input("screw.nominal_diameter")}
         is_implied = is_implied or sheet.holds("M > d / 40", **sizes)
-    if preload is None and method.has_play and is_implied and not sheet.is_sourced(_PRELOAD):
+    is_paired = sheet.axis.word("nut.design") in ("double", "split")
+    if preload is None and (method.has_play or is_paired) and is_implied and not sheet.is_sourced(_PRELOAD):
         sheet.try_too(_NAMED, {_PRELOAD: Given(10, "%", "")}, _PRELOAD)
     return rating, preload

@@ -25,6 +25,10 @@ _LONG = Text(
     "mit {area} gerechnet.",
     "This area takes a nut of more than four diameters, which hardly carries evenly, so {area} is tried too.",
 )
+_STUB = Text(
+    "Die Mutter ist kürzer als zwei Teilungen; kaum ein ganzer Gang trägt.",
+    "The nut is shorter than two pitches, so hardly one whole thread carries.",
+)
 _NO_ROOM = Text(
     "Eine Mutter mit {area} (`nut.bearing_area`) hat neben `mounting.stroke` auf `{key}` keinen Platz.",
     "A nut with {area} (`nut.bearing_area`) does not fit on `{key}` beside `mounting.stroke`.",
@@ -76,6 +80,8 @@ def bearing_area(sheet: Sheet) -> Term:
             "wear.bearing_area", from_flanks, A_fl=_flanks(sheet, length), k_A=sheet.factor(carrying_share)
         )
     _doubt_a_long_nut(sheet, area)
+    if not sheet.is_sourced(_LENGTH) and sheet.holds("l < 2 * P", l=sheet.input(_LENGTH), P=sheet.input("screw.pitch")):
+        sheet.warn(Statement("wear.stub", _STUB), ("pressure", "thread_stress"), f"{_LENGTH}.source")
     if _AREA in sheet.axis.entries and length.gap:
         _try_the_room_left(sheet, area)
     elif sheet.holds("l > 8 * d_0", l=sheet.input(_LENGTH), d_0=sheet.input("screw.nominal_diameter")):

@@ -329,13 +329,13 @@ def _hangs_on_given_friction(sheet: Sheet, state: str) -> Gap | None:
     # A thread that does not even hold at rest fails whatever its running friction.
     if _holds(sheet, "alpha > RHO", alpha=alpha, mu=sheet.input("nut.starting_friction")):
         return None
-    return sheet.gap("self_locking.rough", _ROUGH, least, given=given)
+    return sheet.gap("self_locking.rough", _ROUGH, f"{least}.source", given=given)
 
 
 def _doubt_a_high_lowest(sheet: Sheet) -> None:
     """It may be the value for a dry thread."""
     for state, (_, key, _) in _STATES.items():
-        if sheet.given(key) and sheet.holds("mu > 2 * b", mu=sheet.input(key), b=(listed := _listed(sheet, state))):
+        if sheet.given(key) and sheet.holds("mu > b", mu=sheet.input(key), b=(listed := _listed(sheet, state))):
             sheet.ask_for_source(key, sheet.entry(listed), listed)
 
 

@@ -9,6 +9,8 @@ from reportgen.library.trapezoidal import screws
 from reportgen.library.trapezoidal.designation import read_thread
 from reportgen.library.trapezoidal.power_screw.designation import named_form, read_size
 from reportgen.sheet import Sheet, Statement
+from reportgen.spec.axis import Setting
+from reportgen.spec.keys import describe
 from reportgen.text import Text
 
 _MISFIT = Statement(
@@ -18,6 +20,15 @@ _MISFIT = Statement(
         "The thread in `nut.designation` does not fit the `screw` in its form, size or hand.",
     ),
 )
+_NAMED_PLASTIC = Statement(
+    "nut.named_plastic",
+    Text(
+        "`nut.designation` nennt einen Kunststoff; zur Probe ist auch mit ihm gerechnet.",
+        "`nut.designation` names a plastic, which is tried too.",
+    ),
+)
+_MATERIAL = "nut.material"
+_PLASTIC = re.compile(r"PLAST|KUNSTSTOFF|POLY|NYLON|ACETAL|DELRIN|IGLID|TURCITE|\b(?:POM|PEEK|PTFE|PETP?|PA ?\d*)\b")
 _LEFT = re.compile(r"(?<![A-Z])(?:LH|LEFT|LINKS\w*)(?![A-Z])")
 _RIGHT = re.compile(r"(?<![A-Z])(?:RH|RIGHT|RECHTS\w*)(?![A-Z])")
 _MOST_WORDS = 12
@@ -32,6 +43,9 @@ def compare_with_the_screw(sheet: Sheet, form: str) -> None:
     sizes = zip(_size_in(nut, own_form), screws.size_in(sheet), strict=True)
     if is_other_hand or own_form != form or any(a and b and not math.isclose(a, b, rel_tol=2e-3) for a, b in sizes):
         sheet.contradict(_MISFIT)
+    if _PLASTIC.search(nut) and sheet.axis.word(_MATERIAL) not in (None, "plastic") and not sheet.is_sourced(_MATERIAL):
+        plastic = Setting("plastic", describe(_MATERIAL).choices["plastic"])
+        sheet.try_too(_NAMED_PLASTIC, {_MATERIAL: plastic}, f"{_MATERIAL}.source")
 
 
 def _may_be_left(screw: str) -> bool:

@@ -85,9 +85,9 @@ def stated_in(lines: Iterable[str], keys: Mapping[str, str], decimal: DecimalMar
             for found in re.finditer(rf"(?i)(?:^\W*|[;,|/]\s*){_called(key, names)}(?!\w){_SYMBOL}{_VALUE}", line):
                 for entry in _entries(key, found[2], (found[3], found[1] or ""), decimal):
                     stated.setdefault(key, entry)
-        if "screw.nominal_diameter" in keys and (size := _SIZE.search(line)):
+        if "screw.lead" in keys and (size := _SIZE.search(line)):
             for key, number in zip(("screw.nominal_diameter", "screw.lead"), size.groups(), strict=True):
-                for entry in _entries(key, number, ("mm",), decimal):
+                for entry in _entries(key, number, ("mm",) * (key in keys), decimal):
                     stated.setdefault(key, entry)
     return stated
 

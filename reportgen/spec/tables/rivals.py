@@ -27,6 +27,7 @@ _RIVAL = Text(
 _QUALIFIER = re.compile(r"(?i)(?<![^\W_])(?:max|min|peak|spitze|c?cw|back|return|zurück|\d+)(?![^\W_])")
 # Beside a measurement, what was commanded or permitted is no second measurement.
 _NOT_MEASURED = re.compile(r"(?i)(?<![a-z])set(?![tz])|soll|target|command|cmd|demand|limit|grenz|toleran")
+_MEASURED = re.compile(r"(?i)(?<![a-z])(?:act|ist)|measured|gemessen|feedback|fb")
 _OF_A_MOTOR = re.compile(r"(?i)torq|trq|moment|current|strom|(?<![a-z])(?:iq|m)(?![a-z])")
 
 
@@ -71,6 +72,8 @@ def rival_doubts(
             # To name the way out says nothing of the way back.
             is_way_back = f"{name}_back" in backs and way_of(other.text) == -1
             is_settled = f"{name}_back" in source.renamed if is_way_back else any(it.takes(other.unit) for it in named)
+            # Nor does a command say what was measured beside it.
+            is_settled &= not (_NOT_MEASURED.search(header.headings[name].text) and _MEASURED.search(other.text))
             if other.index in doubted or is_settled or is_harmless(name, other):
                 continue
             doubted.add(other.index)

@@ -15,8 +15,9 @@ from reportgen.calculation.accuracy.acceptance.stretch import (
     useful_stretch,
 )
 from reportgen.library.generic import accuracy as figures
+from reportgen.library.generic import conditions
 from reportgen.record.layout import Scale
-from reportgen.sheet import Sheet, Term
+from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
 KEY = "acceptance.torque"
@@ -38,7 +39,23 @@ _TOO_FEW = Text(
     "Die Messung ist hierfür zu grob: Nötig sind {points} Messpunkte.",
     "The measurement is too coarse for this: it needs {points} points.",
 )
+_BRIEF = Text(
+    "{file} dauert zu kurz, um bei {speed} min⁻¹ den Nutzweg abzudecken.",
+    "{file} is too brief to cover the useful travel at {speed} min⁻¹.",
+)
+# In 1/min, where the file names no speed: three times the usual one of such a test.
+_FASTEST = 300
 _AS_MEASURED = Text("Messkurve", "measured curve")
+
+
+def _doubt_a_brief_log(sheet: Sheet, file: str, seconds: float, useful_travel: Term) -> None:
+    mentions = sheet.axis.extracts[KEY].particulars.mentions
+    speed = next((each.size for each in mentions if each.unit == "1/min"), _FASTEST)
+    if sheet.holds(f"{seconds * speed / 60!r} * P_h < 0.9 * l", P_h=sheet.input("screw.lead"), l=useful_travel):
+        what = Statement("brief_torque", _BRIEF)
+        conditions.warn_unless_confirmed(
+            sheet, "readings", what, ("torque_variation",), file=file, speed=f"{speed:.0f}"
+        )
 
 
 class Torque:
@@ -58,6 +75,8 @@ class Torque:
             self.stretch_length = sheet.read(
                 "accuracy.torque_travel", length, unit="mm", symbol="l_T", name=name, note=_AS_MEASURED
             )
+        if column == "time":
+            _doubt_a_brief_log(sheet, table.file, float(np.ptp(x)), useful_travel)
         self.curves = {direction: stretch.of(x[rows], y[rows]) for direction, rows in directions(x, None).items()}
         doubt_stuck_readings(sheet, table.file, self.curves.values(), ("torque_variation",))
         whole = stretch.of(x, y)
