@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import product
 from pathlib import Path
 
 from reportgen.calculation.chapters import method_of
@@ -14,6 +13,7 @@ from reportgen.record.verdict import governing_check, verdict
 from reportgen.sheet import Sheet
 from reportgen.sizing.candidates import Size, fitted
 from reportgen.sizing.size_table import SizeTable, TableOptions, read_sizes
+from reportgen.sizing.unread_limits import beyond_unread_limits
 from reportgen.spec import limits
 from reportgen.spec.axis import Axis, Given
 from reportgen.spec.errors import Fault, SpecError
@@ -124,7 +124,7 @@ def _candidate(axis: Axis, size: Size) -> Candidate:
         for id, check in sheet.ledger.checks.items():
             if id not in checks or _severity(check) > _severity(checks[id]):
                 checks[id] = replace(check, member=name, name=check.name + f" ({name})") if name else check
-    checks |= _length_on_offer(axis, size) | _beyond_unread_limits(sheets, size)
+    checks |= _length_on_offer(axis, size) | beyond_unread_limits(sheets, size.unread.items())
     governing = governing_check(checks)
     terms = {key: sheets[0].input(key) for key in ("screw.lead", *_MEASURES_OF_SIZE)}
     return Candidate(
@@ -144,21 +144,6 @@ def _length_on_offer(axis: Axis, size: Size) -> dict[str, Check]:
         return {}
     name, share = Text("Lieferbare Länge", "Length on offer"), max(lengths) / size.longest
     return {"length_on_offer": Check(status="fail", utilisation=share, name=name, chapter="selection", due=True)}
-
-
-def _beyond_unread_limits(sheets: list[Sheet], size: Size) -> dict[str, Check]:
-    for sheet, (heading, limit) in product(sheets, size.unread.items()):
-        lengths = filter(sheet.given, ("screw.thread_length", "mounting.stroke", "mounting.unsupported_length"))
-        highest = {
-            "N": sheet["duty.max_force"],
-            "°C": sheet.input("mounting.operating_temperature"),
-            "mm": sheet.input(next(lengths, "screw.length")),
-        }.get(limit.unit, sheet["duty.max_speed"])
-        lead = {"P_h": sheet.input("screw.lead")} if limit.unit == "mm/s" else {}
-        if sheet.holds(f"x {'* P_h / 60' * bool(lead)} > {limit.value!r}", x=highest, **lead):
-            name = Text(f"Ungelesene Spalte {heading} (--column)", f"Unread column {heading} (--column)")
-            return {"unread_limit": Check(status="not_evaluated", name=name, chapter="selection", due=True)}
-    return {}
 
 
 def _sheets(axis: Axis, size: Size) -> Iterator[tuple[str | None, Sheet]]:

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from reportgen.sizing.candidates import OWN_SCREW, Size
 from reportgen.sizing.size_columns import DA, LONGEST, design_named, mapped_columns, size_columns
+from reportgen.sizing.unread_limits import unread_limits
 from reportgen.spec import limits
 from reportgen.spec.axis import Axis, Given, InputFile
 from reportgen.spec.errors import Fault, Place, SpecError
 from reportgen.spec.files import Folder
 from reportgen.spec.problem import Problem, figure, folded, quoted
-from reportgen.spec.tables.asides import OF_SIZES, highest_in, lines_around, stated_in
-from reportgen.spec.tables.columns import readings
+from reportgen.spec.tables.asides import OF_SIZES, lines_around, stated_in
 from reportgen.spec.tables.table import Cell, Column, Source, Table, read_table
 from reportgen.spec.values import units
 from reportgen.spec.values.numbers import read_number
@@ -27,8 +27,6 @@ _EMPTY = ("-", "–", "—")
 _FOOTNOTE = re.compile(
     r"(?i)\W*(?:all |alle )?(?:dimensions|lengths|maße|abmessungen|unit|einheit)\W+(?:are )?(?:in )?(mm|inch)\w*\W*"
 )
-_A_WAY = re.compile(r"(?i)length|länge|stroke|hub|travel|weg")
-_A_LIMIT = re.compile(r"(?i)max|perm|allow|zul|limit|grenz|höchst")
 _SPEED_LIMITS = {"screw.speed_factor", "screw.speed_limit", "nut.ball_return"}
 # The table reader's own advice names spec keys, which do not apply to this table.
 _MAP_COLUMNS = Text(
@@ -82,7 +80,12 @@ def read_sizes(path: Path, axis: Axis, options: TableOptions | None = None) -> S
     of_the_series = stated_in(lines_around(table.body.header, table.body.titles), OF_SIZES, table.mark)
     sizes = [_size(row, faults) for row in rows]
     sizes = [
-        replace(each, entries=of_the_series | dict(each.entries), unread=_unread_limits(table, each)) for each in sizes
+        replace(
+            each,
+            entries=of_the_series | dict(each.entries),
+            unread=unread_limits(table, each.places["screw"].line or 0),
+        )
+        for each in sizes
     ]
     faults += _doubles(sizes)
     if faults:
@@ -105,25 +108,6 @@ def _table(source: Source, columns: Mapping[str, Column], design: str | None) ->
             place = Place(source.label, table.extract.first_line)
             raise SpecError([Fault(place, "", caveat.text, fix.format(flag=flags.get(caveat.settled_by, "--column")))])
     return table
-
-
-def _unread_limits(table: Table, size: Size) -> dict[str, Given]:
-    """By heading, the speeds in the size's row that no key took, and all else that is called a limit."""
-    cells = next((cells for line, cells in table.raw if line == size.places["screw"].line), ())
-    found: dict[str, Given] = {}
-    for other in table.others:
-        unit = next((unit for _, unit in readings(other.text) if unit), other.unit)
-        keys = ["duty.1.speed"]
-        if _A_LIMIT.search(other.text):
-            keys += [
-                "duty.1.force",
-                "screw.max_temperature",
-                *(["mounting.stroke"] if _A_WAY.search(other.text) else []),
-            ]
-        for key in keys:
-            entry = highest_in(key, cells[other.index :][:1], unit, table.mark).get(key)
-            found |= {other.text: entry} if isinstance(entry, Given) and entry.value > 0 else {}
-    return found
 
 
 def _column_of_dn(table: Table) -> int | None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from reportgen.text import Text
 
@@ -73,6 +73,14 @@ class Extract:
     notes: tuple[Text, ...] = ()
     caveats: tuple[Caveat, ...] = ()
     particulars: Particulars = field(default_factory=Particulars)
+
+    def heading_of(self, column: str) -> str:
+        return next((each.heading for each in self.columns if each.name == column), "")
+
+    def side_of(self, column: str) -> Literal["motor", "screw"] | None:
+        """The side of a gear that the column's heading names."""
+        heading = self.heading_of(column).casefold()
+        return "motor" if "motor" in heading else "screw" if "screw" in heading or "spindel" in heading else None
 
     @property
     def extent(self) -> Text:

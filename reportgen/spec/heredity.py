@@ -118,7 +118,7 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "bearing_distance angular_error error_offset": _FACT,
         "orientation": _for(instead=("motion.orientation",)),
         "buckling_supports": _for(*_tried_without("mounting.supports")),
-        "buckling_length": _for(*(Tie(each, "uncited", "down") for each in _LENGTHS)),
+        "buckling_length": _for(*(Tie(each, "unproven", "down") for each in _LENGTHS)),
         "compressed_by": _for(Tie("mounting.supports", "uncited"), *_tried_without("mounting.orientation")),
         "bearing_stiffness": _for(
             "bearing.designation", "bearing.arrangement", Tie("mounting.supports", was="fixed-fixed")

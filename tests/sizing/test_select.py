@@ -217,6 +217,11 @@ def test_a_limit_that_the_maker_prints_beside_the_ratings_counts(ranked, spec, h
         ("vmax [mm/s]", 9, "pass"),
         ("max. stroke [mm]", 300, "incomplete"),
         ("max. stroke [mm]", 500, "pass"),
+        ("Hub [mm]", 300, "incomplete"),
+        ("n zul", 80, "incomplete"),
+        ("remark", "max. 80 rpm", "incomplete"),
+        ("length [mm]", 60, "pass"),
+        ("preload force [N]", 60, "pass"),
     ],
 )
 def test_an_unread_limit_that_the_axis_exceeds_is_no_pass(ranked, spec, heading, cell, verdict):

@@ -179,6 +179,9 @@ def test_what_a_duty_table_gives_beside_its_phases_counts(table, needs):
         ("Peak force: 30 kN", CONFIRM),
         ("# force in kN", CONFIRM),
         ("Override: 50 %", CONFIRM),
+        ("Peak torque: 40 Nm", CONFIRM),
+        ("Scale factor: 10", CONFIRM),
+        ("Stroke: 2000 mm", ["mounting.stroke"]),
         ("v max [m/min];60", CONFIRM),
         ("Temperature: 130 °C", ["mounting.operating_temperature"]),
         ("Peak force: 3.1 kN; load cell: 50 kN; force in N; override: 100 %; 3000 rpm", []),
@@ -212,3 +215,16 @@ def test_to_name_a_setpoint_does_not_hide_the_measured_force():
 
 def test_a_calibration_that_has_expired_proves_nothing():
     assert opened(judged("part", {"acceptance.calibration": "K-118, expired"})) == {"acceptance.calibration"}
+
+
+def test_a_duty_table_of_motor_speeds_is_tried_behind_its_gear():
+    # 2000 rpm of the motor are 4000 rpm of the screw, which may turn at 3000.
+    own = {"duty": {"file": "duty.csv", "columns": {"speed": "motor speed"}}, "drive.ratio": 0.5}
+    record = judged("ball", own, files={"duty.csv": "duration [s],motor speed [rpm],force [N]\n2,2000,500"})
+    assert record.checks["speed_limit"].needs == ["duty.file"]
+
+
+def test_a_torque_of_the_screw_is_not_the_motors():
+    named = {"trace__columns": {"torque": "screw torque"}, "drive__ratio": 0.5}
+    record = traced("time [s],speed [mm/s],screw torque [Nm]", TIME, SPEED, 2 * np.sign(SPEED), **named)
+    assert record.checks["static"].needs == CONFIRM

@@ -103,7 +103,7 @@ def test_the_key_that_an_open_check_names_settles_it(name):
     id, key, outcomes = UNDECIDED[name]
     check = judged(f"{name}.yaml").checks[id]
     assert (check.status, check.due, check.needs) == (OPEN, True, [key])
-    key = key.removesuffix(".source")
+    key = key.replace("min_friction.source", "min_friction")
     for value, status in outcomes.items():
         agreement = {"acceptance.agreed.reference": "order 17"} if ".agreed." in key else {}
         # Four times the torque of the preload takes a reference before the life holds.

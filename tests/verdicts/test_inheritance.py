@@ -456,3 +456,10 @@ def test_a_correction_is_not_saved_by_the_temperature_that_is_inherited_with_it(
     assert judged("part", laser, variants=[other], files={"own.csv": level}).checks["e_p"].needs == [
         "acceptance.corrected"
     ]
+
+
+def test_a_buckling_length_does_not_outlive_its_span():
+    # Euler gives 2.05 · π² · E · I / l²: 171 kN over 800 mm, and 48.6 kN over 1500 mm.
+    short = {"mounting.buckling_length": "800 mm", "duty.1.force": "30 kN"}
+    record = judged("ball", short, variants=[{"mounting.unsupported_length": "1500 mm"}])
+    assert record.checks["buckling"].needs == ["mounting.buckling_length"]

@@ -361,7 +361,7 @@ def test_a_speed_that_its_heading_gives_to_the_screw_is_tried_as_the_screws():
             traced(f"time [s],{heading} [rpm],force [N]", [0, 1, 2], 9000, 500, **geared).checks["critical_speed"].needs
         )
 
-    assert "trace.columns.speed" in needs("screw speed") and not needs("speed")
+    assert "trace.speed_of.source" in needs("screw speed") and not needs("speed")
 
 
 def test_a_starting_friction_below_the_tables_needs_a_source_where_it_decides():

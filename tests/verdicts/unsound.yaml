@@ -119,7 +119,7 @@ belt 1to1:
   journal: {diameter: 10 mm}
 braking locked:
   open: braking_power
-  needs: nut.min_friction.source
+  needs: nut.min_friction
   screw: *screw5
   nut: {designation: EFM}
   mounting: &mounting5 {supports: fixed-supported, unsupported_length: 650 mm, stroke: 500 mm, orientation: vertical}

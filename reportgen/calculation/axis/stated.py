@@ -27,6 +27,7 @@ _UNEXPLAINED = Text(
 )
 _HIGHEST = {
     ("duty", "N"): "duty.max_force",
+    ("duty", "N·m"): "drive.peak_torque",
     ("duty", "mm/s"): "duty.max_speed",
     ("duty", "1/min"): "duty.max_speed",
     ("acceptance.torque", "N·m"): "accuracy.max_torque",

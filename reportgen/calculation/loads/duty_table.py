@@ -23,6 +23,14 @@ _ALWAYS_AIDED = Statement(
         "The same load aids both ways of travel, or is never lifted, so it is tried opposing the travel too.",
     ),
 )
+_OF_THE_MOTOR = Statement(
+    "duty.motor_speeds",
+    Text(
+        "Die Drehzahlen gelten als die der Spindel, ihre Überschrift nennt aber den Motor; zur Probe sind sie auch "
+        "umgerechnet.",
+        "The speeds count as the screw's, but their heading names the motor, so they are tried converted too.",
+    ),
+)
 _RAMPS = Text(
     "Die mittlere Kraft einer Rampe gilt nur für die Lebensdauer. Überall sonst steht $F_i$ für ihren größten Wert.",
     "The mean force of a ramp counts only for the life. Everywhere else, $F_i$ stands for its highest force.",
@@ -51,6 +59,7 @@ def phases(sheet: Sheet) -> list[Phase]:
                 )
             )
     _try_signs(sheet, result)
+    _try_as_motor_speeds(sheet)
     _try_against_the_load(sheet, result)
     if any(phase.force is not phase.peak_force for phase in result):
         sheet.say("duty.ramps", _RAMPS)
@@ -87,6 +96,14 @@ def _try_against_the_load(sheet: Sheet, phases: list[Phase]) -> None:
     if never_lifts or any((flank, not is_back) in ways for flank, is_back in ways):
         opposing = Setting("opposing", describe(keys[0]).choices["opposing"])
         sheet.try_too(_ALWAYS_AIDED, dict.fromkeys(keys, opposing), f"{keys[0]}.source")
+
+
+def _try_as_motor_speeds(sheet: Sheet) -> None:
+    extract, ratio = sheet.axis.extracts.get("duty"), sheet.input("drive.ratio")
+    if extract and extract.side_of("speed") == "motor" and sheet.holds("i != 1", i=ratio):
+        speeds = {key: sheet.input(key) for key in (f"{item}.speed" for item in sheet.axis.items("duty"))}
+        turned = {key: sheet.entry_from("n / i", n.unit, n=n, i=ratio) for key, n in speeds.items() if n.unit != "mm/s"}
+        sheet.try_too(_OF_THE_MOTOR, turned, "duty.file")
 
 
 def force_keys(sheet: Sheet, item: str) -> list[str]:

@@ -39,6 +39,13 @@ _OTHER_BASE = Statement(
         "The column {column} is read as a share of the rated torque, but names the peak; convert it to N·m.",
     ),
 )
+_OF_THE_SCREW = Statement(
+    "trace.torque_of_the_screw",
+    Text(
+        "Die Spalte {column} ist als Motormoment gelesen, nennt aber die Spindel; sie ist auf den Motor umzurechnen.",
+        "The column {column} is read as the motor's torque, but names the screw; convert it to the motor.",
+    ),
+)
 _OF_THE_PEAK = re.compile(r"(?i)max|peak|spitze|limit|grenz|stall|höchst")
 _SELF_LOCKING = 0.05
 _HIDDEN = "trace.force_held_by_friction"
@@ -53,14 +60,11 @@ _IN_OTHER_UNITS: dict[str, tuple[Formula, str, str, str]] = {
 def motor_torque(sheet: Sheet, table: DataTable) -> Array:
     """The logged column in N·m."""
     logged, unit = table.columns["torque"], table.units["torque"]
+    _weigh_the_heading(sheet, unit)
     if unit not in _IN_OTHER_UNITS:
         return logged
     rule, symbol, constant, key = _IN_OTHER_UNITS[unit]
     scale = _needed(sheet, key)
-    heading = next(each.heading for each in sheet.axis.extracts["trace"].columns if each.name == "torque")
-    if unit == "%" and _OF_THE_PEAK.search(heading):
-        undermined = ("duty.max_force", *conditions.LIFE, *conditions.TORQUES, "motor_peak_torque")
-        conditions.warn_unless_confirmed(sheet, "readings", _OTHER_BASE, undermined, column=heading)
     name = rule.symbols[symbol].name + Text(", Spitzenwert", ", peak")
     peak = sheet.read(
         "trace.logged_peak", float(np.abs(logged).max()), unit=unit, symbol=symbol, name=name, note=_FROM_TRACE
@@ -68,6 +72,16 @@ def motor_torque(sheet: Sheet, table: DataTable) -> Array:
     sheet.apply("trace.peak_torque", rule, symbol=None, name=None, **{symbol: peak, constant: scale})
     converted: Array = solve_arrays(rule, {constant: sheet.number(scale)}, **{symbol: logged})
     return converted
+
+
+def _weigh_the_heading(sheet: Sheet, unit: str) -> None:
+    extract = sheet.axis.extracts["trace"]
+    heading = extract.heading_of("torque")
+    undermined = ("duty.max_force", *conditions.LIFE, *conditions.TORQUES, "motor_peak_torque")
+    if unit == "%" and _OF_THE_PEAK.search(heading):
+        conditions.warn_unless_confirmed(sheet, "readings", _OTHER_BASE, undermined, column=heading)
+    if extract.side_of("torque") == "screw" and sheet.holds("i != 1", i=sheet.input("drive.ratio")):
+        conditions.warn_unless_confirmed(sheet, "readings", _OF_THE_SCREW, undermined, column=heading)
 
 
 def _needed(sheet: Sheet, key: str) -> Term:

@@ -1,7 +1,5 @@
 """How a trace was recorded, and what that leaves unsaid: its steps, its path, and whose speed it holds."""
 
-import re
-
 import numpy as np
 
 from reportgen.calculation.loads.classes import Array
@@ -30,11 +28,11 @@ _TINY = Statement(
         "The trace covers only {travel}, next to nothing of `mounting.stroke`: check its unit.",
     ),
 )
-_OF_THE_SCREW = Statement(
-    "trace.speed_of_the_screw",
+_OTHER_SIDE = Statement(
+    "trace.speed_of_the_other_side",
     Text(
-        "Nach ihrer Überschrift enthält die Spalte die Drehzahl der Spindel, nach `trace.speed_of` die des Motors.",
-        "By its heading the column holds the screw's speed, and by `trace.speed_of` the motor's.",
+        "Die Überschrift der Drehzahl nennt die andere Seite der Übersetzung als `trace.speed_of`.",
+        "The heading of the speed names the other side of the gear than `trace.speed_of` does.",
     ),
 )
 _RETURN = Text(
@@ -68,12 +66,9 @@ def describe_recording(sheet: Sheet, table: DataTable, samples: Samples) -> None
 
 
 def _weigh_the_heading(sheet: Sheet) -> None:
-    key = "trace.columns.speed"
-    heading = next((each.heading for each in sheet.axis.extracts["trace"].columns if each.name == "speed"), "")
-    is_the_screws = re.match(r"(?i)screw|spindel", heading) and "motor" not in heading.casefold()
-    if is_the_screws and sheet.choice("trace.speed_of").value == "motor" and not sheet.given(key):
-        screw = Setting("screw", describe("trace.speed_of").choices["screw"])
-        sheet.try_too(_OF_THE_SCREW, {"trace.speed_of": screw}, key)
+    key, side = "trace.speed_of", sheet.axis.extracts["trace"].side_of("speed")
+    if side and sheet.choice(key).value != side and not sheet.is_sourced(key):
+        sheet.try_too(_OTHER_SIDE, {key: Setting(side, describe(key).choices[side])}, f"{key}.source")
 
 
 def _weigh_long_steps(sheet: Sheet, samples: Samples, steps: Array, longest: Term) -> None:

@@ -29,6 +29,8 @@ def breakaway(sheet: Sheet, loading: Loading) -> None:
     sheet.highlight(sheet.publish("drive.breakaway_torque", at_motor))
     if limit := sheet.get("drive.starting_limit"):
         sheet.check("breakaway_torque", _NAME, at_motor, at_most=limit, source=drive.TORQUE)
+        if loading.accelerates:
+            sheet.assume(Text("Losbrechen vor Beginn der Rampe", "breakaway before the ramp begins"))
     else:
         sheet.account_for(at_motor, _NAME)
 

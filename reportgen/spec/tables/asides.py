@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache
+from itertools import islice
 
 from reportgen.spec.axis import Given, Setting
 from reportgen.spec.errors import SpecError
@@ -40,6 +41,7 @@ OF_A_LOAD = {
     "screw.lead": _OF_THE_SCREW["screw.lead"],
     "drive.ratio": "(?:gear|gearbox|belt) ratio|ratio|(?:getriebe)?übersetzung",
     "drive.moved_mass": "(?:moved |total )?mass|payload|(?:gesamt)?masse|nutzlast",
+    "mounting.stroke": "hub",
     "mounting.orientation": "einbaulage|mounting",
     "mounting.operating_temperature": "(?:nut |screw |ambient |mutter|spindel|umgebungs)?temp(?:erature?)?",
     "requirements.life": "(?:service |target )?life|lebensdauer",
@@ -55,7 +57,8 @@ _SIZE = re.compile(
 
 
 _QUANTITY = re.compile(
-    r"(?:[\[(]([^\])]{1,12})[\])][\s:=;,\"±+−-]+)?(?<![\w.,])(\d(?:[\d.,]*\d)?)[\s;,\"]*([^\W\d_][^\s;,|\"()\]]{0,7})?"
+    r"(?:[\[(]([^\])]{1,12})[\])][\s:=;,\"±+−-]+)?(?<![\w.,])(\d(?:[\d.,]*\d)?)"
+    r"[\s;,\"]*((?:[^\W\d_]|°|1?/)[^\s;,|\"()\]]{0,7})?"
 )
 _OF_THE_INSTRUMENT = re.compile(
     r"(?i)range|bereich|capacity|full scale|\bfs\b|sensor|cell|aufnehmer|dose|resolution|auflösung|wave ?length"
@@ -104,7 +107,11 @@ def keyed_columns(header: Header, keys: Mapping[str, str]) -> Iterator[tuple[str
     for other in header.others:
         for name, unit in readings(other.text):
             for key, names in keys.items():
-                if describe(key).measures and re.fullmatch(_called(key, names), name.replace("_", " "), re.I):
+                if (
+                    key != "mounting.stroke"
+                    and describe(key).measures
+                    and re.fullmatch(_called(key, names), name.replace("_", " "), re.I)
+                ):
                     yield key, other, unit or other.unit
 
 
@@ -115,20 +122,30 @@ def highest_in(key: str, cells: Iterable[object], unit: str, decimal: DecimalMar
     return {key: max(numbers, key=lambda each: (each.value, each.written))} if numbers else {}
 
 
+def figures_in(
+    line: str, dimensions: Sequence[Dimension], decimal: DecimalMark | None
+) -> Iterator[tuple[str, float, Dimension]]:
+    """Each figure of these kinds without its sign, after the words that stand since the last one with a unit."""
+    start = 0
+    for match in _QUANTITY.finditer(line):
+        label, unit = line[start : match.start(2)], match[1] or match[3] or ""
+        start = match.end() if match[3] and dimension_of(match[3]) else start
+        for dimension in dimensions:
+            if convert := dimension.everyday(unit):
+                with suppress(Problem):
+                    yield label, convert(min(read_number(match[2]).readings(decimal))), dimension
+                start = max(start, match.end(2))
+                break
+
+
 def mentions_in(
     lines: Iterable[str], dimensions: Sequence[Dimension], decimal: DecimalMark | None
 ) -> tuple[Mention, ...]:
     """Every figure of these kinds, whatever it is called, unless it describes the instrument."""
-    found = []
-    for line in lines:
-        start = 0
-        for match in _QUANTITY.finditer(line):
-            label, unit = line[start : match.start(2)], match[1] or match[3] or ""
-            start = match.end() if match[3] and dimension_of(match[3]) else match.end(2)
-            dimension = next((each for each in dimensions if each.everyday(unit)), None)
-            if dimension and (convert := dimension.everyday(unit)) and not _OF_THE_INSTRUMENT.search(label):
-                with suppress(Problem):
-                    size = convert(min(read_number(match[2]).readings(decimal)))
-                    words = line[max(match.start() - 60, 0) : match.end()]
-                    found.append(Mention(words.strip("#;, "), size, dimension.unit, bool(_BOUND.search(label))))
-    return tuple(found[:_MOST_MENTIONS])
+    found = (
+        Mention(line[:100].strip("#;, "), size, dimension.unit, bool(_BOUND.search(label)))
+        for line in lines
+        for label, size, dimension in figures_in(line, dimensions, decimal)
+        if not _OF_THE_INSTRUMENT.search(label)
+    )
+    return tuple(islice(found, _MOST_MENTIONS))

@@ -20,6 +20,7 @@ _NUMBER = r"(\d{1,3}(?:\.\d+|,\d+(?=\s*(?:°|deg|;|$)))?)"
 # After a name with the number of its sensor, or before a unit.
 _NAMED = re.compile(rf"(?i)([^\d:=;]{{0,40}}temp[^\d]{{0,30}}(?:\d\s*[:=][^\d]{{0,5}})?){_NUMBER}\s*((?:°|deg)? ?F\b)?")
 _WITH_UNIT = re.compile(rf"(?i)([^\d;]{{0,40}}){_NUMBER}\s*(?:°|deg) ?(?:C|(F))")
+_IN_KELVIN = re.compile(r"([^\d;]{0,40})([23]\d\d(?:[.,]\d+)?)() ?K\b")
 _NOT_MEASURED = re.compile(
     r"(?i)ref|bezug|soll|coeff|koeff|nominal|attempt|stempel|templ|corrected|korrig|compens|kompens"
 )
@@ -52,6 +53,7 @@ _TREATED = re.compile(
     r"|\bdetrended\b(?!\W*(?:no|off|false))|trendbereinigt(?!\W*nein)"
     r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"
     r"|(?<!un)(?<!not )(?:smoothed|geglättet)\b(?!\W*(?:no|off|false|nein))"
+    r"|^\W*[ck]ompensation\W*(?:on|active|ein|aktiv)\b|moving average|gleitender mittelwert|filter\D{0,25}\d+ ?mm\b"
     r"|^\W*status\W*(?:aborted|cancell?ed|abgebrochen)"
 )
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
@@ -121,7 +123,7 @@ def _lines(series: Series, written: Grid) -> list[str]:
 
 def _in_words(lines: Iterable[str]) -> Iterator[tuple[str, float]]:
     for line in lines:
-        for label, number, unit in (*_NAMED.findall(line), *_WITH_UNIT.findall(line)):
+        for label, number, unit in (*_NAMED.findall(line), *_WITH_UNIT.findall(line), *_IN_KELVIN.findall(line)):
             degrees = float(number.replace(",", "."))
             is_kelvin = degrees > _ZERO
             yield label, (degrees - 32) / 1.8 if unit or "°F" in label else degrees - _ZERO * is_kelvin

@@ -18,14 +18,16 @@ _TROUBLE = re.compile(
     r"invalid|ungültig\w*|over ?(loaded|range|flow)|überlauf|saturat\w+|clipp\w+|übersteuer\w+|out of range"
     r"|(sensor|cell|adc) overload|(beam|signal)\W?(lost|break|error|interrupt\w*)|strahlunterbrech\w+|(no|kein) signal"
     r"|uncalibrated|not calibrated|nicht kalibriert|unkalibriert|expired|overdue|abgelaufen|überfällig"
-    r"|aborted|abgebrochen|incomplete|unvollständig|interpolated|interpoliert|extrapol\w+|placeholder|platzhalter"
+    r"|aborted|truncated|abgeschnitten|abgebrochen|incomplete|unvollständig|interpolated|interpoliert|extrapol\w+|placeholder|platzhalter"
     r"|do not use|nicht verwenden|obsolete|superseded|veraltet|outliers? (removed|deleted)|ausreißer entfernt"
     r")\b(?![\s:=;,]*(no\b|nein|none|false|off|aus\b|keine?\b|0(?![.,]?\d)|limit|protect|factor))"
 )
 _UNIT_ALONE = re.compile(r"(?i)(?:\bin|\b(?:units?|einheit(?:en)?)[\s:=;,]+)\s*([^\W\d][^\s;,|\"().]+|N\b)")
-_SLOWED = re.compile(
+_NOT_THE_WHOLE_LOAD = re.compile(
     r"(?i)overr?ide\W+(?!100)\d|reduced (speed|load)|reduzierte\w* (geschw|last|drehz)"
     r"|(no|without) (load|payload|workpiece)|unloaded|ohne (last|werkstück)|leerfahrt|dry run|air cut"
+    r"|(scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1([.,]0*)?(?![\d.,]))\d"
+    r"|(tare|tara|force offset)\W+(?!0)\d|\btared\b|tariert"
 )
 # By its heading, a column that is zero where all is well, or one that is zero where it is not.
 _FLAG = re.compile(
@@ -53,9 +55,9 @@ def _names_another_unit(line: str, header: Header) -> bool:
 
 
 def of_a_load(lines: Sequence[str], header: Header, decimal: DecimalMark | None) -> Particulars:
-    kinds = (units.FORCE, units.ROTARY_SPEED, units.LINEAR_SPEED)
+    kinds = (units.FORCE, units.TORQUE, units.ROTARY_SPEED, units.LINEAR_SPEED)
     return Particulars(
-        trouble=troubled_line(lines, header) or next(filter(_SLOWED.search, lines), None),
+        trouble=troubled_line(lines, header) or next(filter(_NOT_THE_WHOLE_LOAD.search, lines), None),
         mentions=mentions_in(lines, kinds, decimal),
         stated=stated_in(lines, OF_A_LOAD, decimal),
     )
