@@ -27,7 +27,7 @@ unit of the same kind may be [written](input.md).
 _KEY_HEAD = (Text("Schlüssel", "Key"), Text("Wert", "Value"), Text("Bedeutung", "Meaning"))
 _TOP = Text("Oberste Ebene", "Top level")
 _REQUIRED = Text(" Pflichtangabe.", " Required.")
-_DESCRIPTIVE = Text(" Ohne Einfluss auf Nachweise.", " Bears on no check.")
+_DESCRIPTIVE = Text(" Geht in keine Formel ein.", " Enters no formula.")
 _ONLY_FOR = Text(" Nur für: {types}.", " Only for: {types}.")
 _KINDS = {
     "count": Text("ganze Zahl", "whole number"),

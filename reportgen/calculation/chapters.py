@@ -226,7 +226,7 @@ def _one_end(axis: Axis, *, with_figures: bool) -> tuple[Sheet, Loading | None]:
     list_data_files(sheet)
     sheet.chapter("requirements", Text("Weitere Anforderungen", "Further requirements"))
     compare_lengths(sheet, form, loading.travel if loading else None)
-    compare_figures(sheet, method)
+    compare_figures(sheet, method, may_aid=bool(loading and loading.may_aid))
     doubt_inherited_figures(sheet)
     keep_what_is_removed(sheet)
     keep_requirements(sheet)

@@ -70,7 +70,7 @@ def size_columns(screw_type: str) -> dict[str, Column]:
         # There P is the pitch, which is the lead only of a single start.
         columns["screw.lead"] = replace(columns["screw.lead"], other_names=())
     lengths = describe("screw.outer_diameter").measures
-    longest = Column((), lengths, other_names=tuple(_LONGEST.split(", ")))
+    longest = Column((LONGEST,), lengths, other_names=tuple(_LONGEST.split(", ")))
     return columns | {DA: Column(("Da",), lengths), LONGEST: longest}
 
 

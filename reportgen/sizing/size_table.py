@@ -129,13 +129,7 @@ def _with_units(table: Table, columns: Mapping[str, Column]) -> list[Row]:
     faults = []
     for key, heading in table.headings.items():
         measures, filled = columns[key].measures, [row for row in rows if key in row and row[key].text not in _EMPTY]
-        if (
-            key == LONGEST
-            or heading.unit
-            or not measures
-            or not filled
-            or any(each.dimension.bare for each in measures)
-        ):
+        if heading.unit or not measures or not filled or any(each.dimension.bare for each in measures):
             continue
         if unit and measures[0].dimension in (units.LENGTH, units.LEAD):
             for row in filled:
@@ -149,7 +143,7 @@ def _with_units(table: Table, columns: Mapping[str, Column]) -> list[Row]:
                 text=quoted(heading.text),
                 flag=f"--column '{'screw.ball_diameter' if key == DA else key}={heading.text} [{measures[0].unit}]'",
             )
-            faults.append(problem.at(filled[0][key].place, "" if key == DA else key))
+            faults.append(problem.at(filled[0][key].place, "" if key in (DA, LONGEST) else key))
     if faults:
         raise SpecError(faults)
     return rows

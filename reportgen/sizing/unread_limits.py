@@ -14,11 +14,12 @@ from reportgen.spec.values import units
 from reportgen.text import Text
 
 _A_LIMIT = re.compile(r"(?i)max|perm|allow|zul|limit|grenz|höchst|up to|\bbis\b")
+_OF_THE_NUT = re.compile(r"(?i)idle|drag|friction|preload|tighten|leerlauf|reib|vorspann|anzug|radial")
 _A_FLOOR = re.compile(r"(?i)(?<![/a-z])t?min(?![-⁻^u])|lowest|tiefst")
 _A_WAY = re.compile(r"(?i)stroke|hub\b|travel|thread.?length|gewindelänge")
 _A_LENGTH = re.compile(r"(?i)length|länge")
 _A_SPEED = re.compile(r"(?i)n(?![a-z])|n ?(max|zul|perm)|.*(speed(?! factor)|drehzahl(?!kennwert))")
-_KINDS = (units.ROTARY_SPEED, units.LINEAR_SPEED, units.FORCE, units.TEMPERATURE, units.LENGTH)
+_KINDS = (units.ROTARY_SPEED, units.LINEAR_SPEED, units.FORCE, units.TORQUE, units.TEMPERATURE, units.LENGTH)
 _LENGTHS = ("screw.thread_length", "mounting.stroke", "mounting.unsupported_length")
 
 
@@ -48,7 +49,7 @@ def _limits(label: str, kind: units.Dimension) -> bool:
         return False
     if kind is units.LENGTH:
         return bool(_A_WAY.search(label) or (_A_LENGTH.search(label) and _A_LIMIT.search(label)))
-    return kind is not units.FORCE or bool(_A_LIMIT.search(label))
+    return kind not in (units.FORCE, units.TORQUE) or bool(_A_LIMIT.search(label) and not _OF_THE_NUT.search(label))
 
 
 def beyond_unread_limits(sheets: Sequence[Sheet], limits: Iterable[tuple[str, Given]]) -> dict[str, Check]:
@@ -62,6 +63,7 @@ def beyond_unread_limits(sheets: Sequence[Sheet], limits: Iterable[tuple[str, Gi
 def _exceeds(sheet: Sheet, limit: Given) -> bool:
     highest = {
         "N": sheet["duty.max_force"],
+        "N·m": sheet["drive.max_screw_torque"],
         "°C": sheet.input("mounting.operating_temperature"),
         "mm": sheet.input(next(filter(sheet.given, _LENGTHS), "screw.length")),
     }.get(limit.unit, sheet["duty.max_speed"])

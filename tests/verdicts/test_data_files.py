@@ -213,8 +213,31 @@ def test_to_name_a_setpoint_does_not_hide_the_measured_force():
     assert opened(traced(*columns, trace__columns={"force": "force setpoint"})) == {"trace.columns.force"}
 
 
-def test_a_calibration_that_has_expired_proves_nothing():
-    assert opened(judged("part", {"acceptance.calibration": "K-118, expired"})) == {"acceptance.calibration"}
+@pytest.mark.parametrize(
+    ("words", "has_lapsed"),
+    [
+        ("K-118, expired", True),
+        ("K-118, valid until 2026-06-30", True),
+        ("K-118, gültig bis 11/2026", True),
+        ("K-118, due 30.06.2025", True),
+        ("K-118, valid until 12/2026", False),
+        ("K-118 of 2025-06-30", False),
+    ],
+)
+def test_a_calibration_that_has_lapsed_proves_nothing(words, has_lapsed):
+    record = judged("part", {"acceptance.calibration": words, "acceptance.date": "2026-12-18"})
+    assert opened(record) == ({"acceptance.calibration"} if has_lapsed else set())
+
+
+@pytest.mark.parametrize("words", ["W-17 rejected", "waiver pending", "W-17 abgelehnt", "W-17, not yet approved"])
+def test_a_waiver_that_was_not_granted_is_none(words):
+    with pytest.raises(SpecError, match="not a reference"):
+        axis_of("part", {"acceptance.waived.v_2pip": words})
+
+
+def test_a_heading_with_a_factor_needs_a_confirmation():
+    record = traced("time [s],speed [mm/s],force x10 [N]", TIME, SPEED, SPEED, trace__columns={"force": "force x10"})
+    assert opened(record) == set(CONFIRM)
 
 
 def test_a_duty_table_of_motor_speeds_is_tried_behind_its_gear():

@@ -463,3 +463,10 @@ def test_a_buckling_length_does_not_outlive_its_span():
     short = {"mounting.buckling_length": "800 mm", "duty.1.force": "30 kN"}
     record = judged("ball", short, variants=[{"mounting.unsupported_length": "1500 mm"}])
     assert record.checks["buckling"].needs == ["mounting.buckling_length"]
+
+
+def test_a_static_rating_with_little_reserve_does_not_pass_to_another_lead():
+    def static(force):
+        return judged("ball", {"duty.1.force": force}, variants=[{"screw.lead": "32 mm"}]).checks["static"]
+
+    assert (static("5 kN").needs, static("30 kN").needs) == ([], ["screw.static_load_rating"])

@@ -198,6 +198,8 @@ def test_a_customers_bound_is_held_against_the_stricter_figure(axis, changes, va
         ("Tr 24x5", "bronze nut 40x60", True),
         ("Tr 24x5 LH", "Flanschmutter Tr 24x5 links", True),
         ("Tr 24x5", "BFM-Tr20x4", False),
+        ("Tr 24x5", "N-6060TR24X10", False),
+        ("Tr 24x5", "N6060TR24X5-B", True),
         ("Tr 24x5", "Mutter Tr 24x10 P5, Bronze", False),
         ("Tr 24x5", "flange nut Tr 24x5 LH", False),
         ("Tr 24x5", "1-5 Acme", False),

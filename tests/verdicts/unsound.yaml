@@ -1858,3 +1858,58 @@ unsourced starting friction:
   drive: {peak_torque: 100 Nm}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
+aiding default friction:
+  open: motor_rated_torque
+  needs: screw.back_efficiency
+  screw: &screw16 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.5 mm, lead: 5 mm,
+    length: 600 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm}
+  mounting: *mounting9
+  requirements: {life: 5000 h}
+  duty: [{duration: 3 s, speed: 100 mm/s, force: 2000 N, load: aiding}, {duration: 3 s, speed: -100 mm/s,
+    force: 200 N}]
+  drive: {peak_torque: 1.37 Nm, rated_torque: 1 Nm}
+back efficiency ignores stated efficiency:
+  open: motor_peak_torque
+  needs: screw.back_efficiency
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.5 mm, lead: 5 mm,
+    length: 600 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm, efficiency: 0.95}
+  mounting: *mounting9
+  requirements: {life: 5000 h}
+  duty: [{duration: 3 s, speed: 100 mm/s, force: 2000 N, load: aiding}, {duration: 3 s, speed: 100 mm/s, force: 200 N}]
+  drive: {peak_torque: 1.37 Nm}
+idle torque vs preload:
+  open: life
+  needs: nut.preload.source
+  screw: *screw16
+  mounting: *mounting9
+  requirements: {life: 5000 h}
+  duty: [{duration: 3 s, speed: 100 mm/s, force: 2000 N}, {duration: 3 s, speed: 100 mm/s, force: -2000 N}]
+  nut: {design: double, preload: 200 N, idle_torque: 3 Nm}
+nut name cast iron:
+  open: sliding_speed
+  needs: nut.material.source
+  screw: *screw13
+  nut: {material: CuSn12, length: 60 mm, designation: cast iron nut Tr 30x6}
+  mounting: *mounting19
+  duty: &duty26 [{duration: 15 s, speed: 44 mm/s, force: 9 kN}, {duration: 15 s, speed: 44 mm/s, force: 9 kN,
+    load: aiding}]
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+nut name gunmetal:
+  open: sliding_speed
+  needs: nut.material.source
+  screw: *screw13
+  nut: {material: CuSn12, length: 60 mm, designation: CuSn7ZnPb nut Tr 30x6}
+  mounting: *mounting19
+  duty: *duty26
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+nut name steel:
+  open: sliding_speed
+  needs: nut.material.source
+  screw: *screw13
+  nut: {material: CuSn12, length: 60 mm, designation: steel nut Tr 30x6}
+  mounting: *mounting19
+  duty: *duty26
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

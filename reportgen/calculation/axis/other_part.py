@@ -16,7 +16,14 @@ from reportgen.spec.roles import is_descriptive
 from reportgen.spec.sections.acceptance import WAIVABLE
 from reportgen.text import Text
 
-_RATING = "screw.dynamic_load_rating"
+_RATING, _STATIC = "screw.dynamic_load_rating", "screw.static_load_rating"
+_FEWER_TURNS = Statement(
+    "other_lead.static",
+    Text(
+        "Die statische Tragzahl gilt für die bisherige Steigung; zur Probe ist auch mit der halben gerechnet.",
+        "The static load rating holds for the former lead, so half of it is tried too.",
+    ),
+)
 _OTHER_LEAD = Statement(
     "other_lead",
     Text(
@@ -104,8 +111,11 @@ def say_what_is_dropped(sheet: Sheet, whole: Axis, keys: list[str]) -> None:
 
 def doubt_inherited_figures(sheet: Sheet) -> None:
     no_life = _broken(sheet.axis, "life")
-    if no_life.pop(_RATING, None) or _lead_replaces_the_designations(sheet):
+    if no_life.pop(_RATING, None) or _lead_replaces_the_designations(sheet, _RATING):
         sheet.warn(_OTHER_LEAD, conditions.LIFE, _RATING)
+    if no_life.pop(_STATIC, None) or _lead_replaces_the_designations(sheet, _STATIC):
+        halved = {_STATIC: sheet.entry_from("C / 2", "N", C=sheet.input(_STATIC))}
+        sheet.try_too(_FEWER_TURNS, halved, _STATIC)
     for key, (cause, *_) in no_life.items():
         sheet.warn(Statement(f"outdated.{key}", _OTHER_CONDITIONS), conditions.LIFE, key, key=key, cause=cause)
     if "trace" in measured_on_another(sheet.axis) and "force" not in sheet.axis.tables["trace"].columns:
@@ -134,8 +144,8 @@ def measured_on_another(axis: Axis) -> tuple[str, ...]:
     return tuple(_broken(axis, "measured"))
 
 
-def _lead_replaces_the_designations(sheet: Sheet) -> bool:
-    is_older = "screw.lead" not in sheet.axis.typed_for.get(_RATING, ("screw.lead",)) or _RATING in sheet.supplied()
+def _lead_replaces_the_designations(sheet: Sheet, rating: str) -> bool:
+    is_older = "screw.lead" not in sheet.axis.typed_for.get(rating, ("screw.lead",)) or rating in sheet.supplied()
     return is_older and "screw.lead" in sheet.overridden and not sheet.is_sourced("screw.lead")
 
 

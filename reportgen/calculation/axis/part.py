@@ -30,13 +30,13 @@ _UNKNOWN_ROOT = Text(
 )
 
 
-def compare_figures(sheet: Sheet, method: Method) -> None:
+def compare_figures(sheet: Sheet, method: Method, *, may_aid: bool) -> None:
     compare_ratings(sheet)
     compare_motor_torques(sheet)
     try_expansion(sheet)
     _compare_preload_and_play(sheet)
     if not sheet.given("screw.nominal_diameter"):
-        compare_limits(sheet, method, sheet.input("screw.root_diameter"))
+        compare_limits(sheet, method, sheet.input("screw.root_diameter"), may_aid=may_aid)
         return
     nominal = sheet.input("screw.nominal_diameter")
     if sheet.given("screw.root_diameter") and sheet.axis.word("screw.type") == "ball":
@@ -58,7 +58,7 @@ def compare_figures(sheet: Sheet, method: Method) -> None:
         if sheet.given(key) and sheet.holds("d - d_r < 0.3 * (d_0 - d_r)", d=sheet.input(key), d_r=root, d_0=nominal):
             sheet.ask_for_source(key, sheet.entry(nominal), nominal)
     compare_designation(sheet, nominal)
-    compare_limits(sheet, method, nominal)
+    compare_limits(sheet, method, nominal, may_aid=may_aid)
     if sheet.given("screw.ball_diameter") and not sheet.given("screw.root_diameter"):
         _doubt_tiny_balls(sheet, nominal)
     unfit_sizes = {"screw.outer_diameter": "abs(d - d_0) > d_0 / 4", "screw.root_diameter": "d < d_0 / 3"}

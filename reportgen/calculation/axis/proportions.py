@@ -27,6 +27,15 @@ _TOO_STRONG = Statement(
         "The load ratings are unusually high for a diameter of {diameter}, so a tenth of them is tried too.",
     ),
 )
+_RUNS_FREELY = Statement(
+    "runs_back_freely",
+    Text(
+        "Der Wirkungsgrad bei treibender Last kann über {efficiency} liegen; zur Probe ist auch mit dem höchsten "
+        "gerechnet.",
+        "The efficiency under an aiding load may be above {efficiency}, so the highest is tried too.",
+    ),
+)
+_BRAKED = ("motor_peak_torque", "motor_rated_torque", "braking_power", "coupling_torque", "journal_stress")
 
 
 def compare_ratings(sheet: Sheet) -> None:
@@ -50,7 +59,7 @@ def compare_motor_torques(sheet: Sheet) -> None:
             sheet.ask_for_source_of_tenfold(key, sheet.input(key))
 
 
-def compare_limits(sheet: Sheet, method: Method, nominal: Term) -> None:
+def compare_limits(sheet: Sheet, method: Method, nominal: Term, *, may_aid: bool) -> None:
     kind, most = sheet.axis.word("screw.type"), method.highest_speed_factor
     usual = Text("dem höchsten üblichen Drehzahlkennwert", "the highest usual speed factor")
     for key, limit, unit in (
@@ -64,6 +73,9 @@ def compare_limits(sheet: Sheet, method: Method, nominal: Term) -> None:
     _compare_with_the_size(sheet, nominal)
     if kind in ("ball", "roller") and (efficiency := sheet.get("drive.efficiency")):
         _compare_efficiency(sheet, efficiency, nominal)
+        _compare_idle_torque(sheet, nominal)
+        if may_aid:
+            _try_running_back_freely(sheet, nominal)
 
 
 def _compare_with_the_size(sheet: Sheet, nominal: Term) -> None:
@@ -84,6 +96,37 @@ def _compare_efficiency(sheet: Sheet, efficiency: Term, nominal: Term) -> None:
     if not sheet.is_sourced(key) and sheet.holds(f"eta > 0.05 + {best} > 0.05", eta=efficiency, **terms):
         settled_by = key + ".source" * sheet.given(key)
         sheet.try_too(_FINE_LEAD, {key: sheet.entry_from(best, "1", **terms)}, settled_by, efficiency=efficiency)
+
+
+def _try_running_back_freely(sheet: Sheet, nominal: Term) -> None:
+    """The friction that is safe for driving helps to brake. Each end costs a calculation, so only a near check asks."""
+    key, back = "screw.back_efficiency", sheet.get("drive.back_efficiency")
+    checks = filter(None, map(sheet.ledger.checks.get, _BRAKED))
+    near = (
+        sheet.holds("abs(a) > 0.6 * b", a=sheet[it.actual], b=sheet[it.limit])
+        for it in checks
+        if it.actual and it.limit
+    )
+    if back is None or sheet.given(key) or not any(near):
+        return
+    terms = {"eta": sheet["drive.efficiency"]}
+    most = "2 - 1 / eta"
+    if sheet.axis.word("screw.type") == "ball" and not sheet.given("screw.friction_angle"):
+        terms |= {"P_h": sheet.input("screw.lead"), "d_0": nominal}
+        most = f"2 - 1 / max(eta, {_BEST.format(_LEAST_FRICTION)})"
+    if sheet.holds(f"{most} > eta_prime", eta_prime=back, **terms):
+        sheet.try_too(_RUNS_FREELY, {key: sheet.entry_from(most, "1", **terms)}, key, efficiency=back)
+
+
+def _compare_idle_torque(sheet: Sheet, nominal: Term) -> None:
+    """Wipers add a little to the torque of the preload, but do not multiply it."""
+    key, calculated = "nut.preload", sheet.get("drive.preload_torque")
+    if not (calculated and sheet.given(key) and sheet.given("nut.idle_torque")):
+        return
+    terms = {"F": sheet.input(key), "a": sheet.input("nut.idle_torque"), "b": calculated}
+    if sheet.holds("a > 5 * b + d / 40 > d / 40", a=terms["a"], b=calculated, d=nominal):
+        implied = sheet.entry_from("F * min(a / b, 10)", terms["F"].unit, **terms)
+        sheet.ask_for_source(key, implied, Text("dem, was `nut.idle_torque` ergibt", "what `nut.idle_torque` implies"))
 
 
 def _compare_losses(sheet: Sheet, method: Method) -> None:

@@ -1,4 +1,4 @@
-"""A thread that stands anywhere in the name of a nut, such as `flange nut Tr 24x5` or `3/4-6 Acme LH bronze`."""
+"""A thread or material that stands anywhere in the name of a nut, such as `flange nut Tr 24x5` or `3/4-6 Acme LH bronze`."""
 
 import math
 import re
@@ -20,15 +20,27 @@ _MISFIT = Statement(
         "The thread in `nut.designation` does not fit the `screw` in its form, size or hand.",
     ),
 )
-_NAMED_PLASTIC = Statement(
-    "nut.named_plastic",
+_NAMED_MATERIAL = Statement(
+    "nut.named_material",
     Text(
-        "`nut.designation` nennt einen Kunststoff; zur Probe ist auch mit ihm gerechnet.",
-        "`nut.designation` names a plastic, which is tried too.",
+        "`nut.designation` nennt den Werkstoff {material}; zur Probe ist auch mit ihm gerechnet.",
+        "`nut.designation` names {material}, which is tried too.",
+    ),
+)
+_UNLISTED_MATERIAL = Statement(
+    "nut.unlisted_material",
+    Text(
+        "`nut.designation` nennt einen Werkstoff, für den die pv-Werte des Katalogs nicht gelten.",
+        "`nut.designation` names a material for which the catalogue's pv values do not hold.",
     ),
 )
 _MATERIAL = "nut.material"
-_PLASTIC = re.compile(r"PLAST|KUNSTSTOFF|POLY|NYLON|ACETAL|DELRIN|IGLID|TURCITE|\b(?:POM|PEEK|PTFE|PETP?|PA ?\d*)\b")
+_MATERIALS = {
+    "plastic": r"PLAST|KUNSTSTOFF|POLY|NYLON|ACETAL|DELRIN|IGLID|IGUS|TURCITE|\b(?:POM|PEEK|PTFE|PETP?|PA ?\d*)\b",
+    "cast-iron": r"CAST.?IRON|GRAUGUSS|GUSSEISEN|\bGG ?-?\d|GJL",
+    "CuSn7ZnPb": r"CUSN ?7|\bRG ?7|ROTGUSS|GUNMETAL",
+}
+_UNLISTED = re.compile(r"STEEL|STAHL|BRASS|MESSING|CUZN|ALU|ZINC|ZAMAK")
 _LEFT = re.compile(r"(?<![A-Z])(?:LH|LEFT|LINKS\w*)(?![A-Z])")
 _RIGHT = re.compile(r"(?<![A-Z])(?:RH|RIGHT|RECHTS\w*)(?![A-Z])")
 _MOST_WORDS = 12
@@ -39,13 +51,21 @@ def compare_with_the_screw(sheet: Sheet, form: str) -> None:
     if not nut:
         return
     is_other_hand = _LEFT.search(screw) if _RIGHT.search(nut) else _LEFT.search(nut) and not _may_be_left(screw)
-    own_form = named_form(nut) or ("metric" if re.search(r"(?<![A-Z])TR\.? ?\d", nut) else form)
+    own_form = named_form(nut) or ("metric" if re.search(r"(?<![A-Z])TR\.? ?\d|TR\d+X\d", nut) else form)
     sizes = zip(_size_in(nut, own_form), screws.size_in(sheet), strict=True)
     if is_other_hand or own_form != form or any(a and b and not math.isclose(a, b, rel_tol=2e-3) for a, b in sizes):
         sheet.contradict(_MISFIT)
-    if _PLASTIC.search(nut) and sheet.axis.word(_MATERIAL) not in (None, "plastic") and not sheet.is_sourced(_MATERIAL):
-        plastic = Setting("plastic", describe(_MATERIAL).choices["plastic"])
-        sheet.try_too(_NAMED_PLASTIC, {_MATERIAL: plastic}, f"{_MATERIAL}.source")
+    if sheet.given(_MATERIAL) and not sheet.is_sourced(_MATERIAL):
+        _compare_the_material(sheet, nut)
+
+
+def _compare_the_material(sheet: Sheet, nut: str) -> None:
+    named = next((material for material, words in _MATERIALS.items() if re.search(words, nut)), None)
+    if named and named != sheet.choice(_MATERIAL).value:
+        other = Setting(named, describe(_MATERIAL).choices[named])
+        sheet.try_too(_NAMED_MATERIAL, {_MATERIAL: other}, f"{_MATERIAL}.source", material=other.label)
+    elif not named and _UNLISTED.search(nut) and "BRONZE" not in nut:
+        sheet.warn(_UNLISTED_MATERIAL, ("sliding_speed",), f"{_MATERIAL}.source")
 
 
 def _may_be_left(screw: str) -> bool:
@@ -55,7 +75,7 @@ def _may_be_left(screw: str) -> bool:
 
 def _size_in(name: str, form: str) -> tuple[float | None, float | None, float | None]:
     """Diameter, lead and pitch of the longest run of words that reads as a thread. A bare `40x60` may be the body."""
-    words = re.sub(r"(?<=[A-Z])-(?=TR)", " ", name).split()[:_MOST_WORDS]
+    words = re.sub(r"-?(TR\.? ?\d[\d.,]* ?X ?\d+(?:[.,]\d+)?(?: ?P ?\d+)?)", r" \1 ", name).split()[:_MOST_WORDS]
     for start, stop in sorted(combinations(range(len(words) + 1), 2), key=lambda ends: ends[0] - ends[1]):
         text = " ".join(words[start:stop]).strip(",;")
         if form == "metric" and text.startswith("TR") and (metric := read_thread(text)):

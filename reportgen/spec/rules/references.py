@@ -14,13 +14,13 @@ _PLACEHOLDER = re.compile(
     r"|t ?b ?[cda]|todo|open|offen|pending|later|folgt|unknown|unbekannt|not yet|noch nicht|noch offen"
     r"|t ?b ?[wsi]|nil|keins|entf(ä|ae)llt|not applicable|missing|fehlt|ausstehend"
     r"|geplant|planned|in (work|progress|arbeit)"
-    r"|(not |nicht )(granted|approved|agreed|genehmigt|vereinbart)|rejected|refused|denied|abgelehnt"
-    r"|requested|applied for|beantragt|angefragt"
 )
-# These say that the document is still to come, even beside its number.
+# These say that the document is still to come or does not hold, even beside its number.
 _TO_COME = re.compile(
     r"\b(tb[cdw]|to be (issued|written|defined|determined|confirmed|decided|done|supplied|provided|specified|added)"
-    r"|to be (agreed|approved)|(pending|awaiting) (\w+ )?approval|approval pending"
+    r"|to be (agreed|approved)|pending|awaiting|requested|applied for|beantragt|angefragt|ausstehend"
+    r"|rejected|refused|denied|revoked|expired|invalid|abgelehnt|widerrufen|abgelaufen|ungültig"
+    r"|(not (yet )?|un|nicht )(granted|approved|agreed|signed|genehmigt|vereinbart|freigegeben)"
     r"|not yet (issued|written|available)|in (preparation|vorbereitung|erstellung)|steht (noch )?aus|folgt noch"
     r"|wird (noch )?nachgereicht|wird noch (erstellt|festgelegt|definiert|geschrieben)|liegt noch nicht vor"
     r"|noch (zu (erstellen|schreiben|definieren|bestimmen|klären|bestätigen)|festzulegen|herauszugeben))\b"

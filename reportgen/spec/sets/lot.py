@@ -35,6 +35,11 @@ _OTHER_NAMES = {
 }
 _DATA_FILE = re.compile(r"(?i)\.(csv|txt|tsv|dat|xlsx?|ods|rt[a-z])\b")
 _RUNOUT = re.compile(r"(?i)run-?out|straightness|(rund|plan)lauf|geradheit")
+_DAMAGED = re.compile(
+    r"(?i)(?<!no )(?<!keine )(?<!kein )(?<!ohne )\b(crack\w*|riss\w*|damage\w*|beschädig\w+|[ck]orro\w+|rust\w*|rost"
+    r"|dent(s|ed)?|pitting|bent|verbogen|broken|gebrochen|on hold|quarant\w+|blocked|do not"
+    r"|nicht (verwenden|liefern))\b"
+)
 _MARKED = Text(
     "Die ungelesene Spalte {text} kennzeichnet ein Teil als fehlerhaft.",
     "The unread column {text} marks a part as bad.",
@@ -137,7 +142,7 @@ def _unread_columns(axis: Axis, table: Table, source: Source) -> Iterator[Fault]
     cause = Text("Die Spalte {text} ist unbekannt.", "The column {text} is not known.")
     for heading in table.others:
         cells = " ".join(str(row[heading.index]) for _, row in table.raw)
-        if REJECTED.search(cells):
+        if REJECTED.search(cells) or _DAMAGED.search(cells):
             yield Problem(_MARKED, _UNMARK, text=quoted(heading.text)).at(heading.place, KEY)
             continue
         if _CLASS.fullmatch(heading.text) and (classes := set(re.findall(r"\b[PTCG]\d{1,2}\b", cells))):

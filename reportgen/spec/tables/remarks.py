@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
 from reportgen.spec.extract import Particulars
 from reportgen.spec.problem import quoted
@@ -21,6 +22,9 @@ _TROUBLE = re.compile(
     r"|aborted|truncated|abgeschnitten|abgebrochen|incomplete|unvollständig|interpolated|interpoliert|extrapol\w+|placeholder|platzhalter"
     r"|do not use|nicht verwenden|obsolete|superseded|veraltet|outliers? (removed|deleted)|ausreißer entfernt"
     r")\b(?![\s:=;,]*(no\b|nein|none|false|off|aus\b|keine?\b|0(?![.,]?\d)|limit|protect|factor))"
+)
+_SCALED = re.compile(
+    r"(?i)(?:(?<![a-z])x|[×*·/÷]) ?(?:10+|0[.,]0*1|1e-?\d)\b|\b10\^|10[⁻¹²³⁴⁶]|(?<![a-z])(?:scaled|skaliert)"
 )
 _UNIT_ALONE = re.compile(r"(?i)(?:\bin|\b(?:units?|einheit(?:en)?)[\s:=;,]+)\s*([^\W\d][^\s;,|\"().]+|N\b)")
 _NOT_THE_WHOLE_LOAD = re.compile(
@@ -41,7 +45,8 @@ _OF_THE_RUN = re.compile(r"(?i)dir|richtung|run|lauf|pass|cycle|zyklus|date|datu
 
 
 def troubled_line(lines: Iterable[str], header: Header) -> str | None:
-    return next((line for line in lines if _TROUBLE.search(line) or _names_another_unit(line, header)), None)
+    scaled = (each.text for each in header.headings.values() if _SCALED.search(each.text))
+    return next(chain(scaled, (it for it in lines if _TROUBLE.search(it) or _names_another_unit(it, header))), None)
 
 
 def _names_another_unit(line: str, header: Header) -> bool:

@@ -1,7 +1,6 @@
 """One delivered screw: each measurement against its limit. numpy is imported only where there is a curve."""
 
-import re
-
+from reportgen.calculation.accuracy.acceptance.calibration import doubt_the_calibration
 from reportgen.calculation.accuracy.acceptance.results import Results
 from reportgen.calculation.accuracy.acceptance.reversal import reversal
 from reportgen.calculation.accuracy.acceptance.twins import object_to_twins
@@ -20,14 +19,6 @@ from reportgen.text import Text
 _TRACEABILITY = ("serial", "instrument", "calibration", "inspector")
 _PARTICULARS = (*_TRACEABILITY, "part_number", "order_number", "date", "certificate")
 _UNTRACEABLE = Text("Für die Rückverfolgbarkeit fehlt: {keys}.", "Missing for traceability: {keys}.")
-_LAPSED = re.compile(r"(?i)expired|overdue|abgelaufen|überfällig|(un|not )calibrated|(un|nicht )kalibriert|defe[ck]t")
-_NOT_CALIBRATED = Text(
-    "Nach `{key}` ist das Messmittel nicht gültig kalibriert.", "By `{key}`, the instrument has no valid calibration."
-)
-_PREDATED = Statement(
-    "predated",
-    Text("`acceptance.date` liegt nach `document.date`.", "`acceptance.date` is later than `document.date`."),
-)
 _INHERITED = Text(
     "Diese Messungen sind älter als die Seriennummer oder die Spindel der Spezifikation und können zu einem anderen "
     "Teil gehören: {keys}.",
@@ -116,11 +107,7 @@ def _particulars(sheet: Sheet) -> None:
     missing = [key for name in owed if not _is_stated(sheet, key := f"acceptance.{name}")]
     if missing:
         sheet.advise(Statement("traceability", _UNTRACEABLE.format(keys=listed_keys(*missing))))
-    for key in ("acceptance.instrument", "acceptance.calibration"):
-        if _LAPSED.search(sheet.axis.word(key) or ""):
-            sheet.warn(Statement(f"lapsed.{key}", _NOT_CALIBRATED), tuple(WAIVABLE), key, key=key)
-    if (sheet.axis.word("acceptance.date") or "") > (sheet.axis.word("document.date") or "9"):
-        sheet.advise(_PREDATED)
+    doubt_the_calibration(sheet)
     axis, older = sheet.axis, measured_on_another(sheet.axis)
     own = axis.place("acceptance.serial").file if sheet.given("acceptance.serial") else None
     keys = filter(sheet.given, dict.fromkeys(map(measurement_key, CRITERIA)))

@@ -1,0 +1,41 @@
+"""What the words on the instrument, and the dates, say against a measurement."""
+
+import re
+from contextlib import suppress
+
+from reportgen.sheet import Sheet, Statement
+from reportgen.spec.problem import Problem
+from reportgen.spec.sections.acceptance import WAIVABLE
+from reportgen.spec.values.dates import read_date
+from reportgen.text import Text
+
+_LAPSED = re.compile(r"(?i)expired|overdue|abgelaufen|überfällig|(un|not )calibrated|(un|nicht )kalibriert|defe[ck]t")
+_UNTIL = re.compile(r"(?i)\b(?:until|till|through|due|expires|expiry|bis|fällig)\b\D{0,12}(\d[\d./-]*\d)")
+_NOT_CALIBRATED = Text(
+    "Nach `{key}` ist das Messmittel nicht gültig kalibriert.", "By `{key}`, the instrument has no valid calibration."
+)
+_PREDATED = Statement(
+    "predated",
+    Text("`acceptance.date` liegt nach `document.date`.", "`acceptance.date` is later than `document.date`."),
+)
+
+
+def doubt_the_calibration(sheet: Sheet) -> None:
+    measured, issued = (sheet.axis.word(f"{section}.date") for section in ("acceptance", "document"))
+    for key in ("acceptance.instrument", "acceptance.calibration"):
+        words = sheet.axis.word(key) or ""
+        if _LAPSED.search(words) or _valid_until(words) < (measured or issued or ""):
+            sheet.warn(Statement(f"lapsed.{key}", _NOT_CALIBRATED), tuple(WAIVABLE), key, key=key)
+    if measured and issued and measured > issued:
+        sheet.advise(_PREDATED)
+
+
+def _valid_until(words: str) -> str:
+    """In the order of an ISO date. A month or a year counts to its end."""
+    if found := _UNTIL.search(words):
+        parts = sorted(re.split(r"[./-]", found[1]), key=len, reverse=True)
+        if len(parts) < 3 and len(parts[0]) == 4:
+            return "-".join([*(part.zfill(2) for part in parts), "99"])
+        with suppress(Problem):
+            return read_date(found[1]).isoformat()
+    return "9999"
