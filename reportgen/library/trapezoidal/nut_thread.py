@@ -1,4 +1,4 @@
-"""A thread or material that stands anywhere in the name of a nut, such as `flange nut Tr 24x5` or `3/4-6 Acme LH bronze`."""
+"""A thread or material anywhere in the name of a nut, such as `flange nut Tr 24x5` or `3/4-6 Acme LH nylon`."""
 
 import math
 import re

@@ -63,8 +63,8 @@ def _powers(unit: str) -> list[tuple[str, int]] | None:
                 return None
             powers.append((_NAMES[match[1]], int(match[2] or 1) * (-1 if index else 1)))
     # ms⁻¹ is metres per second to whoever writes it, and never turns per millisecond.
-    if len(powers) == 1 and powers[0][0] == "ms" and powers[0][1] < 0:
-        return None if "/" in unit else [("m", 1), ("s", powers[0][1])]
+    if len(powers) == 1 and powers[0][0] == "ms" and powers[0][1] < 0 and "/" not in unit:
+        return [("m", 1), ("s", powers[0][1])]
     return powers if 0 < len(powers) <= 6 else None
 
 
