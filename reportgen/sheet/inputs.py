@@ -134,10 +134,17 @@ class InputSheet(WordSheet):
     def is_sourced(self, key: str) -> bool:
         return key in self.axis.entries and is_reference(self.axis.entries[key].source)
 
-    def ask_for_source(self, key: str, entry: Given | Setting | None, other: Part) -> None:
+    def ask_for_source(self, key: str, entry: Given | Setting | None, other: Part, *, in_full: bool = False) -> None:
         """A figure that departs from a catalogue or a base needs a reference, wherever the result hangs on it."""
         if not (self.is_sourced(key) or any(end.entries == {key: entry} for end in self.ends)):
-            self.try_too(Statement(f"unsourced.{key}", _UNSOURCED), {key: entry}, f"{key}.source", key=key, other=other)
+            self.try_too(
+                Statement(f"unsourced.{key}", _UNSOURCED),
+                {key: entry},
+                f"{key}.source",
+                in_full=in_full,
+                key=key,
+                other=other,
+            )
 
     def ask_for_source_of_tenfold(self, key: str, term: Term) -> None:
         """The figure may have a digit too many."""
@@ -172,7 +179,8 @@ class InputSheet(WordSheet):
     def _override(self, key: str, given: Part, listed: Part) -> None:
         self.advise(Statement(f"overridden.{key}", _OVERRIDDEN), key=key, given=given, listed=listed)
         self.overridden.append(key)
-        self.ask_for_source(key, None, listed)
+        # A length has no check of its own: it shows only in whether the other lengths fit.
+        self.ask_for_source(key, None, listed, in_full=key.endswith("length"))
 
     def read(
         self, id: str, number: float, *, unit: str, symbol: str, name: Text, note: Text, show: bool = True

@@ -47,6 +47,13 @@ def test_a_coarse_resolution_is_no_standstill():
         ("Target travel compensation: -40 µm", ["acceptance.compensation"]),
         ("Uncertainty: ±25 µm", ["acceptance.uncertainty.travel"]),
         ("Travel compensation c = -40 µm", ["acceptance.compensation"]),
+        ("Pitch compensation active: yes", CONFIRM),
+        ("Error map: enabled", CONFIRM),
+        ("Detrend: linear", CONFIRM),
+        ("Within tolerance: no", CONFIRM),
+        ("Nacharbeit erforderlich", CONFIRM),
+        ("Environmental compensation: on", []),
+        ("Damage: none", []),
         ("Backlash found: 80 µm", CONFIRM),
         ("Sollabweichung [µm];-40", CONFIRM),
         ("Tolerance: ±1 µm", CONFIRM),
@@ -163,6 +170,8 @@ def test_a_torque_far_above_the_force_is_tried_on_the_static_load():
         ),
         ("Required life: 40000 h\nduration [s],speed [mm/s],force [N]\n2,100,5000", {"requirements.life.source"}),
         ("Lead: 5 mm\nduration [s],speed [rpm],force [N]\n2,600,5000", set(CONFIRM)),
+        ("duration [s],speed [mm/s],force [N],m [kg],a [m/s²]\n2,100,5000,2000,5", {"duty.file"}),
+        ("duration [s],speed [mm/s],force [N],m [kg],a [m/s²]\n2,100,5000,2000,1", set()),
         ("Lead: 20 mm\nduration [s],speed [mm/s],force [N]\n2,100,5000", set()),
     ],
 )
@@ -251,3 +260,20 @@ def test_a_torque_of_the_screw_is_not_the_motors():
     named = {"trace__columns": {"torque": "screw torque"}, "drive__ratio": 0.5}
     record = traced("time [s],speed [mm/s],screw torque [Nm]", TIME, SPEED, 2 * np.sign(SPEED), **named)
     assert record.checks["static"].needs == CONFIRM
+
+
+@pytest.mark.parametrize(
+    ("named", "other", "is_open"), [("mean", "peak", True), ("process", "weight", True), ("total", "weight", False)]
+)
+def test_to_name_a_mean_or_a_part_of_the_force_does_not_hide_the_rest(named, other, is_open):
+    own = {"duty": {"file": "duty.csv", "columns": {"force": named}}}
+    table = f"duration [s],speed [rpm],{named} [N],{other} [N]\n2,100,9000,3000"
+    assert bool(opened(judged("ball", own, files={"duty.csv": table}))) == is_open
+
+
+def test_a_screw_that_grows_less_than_steel_is_not_corrected_as_steel():
+    # At 23 °C steel has grown by 31 µm, and Invar by 3 µm; P3 permits 21 µm.
+    warm = {"acceptance.temperature": "23 °C", "acceptance.corrected": False}
+    files = travel(X * 42 / 900 + WAVE)
+    assert judged("part", OWN, warm, files=files).verdict == "pass"
+    assert opened(judged("part", OWN, warm, {"screw.material": "Invar"}, files=files)) == {"screw.thermal_expansion"}

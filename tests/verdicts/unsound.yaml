@@ -1913,3 +1913,33 @@ nut name steel:
   duty: *duty26
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
+designation length:
+  open: untried
+  needs: screw.length.source
+  screw: {type: trapezoidal, designation: Tr 30x6x700, length: 1100 mm}
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  duty: *duty19
+  drive: *drive2
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+lift without orientation:
+  open: brake_torque
+  needs: mounting.orientation
+  screw: *screw14
+  nut: {material: CuSn12, length: 60 mm}
+  mounting: *mounting20
+  duty: [{name: Lifting, duration: 30 s, speed: 25 mm/s, force: 9 kN}, {name: Lowering, duration: 30 s, speed: 25 mm/s,
+    force: 9 kN, load: aiding}]
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm}
+  lubrication: {lubricant: grease}
+nut designation ignored:
+  open: life
+  needs: nut.designation.source
+  screw: {type: ball, method: steinmeyer, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.6 mm,
+    lead: 5 mm, length: 700 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
+  mounting: *mounting8
+  duty: [{duration: 2 s, speed: 100 mm/s, force: 1500 N}, {duration: 2 s, speed: -100 mm/s, force: -500 N},
+    {duration: 2 s, speed: 0 mm/s, force: 0 N}]
+  requirements: {life: 10000 h}
+  nut: {ball_return: internal, designation: '1516/10.16.3,5.3'}

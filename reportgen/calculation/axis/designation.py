@@ -36,16 +36,28 @@ def compare_designation(sheet: Sheet, nominal: Term) -> None:
         )
         return
     _compare_order_code(sheet, name)
-    if not ((named := _named_size(sheet, name)) and sheet.given("screw.lead")):
-        return
-    diameter, lead = named
+    if (named := _named_size(sheet, name)) and (key := _misfit(sheet, nominal, *named)) and not sheet.is_sourced(key):
+        sheet.warn(_OTHER_SIZE, ("static", *conditions.LIFE), f"{key}.source", key=key, name=name)
+
+
+def compare_nut(sheet: Sheet, nominal: Term) -> None:
+    """That of a rolling screw, whose name no method reads."""
+    own = "nut.designation"
+    name = sheet.axis.word(own) or ""
+    if (named := _size_in(name)) and (key := _misfit(sheet, nominal, *named)) and not sheet.is_sourced(own):
+        what = Statement("other_nut", _OTHER_SIZE.text)
+        sheet.warn(what, ("static", *conditions.LIFE), f"{own}.source", key=key, name=name)
+
+
+def _misfit(sheet: Sheet, nominal: Term, diameter: float, lead: float) -> str:
+    """The key that differs from a named size, if any."""
+    if not sheet.given("screw.lead"):
+        return ""
     sizes, fit = {"d": nominal, "P": sheet.input("screw.lead")}, "abs(d - {}) <= 0.15 * d and abs(P - {}) <= 0.02 * P"
     readings = ((diameter, lead), (lead, diameter), (25.4 * diameter, 25.4 * lead))
     if not 0 < lead <= 4 * diameter or any(sheet.holds(fit.format(*each), **sizes) for each in readings):
-        return
-    key = "screw.lead" if sheet.holds(f"abs(d - {diameter}) <= 0.15 * d", d=nominal) else "screw.nominal_diameter"
-    if not sheet.is_sourced(key):
-        sheet.warn(_OTHER_SIZE, ("static", *conditions.LIFE), f"{key}.source", key=key, name=name)
+        return ""
+    return "screw.lead" if sheet.holds(f"abs(d - {diameter}) <= 0.15 * d", d=nominal) else "screw.nominal_diameter"
 
 
 def _compare_order_code(sheet: Sheet, name: str) -> None:
@@ -69,8 +81,11 @@ def _named_size(sheet: Sheet, name: str) -> tuple[float, float] | None:
     if "designation.lead" in sheet or "screw.depth_ratio" in sheet or "screw.lead" in sheet.overridden:
         return None
     if sheet.axis.word("screw.type") != "ball":
-        found = _BY_SIZE.search(name)
-        return (float(found[1]), float(found[2].replace(",", "."))) if found else None
+        return _size_in(name) if _BY_SIZE.search(name) else None
+    return _size_in(name)
+
+
+def _size_in(name: str) -> tuple[float, float] | None:
     if found := _BY_SIZE.search(name) or _BY_CODE.fullmatch(name) or _BY_DASH.fullmatch(name):
         return float(found[1].replace(",", ".")), float(found[2].replace(",", "."))
     sizes = sizes_in_order_code(name)

@@ -4,6 +4,7 @@ import re
 
 from reportgen.library.generic import shaft
 from reportgen.sheet import Sheet, Statement, Term
+from reportgen.spec.axis import Given
 from reportgen.text import Text
 
 _EXPANSION = "screw.thermal_expansion"
@@ -29,10 +30,18 @@ _GROWS_MORE = Text(
     "Der Werkstoff kann sich stärker dehnen als Stahl; zur Probe ist auch mit {expansion} gerechnet.",
     "The material may grow more than steel does, so {expansion} is tried too.",
 )
+_GROWS_LESS = Statement(
+    "grows_less",
+    Text(
+        "Der Werkstoff kann sich weit weniger dehnen als Stahl; zur Probe ist auch fast ohne Dehnung gerechnet.",
+        "The material may grow far less than steel does, so next to no growth is tried too.",
+    ),
+)
 _OTHER_MATERIALS = re.compile(
     r"\b(al\b|al ?\d{4}|alu|dural|al(mg|si|zn|cu)|(en ?)?aw[ -]?\d|en ?aw|[2-7]0\d\d[- ]?t\d"
     r"|titan|ti\b|ti-?6|tial|3\.[0-7]\d{3}|brass|messing|bronze|cu[sz]n|copper|kupfer"
-    r"|plast|kunststoff|polym|polyam|nylon|pa ?\d|peek|pom\b|cf[kr]|carbon fib)",
+    r"|plast|kunststoff|polym|polyam|nylon|pa ?\d|peek|pom\b|cf[kr]|carbon fib"
+    r"|invar|1\.3912|ceram|keram|inconel|hastelloy|monel)",
     re.I,
 )
 _AUSTENITIC = re.compile(r"(?i)1\.4[345]\d\d|(?<![\d.])3(0[34]|16)(?!\d)|\b(v?[24]a|a[24])\b|x\d+ ?crni|austeni")
@@ -59,6 +68,8 @@ def try_expansion(sheet: Sheet) -> None:
     if counts and not sheet.given(_EXPANSION) and (is_no_steel or _AUSTENITIC.search(material)):
         sheet.choice("screw.material")
         most = sheet.factor(shaft.light_metal_expansion if is_no_steel else shaft.austenitic_expansion)
+        if is_no_steel and sheet.holds("T != 20", T=sheet.input("acceptance.temperature")):
+            sheet.try_too(_GROWS_LESS, {_EXPANSION: Given(1e-6, "1/K", "")}, _EXPANSION)
         sheet.try_too(Statement("grows_more", _GROWS_MORE), {_EXPANSION: sheet.entry(most)}, _EXPANSION, expansion=most)
 
 

@@ -1,6 +1,6 @@
 """The figures of the screw against each other, and those that the spec leaves unknown."""
 
-from reportgen.calculation.axis.designation import compare_designation
+from reportgen.calculation.axis.designation import compare_designation, compare_nut
 from reportgen.calculation.axis.material import doubt_the_material, try_expansion
 from reportgen.calculation.axis.proportions import compare_limits, compare_motor_torques, compare_ratings
 from reportgen.library.generic import conditions
@@ -58,6 +58,8 @@ def compare_figures(sheet: Sheet, method: Method, *, may_aid: bool) -> None:
         if sheet.given(key) and sheet.holds("d - d_r < 0.3 * (d_0 - d_r)", d=sheet.input(key), d_r=root, d_0=nominal):
             sheet.ask_for_source(key, sheet.entry(nominal), nominal)
     compare_designation(sheet, nominal)
+    if method.rolling:
+        compare_nut(sheet, nominal)
     compare_limits(sheet, method, nominal, may_aid=may_aid)
     if sheet.given("screw.ball_diameter") and not sheet.given("screw.root_diameter"):
         _doubt_tiny_balls(sheet, nominal)

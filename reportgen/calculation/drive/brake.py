@@ -9,8 +9,8 @@ from reportgen.text import Text
 
 _NAME = Text("Haltemoment der Bremse", "Brake holding torque")
 _MAY_HANG = Text(
-    "Eine Last treibt die Spindel und bleibt im Stillstand, wie ein Gewicht; eine Bremse ist nicht angegeben.",
-    "A load drives the screw and stays on at rest, as a weight does, and no brake is given.",
+    "Eine Last treibt die Spindel und wirkt stets in einer Richtung, wie ein Gewicht; eine Bremse ist nicht angegeben.",
+    "A load drives the screw and always acts one way, as a weight does, and no brake is given.",
 )
 
 
@@ -57,10 +57,14 @@ def _looks_hung(sheet: Sheet, loading: Loading) -> bool:
         low, high = sorted((float(samples.force.min()), float(samples.force.max())), key=abs)
         has_signs = sheet.given("trace.positive_force") or "force" not in sheet.axis.tables["trace"].columns
         return has_signs and samples.reverses and low * high > high**2 / 2
-    driving, resting = (
-        [phase.peak_force for phase in loading.phases if phase.load == load] for load in ("aiding", "holding")
+    driving, resting, lifted = (
+        [phase.peak_force for phase in loading.phases if phase.load == load]
+        for load in ("aiding", "holding", "opposing")
     )
-    return any(sheet.holds("a * b > 0 and abs(b) > 0.8 * abs(a)", a=a, b=b) for a in driving for b in resting)
+    stays, is_lifted = "a * b > 0 and abs(b) > 0.8 * abs(a)", "a * b > 0 and 0.8 * abs(a) < abs(b) < 1.25 * abs(a)"
+    # A rest with no force shows that the load does not hang.
+    condition, others = (stays, resting) if resting else (is_lifted, lifted)
+    return any(sheet.holds(condition, a=a, b=b) for a in driving for b in others)
 
 
 def _rests_on_locking(sheet: Sheet) -> bool:

@@ -17,8 +17,8 @@ _COARSEST_SINGLE_START = 0.37
 _OTHER_HAND = Statement(
     "nut.other_hand",
     Text(
-        "`nut.designation` nennt ein Linksgewinde; ohne LH ist `screw.designation` rechtsgängig.",
-        "`nut.designation` names a left-hand thread, but without LH, `screw.designation` is right-handed.",
+        "Nur eine von `screw.designation` und `nut.designation` nennt LH; ohne LH ist ein Gewinde rechtsgängig.",
+        "Only one of `screw.designation` and `nut.designation` says LH, and without it a thread is right-handed.",
     ),
 )
 _EXAMPLES = {_SCREW: "Tr 20x4; Tr 20x8 P4; Tr 20x4 LH", _NUT: "EFM; EFM Tr 20x4; LRM Tr 20x8 P4"}
@@ -37,7 +37,7 @@ def identify(sheet: Sheet) -> None:
     refuse_impossible_diameters(sheet)
     if of_nut:
         _refuse_misfit(sheet, of_nut, of_screw)
-        if of_nut.hand == "left" and of_screw and of_screw.hand is None:
+        if of_screw and (of_nut.hand == "left") != (of_screw.hand == "left"):
             sheet.contradict(_OTHER_HAND)
     else:
         nut_thread.compare_with_the_screw(sheet, "metric")

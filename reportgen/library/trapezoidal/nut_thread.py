@@ -50,9 +50,11 @@ def compare_with_the_screw(sheet: Sheet, form: str) -> None:
     nut, screw = (normalised(sheet.axis.word(f"{part}.designation") or "") for part in ("nut", "screw"))
     if not nut:
         return
-    is_other_hand = _LEFT.search(screw) if _RIGHT.search(nut) else _LEFT.search(nut) and not _may_be_left(screw)
     own_form = named_form(nut) or ("metric" if re.search(r"(?<![A-Z])TR\.? ?\d|TR\d+X\d", nut) else form)
-    sizes = zip(_size_in(nut, own_form), screws.size_in(sheet), strict=True)
+    size, is_left = _size_in(nut, own_form), _is_left(screw)
+    says_its_hand = size[0] or _LEFT.search(nut) or _RIGHT.search(nut)
+    is_other_hand = says_its_hand and is_left is not None and is_left != bool(_LEFT.search(nut))
+    sizes = zip(size, screws.size_in(sheet), strict=True)
     if is_other_hand or own_form != form or any(a and b and not math.isclose(a, b, rel_tol=2e-3) for a, b in sizes):
         sheet.contradict(_MISFIT)
     if sheet.given(_MATERIAL) and not sheet.is_sourced(_MATERIAL):
@@ -68,9 +70,11 @@ def _compare_the_material(sheet: Sheet, nut: str) -> None:
         sheet.warn(_UNLISTED_MATERIAL, ("sliding_speed",), f"{_MATERIAL}.source")
 
 
-def _may_be_left(screw: str) -> bool:
-    thread = read_thread(screw)
-    return thread.hand == "left" if thread else bool(_LEFT.search(screw)) or not named_form(screw)
+def _is_left(screw: str) -> bool | None:
+    """None for a name that is no thread."""
+    if thread := read_thread(screw):
+        return thread.hand == "left"
+    return True if _LEFT.search(screw) else False if named_form(screw) else None
 
 
 def _size_in(name: str, form: str) -> tuple[float | None, float | None, float | None]:

@@ -17,7 +17,7 @@ from reportgen.spec.sets.members import check_name, count_in, of_member
 from reportgen.spec.sets.twins import CURVES, plain_serial, with_twins
 from reportgen.spec.tables.columns import Column, Search, readings
 from reportgen.spec.tables.data import source_at, with_data
-from reportgen.spec.tables.particulars import REJECTED
+from reportgen.spec.tables.particulars import DAMAGED, REJECTED
 from reportgen.spec.tables.source import Source
 from reportgen.spec.tables.table import Cell, Table, column_for, read_table
 from reportgen.spec.values.units import dimension_of
@@ -35,11 +35,6 @@ _OTHER_NAMES = {
 }
 _DATA_FILE = re.compile(r"(?i)\.(csv|txt|tsv|dat|xlsx?|ods|rt[a-z])\b")
 _RUNOUT = re.compile(r"(?i)run-?out|straightness|(rund|plan)lauf|geradheit")
-_DAMAGED = re.compile(
-    r"(?i)(?<!no )(?<!keine )(?<!kein )(?<!ohne )\b(crack\w*|riss\w*|damage\w*|beschädig\w+|[ck]orro\w+|rust\w*|rost"
-    r"|dent(s|ed)?|pitting|bent|verbogen|broken|gebrochen|on hold|quarant\w+|blocked|do not"
-    r"|nicht (verwenden|liefern))\b"
-)
 _MARKED = Text(
     "Die ungelesene Spalte {text} kennzeichnet ein Teil als fehlerhaft.",
     "The unread column {text} marks a part as bad.",
@@ -142,7 +137,7 @@ def _unread_columns(axis: Axis, table: Table, source: Source) -> Iterator[Fault]
     cause = Text("Die Spalte {text} ist unbekannt.", "The column {text} is not known.")
     for heading in table.others:
         cells = " ".join(str(row[heading.index]) for _, row in table.raw)
-        if REJECTED.search(cells) or _DAMAGED.search(cells):
+        if REJECTED.search(cells) or DAMAGED.search(cells):
             yield Problem(_MARKED, _UNMARK, text=quoted(heading.text)).at(heading.place, KEY)
             continue
         if _CLASS.fullmatch(heading.text) and (classes := set(re.findall(r"\b[PTCG]\d{1,2}\b", cells))):

@@ -17,8 +17,9 @@ from reportgen.spec.tables.columns import readings
 from reportgen.spec.tables.grids import Value
 from reportgen.spec.tables.kinds import DUTY
 from reportgen.spec.tables.remarks import of_a_load
+from reportgen.spec.tables.rivals import of_its_kind
 from reportgen.spec.tables.source import Source
-from reportgen.spec.tables.table import Cell, Table, read_table
+from reportgen.spec.tables.table import Cell, Table, column_for, read_table
 from reportgen.text import Text
 
 _UNREAD = Text("Diese Spalten wurden nicht gelesen: {columns}.", "These columns were not read: {columns}.")
@@ -37,6 +38,10 @@ _OF_TRAVEL = Text(
 _LONGER = Text(
     "In Lastphase {row} nennt die Spalte {column} einen längeren Weg, als Geschwindigkeit und Dauer ergeben.",
     "In phase {row}, the column {column} gives a longer way than its speed and duration cover.",
+)
+_HIGHER = Text(
+    "In Lastphase {row} ergeben Masse und Beschleunigung mehr als die Kraft, die die Trägheit enthalten muss.",
+    "In phase {row}, mass times acceleration is more than the force, which must include the inertia.",
 )
 _DISTANCE = re.compile(r"(?i)(?:distance|travel|stroke|(?:verfahr)?weg|strecke|hub|s)\b")
 _REPEATS = re.compile(
@@ -78,7 +83,10 @@ def with_phases(axis: Axis, name: str, source: Source, faults: list[Fault]) -> A
                     faults += error.faults
     caveats = (*table.extract.caveats, *_unread(table, source), *_other_weights(table, source))
     extract = replace(
-        table.extract, file=name, caveats=(*caveats, *_longer_ways(table, entries)), particulars=_particulars(table)
+        table.extract,
+        file=name,
+        caveats=(*caveats, *_longer_ways(table, entries), *_higher_forces(table, entries)),
+        particulars=_particulars(table),
     )
     return replace(axis, entries=entries, places=places, extracts={**axis.extracts, "duty": extract})
 
@@ -109,6 +117,27 @@ def _longer_ways(table: Table, entries: Entries) -> Iterator[Caveat]:
             if abs(way.value) > 1.1 * abs(speed.value) * per_unit * duration.value > 0:
                 yield Caveat("distance", _LONGER.format(column=quoted(other.text), row=number), "file", is_doubt=True)
                 return
+
+
+def _higher_forces(table: Table, entries: Entries) -> Iterator[Caveat]:
+    """A row's mass and acceleration may ask for more than its force."""
+    masses, rates = (_numbers(table, key) for key in ("drive.moved_mass", "motion.moves.1.acceleration"))
+    for number, (mass, rate) in enumerate(zip(masses, rates, strict=False), 1):
+        forces = [
+            it for key in ("", ".from", ".to") if isinstance(it := entries.get(f"duty.{number}.force{key}"), Given)
+        ]
+        if forces and mass * rate / 1000 > 1.1 * max(abs(each.value) for each in forces):
+            yield Caveat("inertia", _HIGHER.format(row=number), "file", is_doubt=True)
+            return
+
+
+def _numbers(table: Table, key: str) -> list[float]:
+    """The sizes in the first unread column whose unit fits the key."""
+    for other in of_its_kind(table.body.header, column_for(key)):
+        cells = (str(cell).lstrip("-−") if isinstance(cell, str) else abs(cell) for cell in _cells(table, other))
+        found = (highest_in(key, [cell], other.unit, table.mark).get(key) for cell in cells)
+        return [each.value if isinstance(each, Given) else 0 for each in found]
+    return []
 
 
 def _shares_repeat_durations(table: Table) -> bool:

@@ -43,6 +43,15 @@ REJECTED = re.compile(
     r"|ausschuss|gesperrt|nacharbeit|out of (tol|spec)\w*|au(ß|ss)er(halb der)? toleranz"
     r"|not (accepted|passed|conform\w*)|nicht (bestanden|angenommen|erfüllt|in ordnung))\b"
 )
+DAMAGED = re.compile(
+    r"(?i)(?<!no )(?<!keine )(?<!kein )(?<!ohne )\b(crack\w*|riss\w*|damage\w*|beschädig\w+|[ck]orro\w+|rust\w*|rost"
+    r"|dent(s|ed)?|pitting|bent|verbogen|broken|gebrochen|on hold|quarant\w+|blocked|do not (use|ship)"
+    r"|nicht (verwenden|liefern))\b(?![\s:=;,]*(no|none|nein|keine?)\b)"
+)
+_DENIED = re.compile(
+    r"(?i)\b(valid|gültig|(with)?in (tol|spec)\w*|pass(ed)?|bestanden|ok|i\.? ?o\.?|[ck]onform\w*|accept\w*|calibrated"
+    r"|kalibriert|complete\w*|released|freigegeben)\W*[:=;,]\W*(no|false|nein|n)\W*$"
+)
 _UNCORRECTED = re.compile(r"(?i)(?:material|temp\w*|thermal)[ .-]*[ck]ompensation\W*(?:off|aus|none|no|nein)\b")
 _TREATED = re.compile(
     r"(?i)\b(?:nominal|target|soll\w*)(?: \w+)? ?(?:[-−–]|minus) ?"
@@ -53,7 +62,10 @@ _TREATED = re.compile(
     r"|\bdetrended\b(?!\W*(?:no|off|false))|trendbereinigt(?!\W*nein)"
     r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"
     r"|(?<!un)(?<!not )(?:smoothed|geglättet)\b(?!\W*(?:no|off|false|nein))"
-    r"|^\W*[ck]ompensation\W*(?:on|active|ein|aktiv)\b|moving average|gleitender mittelwert|filter\D{0,25}\d+ ?mm\b"
+    r"|^(?!.*(?:temp|therm|material|environ|umwelt|air|luft|wave|wellen))[^:=;,]*(?:[ck]ompens|correct|korre|error map)"
+    r"[^:=;,]*[:=;,\s]+(?:on|yes|true|active|enabled|applied|ein|an|ja|aktiv)\W*$"
+    r"|\bdetrend\W+(?!no|off|false|nein|aus)\w"
+    r"|moving average|gleitender mittelwert|filter\D{0,25}\d+ ?mm\b"
     r"|^\W*status\W*(?:aborted|cancell?ed|abgebrochen)"
 )
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
@@ -81,12 +93,21 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
         part_number=part,
         order_number=order,
         is_uncorrected=any(map(_UNCORRECTED.search, lines)),
-        is_rejected=any(_RESULT.match(line) and REJECTED.search(line) for line in named),
+        is_rejected=any(map(_speaks_against_the_part, named)),
         trouble=treated
         or troubled_line(lines, series.body.header)
         or marked_rows(series.body.header, is_measured_part=True),
         mentions=mentions_in(beside, (units.DEVIATION, units.TORQUE, units.ROTARY_SPEED), series.mark),
         stated=stated_in(named, keys, series.mark),
+    )
+
+
+def _speaks_against_the_part(line: str) -> bool:
+    if _DENIED.search(line) or DAMAGED.search(line):
+        return True
+    # Without a label, as in `Nacharbeit erforderlich`; but `Fail limit: 20 µm` judges nothing.
+    return bool(
+        REJECTED.search(line) and (_RESULT.match(line) or not re.search(r"\d|\b(no|none|nein|keine?)\b", line, re.I))
     )
 
 

@@ -28,6 +28,8 @@ _QUALIFIER = re.compile(r"(?i)(?<![^\W_])(?:max|min|peak|spitze|c?cw|back|return
 # Beside a measurement, what was commanded or permitted is no second measurement.
 _NOT_MEASURED = re.compile(r"(?i)(?<![a-z])set(?![tz])|soll|target|command|cmd|demand|limit|grenz|toleran")
 _MEASURED = re.compile(r"(?i)(?<![a-z])(?:act|ist)|measured|gemessen|feedback|fb")
+_WHOLE = re.compile(r"(?i)peak|max|spitze|total|gesamt|sum|result")
+_MORE = re.compile(_WHOLE.pattern + "|weight|gewicht|gravit|inertia|trägheit")
 _OF_A_MOTOR = re.compile(r"(?i)torq|trq|moment|current|strom|(?<![a-z])(?:iq|m)(?![a-z])")
 
 
@@ -72,13 +74,19 @@ def rival_doubts(
             # To name the way out says nothing of the way back.
             is_way_back = f"{name}_back" in backs and way_of(other.text) == -1
             is_settled = f"{name}_back" in source.renamed if is_way_back else any(it.takes(other.unit) for it in named)
-            # Nor does a command say what was measured beside it.
-            is_settled &= not (_NOT_MEASURED.search(header.headings[name].text) and _MEASURED.search(other.text))
+            is_settled &= not _outranks(other.text, header.headings[name].text)
             if other.index in doubted or is_settled or is_harmless(name, other):
                 continue
             doubted.add(other.index)
             yield rival_doubt(other, header.headings[name], f"{name}_back" if is_way_back else name)
             break
+
+
+def _outranks(unread: str, named: str) -> bool:
+    """To name a command says nothing of the measurement, nor a mean of the peak or a part of the whole."""
+    if _NOT_MEASURED.search(named) and _MEASURED.search(unread):
+        return True
+    return bool(_MORE.search(unread) and not _WHOLE.search(named) and not _NOT_MEASURED.search(unread))
 
 
 def rival_doubt(other: Heading, read: Heading, name: str) -> Caveat:
