@@ -14,7 +14,7 @@ _TOGETHER = Text(
     "Jede offene Annahme für sich ändert das Ergebnis nicht, alle zusammen aber schon.",
     "No one of the open assumptions changes the result, but all of them together do.",
 )
-_UNTRIED = Text("Angaben der Basis, die nicht mehr zur Achse passen", "Keys of the base that no longer fit the axis")
+_UNTRIED = Text("Ersetzte Angaben, die nicht zur Achse passen", "Replaced figures that do not fit the axis")
 # Each end costs a calculation. Past so many, only all of them together are tried.
 _MOST_ENDS = 12
 
