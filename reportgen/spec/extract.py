@@ -9,6 +9,9 @@ from reportgen.text import Text
 if TYPE_CHECKING:
     from reportgen.spec.axis import Given, Setting
 
+# What settles a caveat that no key beside `file` can.
+BY_CONFIRMATION = "confirmed"
+
 
 @dataclass(frozen=True, slots=True)
 class ReadColumn:
@@ -54,6 +57,7 @@ class Particulars:
     is_uncorrected: bool = False
     is_rejected: bool = False
     order_number: str | None = None
+    calibration: str = ""
     trouble: str | None = None  # the words that say that its values are not whole, or not as they were measured
     mentions: tuple[Mention, ...] = ()
     stated: Mapping[str, "Given | Setting"] = field(default_factory=dict)

@@ -54,6 +54,7 @@ def test_a_coarse_resolution_is_no_standstill():
         ("Nacharbeit erforderlich", CONFIRM),
         ("Environmental compensation: on", []),
         ("Damage: none", []),
+        ("Smoothing: 50 points", CONFIRM),
         ("Backlash found: 80 µm", CONFIRM),
         ("Sollabweichung [µm];-40", CONFIRM),
         ("Tolerance: ±1 µm", CONFIRM),
@@ -219,7 +220,7 @@ def test_the_lead_above_a_trace_is_tried():
 
 def test_to_name_a_setpoint_does_not_hide_the_measured_force():
     columns = "time [s],speed [mm/s],force setpoint [N],force actual [N]", TIME, SPEED, 4 * SPEED, 120 * SPEED
-    assert opened(traced(*columns, trace__columns={"force": "force setpoint"})) == {"trace.columns.force"}
+    assert opened(traced(*columns, trace__columns={"force": "force setpoint"})) == set(CONFIRM)
 
 
 @pytest.mark.parametrize(
@@ -277,3 +278,31 @@ def test_a_screw_that_grows_less_than_steel_is_not_corrected_as_steel():
     files = travel(X * 42 / 900 + WAVE)
     assert judged("part", OWN, warm, files=files).verdict == "pass"
     assert opened(judged("part", OWN, warm, {"screw.material": "Invar"}, files=files)) == {"screw.thermal_expansion"}
+
+
+@pytest.mark.parametrize(
+    ("heading", "good", "bad"),
+    [
+        ("Rejected", "no", "yes"),
+        ("OK", "1", "0"),
+        ("Ausschuss", "", "x"),
+        ("Freigabe", "ja", "nein"),
+        ("OK/NOK", "OK", "NOK"),
+        ("remark", "first article", "crack in thread"),
+    ],
+)
+def test_a_part_that_a_column_marks_as_bad_is_refused(heading, good, bad):
+    assert len(lot(f"serial,travel,{heading}\n11,t11.csv,{good}\n12,t12.csv,{good}").members) == 2
+    with pytest.raises(SpecError, match="marks a part as bad"):
+        lot(f"serial,travel,{heading}\n11,t11.csv,{good}\n12,t12.csv,{bad}")
+
+
+def test_the_limits_and_the_calibration_that_a_file_gives_count():
+    def needs(files):
+        return opened(judged("part", OWN, {"acceptance.date": "2026-12-18"}, files=files))
+
+    # The wave is 4 µm from top to bottom.
+    assert needs(travel(WAVE, above=["Permissible V300: 3 µm"])) == {"acceptance.agreed.v_300p"}
+    assert needs(data("position [mm],deviation [µm],upper limit [µm]", X, WAVE, 1)) == set(CONFIRM)
+    assert needs(travel(WAVE, above=["Calibration valid until: 2025-06-30"])) == set(CONFIRM)
+    assert needs(travel(WAVE, above=["Permissible V300: 5 µm", "Calibration due: 2027-06-30"])) == set()

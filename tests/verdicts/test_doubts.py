@@ -125,7 +125,8 @@ def test_a_second_column_of_forces_leaves_the_loads_in_doubt():
     check = judged("ball", {"duty": "duty.csv"}, files=files).checks["static"]
     assert (check.status, check.needs) == (OPEN, ["duty.columns.force"])
     chosen = {"duty": {"file": "duty.csv", "columns": {"force": "force [N]"}}}
-    assert judged("ball", chosen, files=files).verdict == "pass"
+    assert judged("ball", chosen, files=files).checks["static"].needs == ["confirmed.readings"]
+    assert judged("ball", chosen, {"confirmed.readings": "test 17"}, files=files).verdict == "pass"
 
 
 def test_a_jump_of_the_speed_that_may_be_real_asks_for_the_window():

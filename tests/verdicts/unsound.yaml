@@ -1943,3 +1943,31 @@ nut designation ignored:
     {duration: 2 s, speed: 0 mm/s, force: 0 N}]
   requirements: {life: 10000 h}
   nut: {ball_return: internal, designation: '1516/10.16.3,5.3'}
+ball efficiency one:
+  open: motor_rated_torque
+  needs: screw.efficiency.source
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 10 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm, efficiency: 1}
+  mounting: *mounting17
+  duty: [{duration: 2 s, speed: 200 mm/s, force: 1500 N}, {duration: 2 s, speed: -200 mm/s, force: -1500 N},
+    {duration: 2 s, speed: 0, force: 0}]
+  requirements: {life: 5000 h}
+  drive: {rated_torque: 2.0 Nm, peak_torque: 7 Nm}
+belt moment in core:
+  open: journal_stress
+  needs: mounting.supports
+  screw: *screw13
+  nut: {designation: EFM}
+  mounting: {supports: supported-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
+  duty: [{duration: 30 s, speed: 25 mm/s, force: 9 kN}, {duration: 30 s, speed: 25 mm/s, force: 9 kN, load: aiding}]
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+  journal: {diameter: 30 mm, belt_force: 1.9 kN, overhang: 100 mm}
+nut wall:
+  fails: consistency
+  screw: *screw13
+  nut: {material: CuSn12, length: 60 mm, outer_diameter: 31 mm}
+  mounting: *mounting19
+  duty: [{duration: 30 s, speed: 10 mm/s, force: 17 kN}, {duration: 30 s, speed: 10 mm/s, force: 17 kN, load: aiding}]
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

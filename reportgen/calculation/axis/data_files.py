@@ -1,8 +1,9 @@
 """What was read from each data file, and the doubts that the reading leaves."""
 
 from reportgen.calculation.axis.stated import compare_with_the_file
+from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
-from reportgen.spec.extract import Caveat, Extract, Particulars
+from reportgen.spec.extract import BY_CONFIRMATION, Caveat, Extract, Particulars
 from reportgen.spec.files import guessed_characters
 from reportgen.spec.keys import describe, section_name
 from reportgen.text import Text
@@ -72,6 +73,10 @@ def _meaning(key: str, column: str) -> Text:
 
 
 def _weigh(sheet: Sheet, key: str, extract: Extract, caveat: Caveat) -> None:
+    if caveat.settled_by == BY_CONFIRMATION:
+        what, resting = Statement(f"files.{key}.{caveat.id}", Text.same("{file}: {words}")), _resting_on(sheet, key)
+        conditions.warn_unless_confirmed(sheet, "readings", what, resting, file=extract.file, words=caveat.text)
+        return
     settled_by = "decimal" if caveat.settled_by == "decimal" else f"{key}.{caveat.settled_by}"
     text = Text(f"{{file}}: {{words}} Das klärt `{settled_by}`.", f"{{file}}: {{words}} `{settled_by}` settles this.")
     statement = Statement(f"files.{key}.{caveat.id}", text)

@@ -24,6 +24,13 @@ _LOOSE = Text(
     "Eine Mutter mit {play} Spiel (`nut.axial_play`) hat nicht die Steifigkeit einer vorgespannten (`nut.preload`).",
     "A nut with {play} of play (`nut.axial_play`) does not have the stiffness of a preloaded one (`nut.preload`).",
 )
+_BENT_CORE = Statement(
+    "bent_core",
+    Text(
+        "Ein Loslager nimmt das Moment des Riemens nicht auf; zur Probe gilt der Kern ({core}) als Zapfen.",
+        "A simple support does not take the belt's moment, so the core ({core}) is tried as the journal too.",
+    ),
+)
 _UNKNOWN_ROOT = Text(
     "Der Kerndurchmesser ist nicht angegeben; zur Probe ist auch mit {root} gerechnet.",
     "The root diameter is not given, so {root} is tried too.",
@@ -64,7 +71,7 @@ def compare_figures(sheet: Sheet, method: Method, *, may_aid: bool) -> None:
     if sheet.given("screw.ball_diameter") and not sheet.given("screw.root_diameter"):
         _doubt_tiny_balls(sheet, nominal)
     unfit_sizes = {"screw.outer_diameter": "abs(d - d_0) > d_0 / 4", "screw.root_diameter": "d < d_0 / 3"}
-    unfit_sizes["nut.outer_diameter"] = "d <= d_0"
+    unfit_sizes["nut.outer_diameter"] = "d <= 1.1 * d_0"
     unlikely_sizes = {"mounting.collar_diameter": "d < 0.4 * d_0"}
     if sheet.axis.word("mounting.rotating") != "nut":
         unfit_sizes["journal.diameter"] = "d > 2 * d_0"
@@ -72,10 +79,21 @@ def compare_figures(sheet: Sheet, method: Method, *, may_aid: bool) -> None:
     for key, unlikely in unlikely_sizes.items():
         if key in sheet.ledger.inputs and sheet.holds(unlikely, d=sheet.input(key), d_0=nominal):
             sheet.ask_for_source(key, sheet.entry(nominal), nominal)
+    _try_the_belt_on_the_core(sheet, method)
     for key, unfit in unfit_sizes.items():
         if sheet.given(key) and sheet.holds(unfit, d=sheet.input(key), d_0=nominal):
             what = Statement("unfit", _UNFIT)
             sheet.contradict(what, key=key, value=sheet.input(key), other_key="screw.nominal_diameter", other=nominal)
+
+
+def _try_the_belt_on_the_core(sheet: Sheet, method: Method) -> None:
+    """A simple support takes no moment, so that of the belt goes on into the thread."""
+    key = "journal.diameter"
+    if sheet.axis.word("mounting.supports") != "supported-supported" or "journal_stress" not in sheet.ledger.checks:
+        return
+    core, belt = method.core_diameter(sheet), sheet.input("journal.belt_force")
+    if sheet.holds("d > d_r and F > 0", d=sheet.input(key), d_r=core, F=belt):
+        sheet.try_too(_BENT_CORE, {key: sheet.entry(core)}, "mounting.supports", core=core)
 
 
 def _compare_preload_and_play(sheet: Sheet) -> None:

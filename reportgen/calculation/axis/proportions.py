@@ -93,7 +93,7 @@ def _compare_efficiency(sheet: Sheet, efficiency: Term, nominal: Term) -> None:
     key, angle = "screw.efficiency", sheet.input("screw.friction_angle")
     terms = {"P_h": sheet.input("screw.lead"), "d_0": nominal} | ({"rho": angle} if angle.known else {})
     best = _BEST.format("rho" if angle.known else _LEAST_FRICTION)
-    if not sheet.is_sourced(key) and sheet.holds(f"eta > 0.05 + {best} > 0.05", eta=efficiency, **terms):
+    if not sheet.is_sourced(key) and sheet.holds(f"eta > min(0.05 + {best}, 0.985) > 0.05", eta=efficiency, **terms):
         settled_by = key + ".source" * sheet.given(key)
         sheet.try_too(_FINE_LEAD, {key: sheet.entry_from(best, "1", **terms)}, settled_by, efficiency=efficiency)
 

@@ -20,6 +20,7 @@ from reportgen.spec.values.units import Dimension, dimension_of
 
 Stated = dict[str, Given | Setting]
 
+_PERMITTED = r"(?:permi\w+|toleran\w+|zul\w*\.?|limit|grenzwert|max\.?)"
 _UNCERTAINTY = r"(?:expanded |measur\w+ )?uncertainty(?: u)?|(?:erweiterte )?(?:mess)?unsicherheit|u"
 # By key, what files call it besides the key's own names.
 _OF_THE_SCREW = {
@@ -31,6 +32,10 @@ OF_THE_TRAVEL = _OF_THE_SCREW | {
     "acceptance.compensation": "(?:target|specified) (?:travel )?compensation|compensation|kompensation|c",
     "acceptance.useful_travel": "useful length|nutzlänge|lu",
     "acceptance.uncertainty.travel": _UNCERTAINTY,
+    **{
+        f"acceptance.agreed.{id}": f"{_PERMITTED} {symbol}p?|{symbol}p? {_PERMITTED}"
+        for id, symbol in (("e_p", "e_?"), ("v_up", "v_?u"), ("v_300p", "v_?300"), ("v_2pip", "v_?2(?:pi|π)"))
+    },
 }
 OF_THE_TORQUE = _OF_THE_SCREW | {
     "acceptance.nominal_torque": "(?:nominal|target|specified) (?:idle )?torque|(?:soll|nenn)-?(?:dreh)?moment",
@@ -65,13 +70,16 @@ _OF_THE_INSTRUMENT = re.compile(
     r"|wellenlänge|rated|rating|nenn|tragzahl|step|schritt|interval|trigger|threshold|schwelle"
     r"|uncertain|unsicher"
 )
-_BOUND = re.compile(r"(?i)toleran|limit|grenz|permi|allow|zul|spec\b|required|gefordert")
+BOUND = re.compile(r"(?i)toleran|limit|grenz|permi|allow|zul|spec\b|required|gefordert")
 _MOST_MENTIONS = 50
 
 
 @cache
 def _called(key: str, other_names: str) -> str:
     name = describe(key).name
+    if ".agreed." in key:
+        # By its own name, a criterion is a result and not a limit.
+        return f"(?:{other_names})"
     return f"(?:{re.escape(name.en)}|{re.escape(name.de)}|{other_names})"
 
 
@@ -143,7 +151,7 @@ def mentions_in(
 ) -> tuple[Mention, ...]:
     """Every figure of these kinds, whatever it is called, unless it describes the instrument."""
     found = (
-        Mention(line[:100].strip("#;, "), size, dimension.unit, bool(_BOUND.search(label)))
+        Mention(line[:100].strip("#;, "), size, dimension.unit, bool(BOUND.search(label)))
         for line in lines
         for label, size, dimension in figures_in(line, dimensions, decimal)
         if not _OF_THE_INSTRUMENT.search(label)

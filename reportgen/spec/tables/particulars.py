@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 
 from reportgen.spec.extract import Particulars
-from reportgen.spec.tables.asides import lines_around, mentions_in, stated_in
+from reportgen.spec.tables.asides import BOUND, lines_around, mentions_in, stated_in
 from reportgen.spec.tables.columns import Column
 from reportgen.spec.tables.grids import Grid, TextGrid, filled
 from reportgen.spec.tables.leftovers import unread_values
@@ -43,14 +43,15 @@ REJECTED = re.compile(
     r"|ausschuss|gesperrt|nacharbeit|out of (tol|spec)\w*|au(ß|ss)er(halb der)? toleranz"
     r"|not (accepted|passed|conform\w*)|nicht (bestanden|angenommen|erfüllt|in ordnung))\b"
 )
-DAMAGED = re.compile(
+_DAMAGED = re.compile(
     r"(?i)(?<!no )(?<!keine )(?<!kein )(?<!ohne )\b(crack\w*|riss\w*|damage\w*|beschädig\w+|[ck]orro\w+|rust\w*|rost"
     r"|dent(s|ed)?|pitting|bent|verbogen|broken|gebrochen|on hold|quarant\w+|blocked|do not (use|ship)"
     r"|nicht (verwenden|liefern))\b(?![\s:=;,]*(no|none|nein|keine?)\b)"
 )
+_YES, _NO = re.compile(r"(?i)yes|y|ja|j|x|true|wahr|1"), re.compile(r"(?i)no|n|nein|false|falsch|0|-|")
 _DENIED = re.compile(
     r"(?i)\b(valid|gültig|(with)?in (tol|spec)\w*|pass(ed)?|bestanden|ok|i\.? ?o\.?|[ck]onform\w*|accept\w*|calibrated"
-    r"|kalibriert|complete\w*|released|freigegeben)\W*[:=;,]\W*(no|false|nein|n)\W*$"
+    r"|kalibriert|complete\w*|released|freig(abe|egeben)|approved|good|gut)\W*[:=;,]\W*(no|false|nein|n|0)\W*$"
 )
 _UNCORRECTED = re.compile(r"(?i)(?:material|temp\w*|thermal)[ .-]*[ck]ompensation\W*(?:off|aus|none|no|nein)\b")
 _TREATED = re.compile(
@@ -65,7 +66,7 @@ _TREATED = re.compile(
     r"|^(?!.*(?:temp|therm|material|environ|umwelt|air|luft|wave|wellen))[^:=;,]*(?:[ck]ompens|correct|korre|error map)"
     r"[^:=;,]*[:=;,\s]+(?:on|yes|true|active|enabled|applied|ein|an|ja|aktiv)\W*$"
     r"|\bdetrend\W+(?!no|off|false|nein|aus)\w"
-    r"|moving average|gleitender mittelwert|filter\D{0,25}\d+ ?mm\b"
+    r"|moving average|gleitender mittelwert|(?:filter|smooth|glätt)\D{0,25}\d+ ?(?:mm|p\w+|samples)\b"
     r"|^\W*status\W*(?:aborted|cancell?ed|abgebrochen)"
 )
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
@@ -86,14 +87,16 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
         next((found[1] for line in named if (found := it.match(line))), None) for it in (_SERIAL, _PART, _ORDER)
     )
     beside = lines_around(series.body.header, series.body.titles)
+    beside += filter(BOUND.search, named[len(lines) :])
     treated = next(filter(_TREATED.search, lines), None)
     return Particulars(
         temperatures=_temperatures(series, lines),
         serial=serial or next(iter(_SERIAL_IN_NAME.findall(name.rpartition("/")[2])), None),
         part_number=part,
         order_number=order,
+        calibration=" ".join(line for line in lines if re.search("(?i)[ck]alibr", line)),
         is_uncorrected=any(map(_UNCORRECTED.search, lines)),
-        is_rejected=any(map(_speaks_against_the_part, named)),
+        is_rejected=any(map(speaks_against_the_part, named)),
         trouble=treated
         or troubled_line(lines, series.body.header)
         or marked_rows(series.body.header, is_measured_part=True),
@@ -102,13 +105,15 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
     )
 
 
-def _speaks_against_the_part(line: str) -> bool:
-    if _DENIED.search(line) or DAMAGED.search(line):
+def speaks_against_the_part(line: str) -> bool:
+    label, _, answer = (part.strip() for part in line.rpartition(":"))
+    if _DENIED.search(line) or (label and _NO.fullmatch(answer)):
+        return bool(_DENIED.search(line))
+    if _YES.fullmatch(answer) and REJECTED.search(label):
         return True
-    # Without a label, as in `Nacharbeit erforderlich`; but `Fail limit: 20 µm` judges nothing.
-    return bool(
-        REJECTED.search(line) and (_RESULT.match(line) or not re.search(r"\d|\b(no|none|nein|keine?)\b", line, re.I))
-    )
+    # `Nacharbeit erforderlich` needs no label, but `Fail limit: 20 µm` judges nothing.
+    is_plain = _RESULT.match(line) or not re.search(r"(?i)\d|\b(no|none|keine?)\b", line)
+    return bool(_DAMAGED.search(line) or (is_plain and REJECTED.search(answer if label and "/" in label else line)))
 
 
 def _temperatures(series: Series, lines: list[str]) -> tuple[float, ...]:

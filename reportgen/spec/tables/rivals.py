@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 
-from reportgen.spec.extract import Caveat
+from reportgen.spec.extract import BY_CONFIRMATION, Caveat
 from reportgen.spec.problem import Problem, folded, quoted
 from reportgen.spec.tables.body import Header, Heading
 from reportgen.spec.tables.columns import Column, readings, way_of
@@ -74,11 +74,12 @@ def rival_doubts(
             # To name the way out says nothing of the way back.
             is_way_back = f"{name}_back" in backs and way_of(other.text) == -1
             is_settled = f"{name}_back" in source.renamed if is_way_back else any(it.takes(other.unit) for it in named)
-            is_settled &= not _outranks(other.text, header.headings[name].text)
-            if other.index in doubted or is_settled or is_harmless(name, other):
+            is_outranked = _outranks(other.text, header.headings[name].text)
+            if other.index in doubted or (is_settled and not is_outranked) or is_harmless(name, other):
                 continue
             doubted.add(other.index)
-            yield rival_doubt(other, header.headings[name], f"{name}_back" if is_way_back else name)
+            doubt = rival_doubt(other, header.headings[name], f"{name}_back" if is_way_back else name)
+            yield replace(doubt, settled_by=BY_CONFIRMATION) if is_settled else doubt
             break
 
 

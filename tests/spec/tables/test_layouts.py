@@ -264,7 +264,7 @@ def test_a_second_force_in_a_duty_table_is_a_doubt_until_one_is_named(read):
     files = {"data": "duration [s];speed [rpm];force [N];peak force [kN]\n5;100;1000;30"}
     spec = "screw: {type: ball, static_load_rating: 25 kN}\nduty: {file: data, %s}"
     assert calculate(read(spec % "", files)).ledger.checks["static"].needs == ["duty.columns.force"]
-    assert calculate(read(spec % "columns: {force: force}", files)).ledger.checks["static"].status == "pass"
+    assert calculate(read(spec % "columns: {force: peak force}", files)).ledger.checks["static"].status == "fail"
 
 
 X = np.arange(0, 501, 50)

@@ -80,7 +80,9 @@ def test_a_second_column_of_one_kind_is_a_doubt_until_one_is_named(doubts, saved
     data = saved(*beside(key, heading, cell))
     assert doubts(key, data) == [f"columns.{column}"]
     named = heading if column.endswith("_back") else next(each for each in TABLES[key][0] if column in each)
-    assert doubts(key, data, f'columns: {{{column}: "{named}"}}') == []
+    # To pass over a peak takes a reference as well.
+    left = ["confirmed"] if "max" in heading or "peak" in heading else []
+    assert doubts(key, data, f'columns: {{{column}: "{named}"}}') == left
 
 
 @pytest.mark.parametrize(

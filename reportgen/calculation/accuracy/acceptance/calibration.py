@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 
+from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
 from reportgen.spec.problem import Problem
 from reportgen.spec.sections.acceptance import WAIVABLE
@@ -26,6 +27,10 @@ def doubt_the_calibration(sheet: Sheet) -> None:
         words = sheet.axis.word(key) or ""
         if _LAPSED.search(words) or _valid_until(words) < (measured or issued or ""):
             sheet.warn(Statement(f"lapsed.{key}", _NOT_CALIBRATED), tuple(WAIVABLE), key, key=key)
+    for key, extract in sheet.axis.extracts.items():
+        if _valid_until(extract.particulars.calibration) < (measured or issued or ""):
+            what = Statement(f"lapsed.{key}", _NOT_CALIBRATED)
+            conditions.warn_unless_confirmed(sheet, "readings", what, tuple(WAIVABLE), key=key)
     if measured and issued and measured > issued:
         sheet.advise(_PREDATED)
 
