@@ -14,13 +14,30 @@ from reportgen.spec.values import units
 from reportgen.text import Text
 
 _A_LIMIT = re.compile(r"(?i)max|perm|allow|zul|limit|grenz|höchst|up to|\bbis\b")
-_OF_THE_NUT = re.compile(r"(?i)idle|drag|friction|preload|tighten|leerlauf|reib|vorspann|anzug|radial")
+_OF_THE_NUT = re.compile(r"(?i)idle|drag|friction|preload|tighten|leerlauf|reib|vorspann|anzug|radial|weight|gewicht")
 _A_FLOOR = re.compile(r"(?i)(?<![/a-z])t?min(?![-⁻^u])|lowest|tiefst")
 _A_WAY = re.compile(r"(?i)stroke|hub\b|travel|thread.?length|gewindelänge")
 _A_LENGTH = re.compile(r"(?i)length|länge")
 _A_SPEED = re.compile(r"(?i)n(?![a-z])|n ?(max|zul|perm)|.*(speed(?! factor)|drehzahl(?!kennwert))")
-_KINDS = (units.ROTARY_SPEED, units.LINEAR_SPEED, units.FORCE, units.TORQUE, units.TEMPERATURE, units.LENGTH)
-_LENGTHS = ("screw.thread_length", "mounting.stroke", "mounting.unsupported_length")
+# The first three limit a size whatever they are called.
+_KINDS = (
+    *(units.ROTARY_SPEED, units.LINEAR_SPEED, units.TEMPERATURE, units.LENGTH),
+    *(units.FORCE, units.TORQUE, units.POWER, units.ACCELERATION, units.STRESS, units.MASS),
+)
+# By unit, what a limit is held against: each of the results, or the first of the keys that is given.
+_RESULTS = {
+    "1/min": ("duty.max_speed",),
+    "N": ("duty.max_force", "stop.extreme_force"),
+    "N·m": ("drive.max_screw_torque",),
+    "W": ("drive.peak_power",),
+    "N/mm²": ("wear.pressure",),
+}
+_INPUTS = {
+    "°C": ("mounting.operating_temperature",),
+    "kg": ("motion.mass", "drive.moved_mass"),
+    "mm": ("screw.thread_length", "mounting.stroke", "mounting.unsupported_length"),
+}
+_RATES = ("motion.angular_acceleration.", "drive.step_acceleration.")
 
 
 def unread_limits(table: Table, line: int) -> dict[str, Given]:
@@ -49,7 +66,7 @@ def _limits(label: str, kind: units.Dimension) -> bool:
         return False
     if kind is units.LENGTH:
         return bool(_A_WAY.search(label) or (_A_LENGTH.search(label) and _A_LIMIT.search(label)))
-    return kind not in (units.FORCE, units.TORQUE) or bool(_A_LIMIT.search(label) and not _OF_THE_NUT.search(label))
+    return kind in _KINDS[:3] or bool(_A_LIMIT.search(label) and not _OF_THE_NUT.search(label))
 
 
 def beyond_unread_limits(sheets: Sequence[Sheet], limits: Iterable[tuple[str, Given]]) -> dict[str, Check]:
@@ -61,12 +78,12 @@ def beyond_unread_limits(sheets: Sequence[Sheet], limits: Iterable[tuple[str, Gi
 
 
 def _exceeds(sheet: Sheet, limit: Given) -> bool:
-    highest = {
-        "N": sheet["duty.max_force"],
-        "N·m": sheet["drive.max_screw_torque"],
-        "°C": sheet.input("mounting.operating_temperature"),
-        "mm": sheet.input(next(filter(sheet.given, _LENGTHS), "screw.length")),
-    }.get(limit.unit, sheet["duty.max_speed"])
+    lead = sheet.input("screw.lead")
     if limit.unit == "mm/s":
-        return sheet.holds(f"n * P_h / 60 > {limit.value!r}", n=highest, P_h=sheet.input("screw.lead"))
-    return sheet.holds(f"x > {limit.value!r}", x=highest)
+        return sheet.holds(f"n * P_h / 60 > {limit.value!r}", n=sheet["duty.max_speed"], P_h=lead)
+    if limit.unit == "mm/s²":
+        rates = (sheet[id] for id in list(sheet.ledger.values) if id.startswith(_RATES))
+        return any(sheet.holds(f"abs(x) * P_h / (2 * pi) > {limit.value!r}", x=each, P_h=lead) for each in rates)
+    highest = [sheet.get(id) for id in _RESULTS.get(limit.unit, ())]
+    highest += [sheet.input(key) for key in _INPUTS.get(limit.unit, ()) if sheet.given(key)][:1]
+    return any(sheet.holds(f"x > {limit.value!r}", x=each) for each in highest if each)

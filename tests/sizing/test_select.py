@@ -228,3 +228,11 @@ def test_an_unread_limit_that_the_axis_exceeds_is_no_pass(ranked, spec, heading,
     # 100 rpm at a lead of 5 mm are 8.3 mm/s.
     [found] = ranked(spec(None, "screw: {type: ball}" + AXIS), f"{HEAD},{heading}\nA,32,27,5,40,80,3000,{cell}")
     assert found["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("most", "is_exceeded"), [(0.9, True), (1.1, False)])
+def test_an_unread_acceleration_is_held_against_the_ramps(ranked, spec, most, is_exceeded):
+    moves = [{"distance": f"{way} mm", "speed": "100 mm/s", "ramp_time": "0.1 s"} for way in (300, -300)]
+    axis = f"screw: {{type: ball}}\n{AXIS.splitlines()[1]}\nmotion: {{mass: 20 kg, moves: {json.dumps(moves)}}}"
+    [found] = ranked(spec(None, axis), f"{HEAD},max. acceleration [m/s²]\nA,32,27,5,40,80,3000,{most}")
+    assert found["verdict"] == ("incomplete" if is_exceeded else "pass")

@@ -74,7 +74,7 @@ def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
     if shown is None or mention.size > _MOST.get(mention.unit, math.inf):
         return False
     if mention.is_bound:
-        is_off = section == "acceptance.travel" and 2 * mention.size < shown
+        is_off = section == "acceptance.travel" and mention.size * (2 if "±" in mention.words else 1) < shown
     else:
         is_off = mention.size > 1.2 * shown + _LEAST.get(mention.unit, 0)
     alike = (sheet[id] for id, value in list(sheet.ledger.values.items()) if value.unit == mention.unit)

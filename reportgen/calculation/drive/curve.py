@@ -61,7 +61,7 @@ class Motor:
         )
 
     def _on_curve(self, kind: str, speed: Term | None, tag: str) -> Term:
-        """Beyond the curve's end the check of the speed fails, and its last torque stands in."""
+        """Beyond the curve's end its last torque stands in, and the checks of the torque cannot pass."""
         sheet, torques = self.sheet, self.column(kind)
         if speed and speed.gap:
             return Term(f"drive.curve_{kind}.{tag}", "N·m", speed.gap)

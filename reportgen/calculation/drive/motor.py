@@ -120,7 +120,7 @@ def _speed(sheet: Sheet, loading: Loading, limits: Motor) -> None:
     if sheet.given("drive.ratio"):
         speed = sheet.apply("drive.max_motor_speed", motor.max_motor_speed, i=sheet.input("drive.ratio"), n_max=speed)
     sheet.publish("drive.max_motor_speed", speed)
-    if limits.speeds and not sheet.holds("a < b", a=limit, b=limits.speeds[-1]):
+    if limits.speeds and limit.gap:
         limit = limits.speeds[-1]
     if limit.known:
         sheet.check("motor_speed", Text("Motordrehzahl", "Motor speed"), speed, at_most=limit)

@@ -18,9 +18,9 @@ from reportgen.spec.sets.twins import CURVES, plain_serial, with_twins
 from reportgen.spec.tables.columns import Column, Search, readings
 from reportgen.spec.tables.data import source_at, with_data
 from reportgen.spec.tables.grids import Value
-from reportgen.spec.tables.particulars import REJECTED, speaks_against_the_part
 from reportgen.spec.tables.source import Source
 from reportgen.spec.tables.table import Cell, Table, column_for, read_table
+from reportgen.spec.tables.wording import REJECTED, speaks_against_the_part
 from reportgen.spec.values.units import dimension_of
 from reportgen.text import Text, printable
 

@@ -12,6 +12,7 @@ from reportgen.spec.tables.leftovers import unread_values
 from reportgen.spec.tables.remarks import marked_rows, troubled_line
 from reportgen.spec.tables.rivals import of_its_kind
 from reportgen.spec.tables.series import Series
+from reportgen.spec.tables.wording import TREATED, speaks_against_the_part
 from reportgen.spec.values import units
 from reportgen.spec.values.quantities import Measure
 
@@ -35,40 +36,7 @@ _PART = re.compile(
 _ORDER = re.compile(
     r"(?i)\W*(?:order(?: ?(?:number|no\b\.?))?|auftrag(?:s-?(?:nummer|nr\b\.?))?)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
 )
-_RESULT = re.compile(
-    r"(?i)\W*(?:\w* ?(?:result|ergebnis)|status|verdict|judge?ment|decision|bewertung|befund|entscheid\w*)\b"
-)
-REJECTED = re.compile(
-    r"(?i)\b(n(ot)?[ .]?ok|ng|n(icht)?[. ]*i[. ]*o|scrap\w*|reject\w*|fail\w*|defe[ck]t\w*|non-?conform\w*|rework"
-    r"|ausschuss|gesperrt|nacharbeit|out of (tol|spec)\w*|au(ß|ss)er(halb der)? toleranz"
-    r"|not (accepted|passed|conform\w*)|nicht (bestanden|angenommen|erfüllt|in ordnung))\b"
-)
-_DAMAGED = re.compile(
-    r"(?i)(?<!no )(?<!keine )(?<!kein )(?<!ohne )\b(crack\w*|riss\w*|damage\w*|beschädig\w+|[ck]orro\w+|rust\w*|rost"
-    r"|dent(s|ed)?|pitting|bent|verbogen|broken|gebrochen|on hold|quarant\w+|blocked|do not (use|ship)"
-    r"|nicht (verwenden|liefern))\b(?![\s:=;,]*(no|none|nein|keine?)\b)"
-)
-_YES, _NO = re.compile(r"(?i)yes|y|ja|j|x|true|wahr|1"), re.compile(r"(?i)no|n|nein|false|falsch|0|-|")
-_DENIED = re.compile(
-    r"(?i)\b(valid|gültig|(with)?in (tol|spec)\w*|pass(ed)?|bestanden|ok|i\.? ?o\.?|[ck]onform\w*|accept\w*|calibrated"
-    r"|kalibriert|complete\w*|released|freig(abe|egeben)|approved|good|gut)\W*[:=;,]\W*(no|false|nein|n|0)\W*$"
-)
 _UNCORRECTED = re.compile(r"(?i)(?:material|temp\w*|thermal)[ .-]*[ck]ompensation\W*(?:off|aus|none|no|nein)\b")
-_TREATED = re.compile(
-    r"(?i)\b(?:nominal|target|soll\w*)(?: \w+)? ?(?:[-−–]|minus) ?"
-    r"(?:actual|measured|ist(?:wert|weg|pos\w*)?)\b(?! ?-?vergl)"
-    r"|(?:slope|(?:linear|lead|pitch|position)? ?error|trend|steigungs?(?:fehler)?|fehler)[ -]*"
-    r"(?:correction|compensation|removal|removed|korrektur|kompensation)\W*(?:on|yes|true|active|ein|an|ja|aktiv)\b"
-    r"|(?:slope|trend|linear error)[^:=;,]{0,20} (?<!not )(?:removed|subtracted)\b(?!\W*(?:no|off|false))"
-    r"|\bdetrended\b(?!\W*(?:no|off|false))|trendbereinigt(?!\W*nein)"
-    r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"
-    r"|(?<!un)(?<!not )(?:smoothed|geglättet)\b(?!\W*(?:no|off|false|nein))"
-    r"|^(?!.*(?:temp|therm|material|environ|umwelt|air|luft|wave|wellen))[^:=;,]*(?:[ck]ompens|correct|korre|error map)"
-    r"[^:=;,]*[:=;,\s]+(?:on|yes|true|active|enabled|applied|ein|an|ja|aktiv)\W*$"
-    r"|\bdetrend\W+(?!no|off|false|nein|aus)\w"
-    r"|moving average|gleitender mittelwert|(?:filter|smooth|glätt)\D{0,25}\d+ ?(?:mm|p\w+|samples)\b"
-    r"|^\W*status\W*(?:aborted|cancell?ed|abgebrochen)"
-)
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
 # In °C. Any other number is no temperature of a measuring room.
 _ROOM = (5, 60)
@@ -88,7 +56,7 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
     )
     beside = lines_around(series.body.header, series.body.titles)
     beside += filter(BOUND.search, named[len(lines) :])
-    treated = next(filter(_TREATED.search, lines), None)
+    treated = next(filter(TREATED.search, lines), None)
     return Particulars(
         temperatures=_temperatures(series, lines),
         serial=serial or next(iter(_SERIAL_IN_NAME.findall(name.rpartition("/")[2])), None),
@@ -103,17 +71,6 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
         mentions=mentions_in(beside, (units.DEVIATION, units.TORQUE, units.ROTARY_SPEED), series.mark),
         stated=stated_in(named, keys, series.mark),
     )
-
-
-def speaks_against_the_part(line: str) -> bool:
-    label, _, answer = (part.strip() for part in line.rpartition(":"))
-    if _DENIED.search(line) or (label and _NO.fullmatch(answer)):
-        return bool(_DENIED.search(line))
-    if _YES.fullmatch(answer) and REJECTED.search(label):
-        return True
-    # `Nacharbeit erforderlich` needs no label, but `Fail limit: 20 µm` judges nothing.
-    is_plain = _RESULT.match(line) or not re.search(r"(?i)\d|\b(no|none|keine?)\b", line)
-    return bool(_DAMAGED.search(line) or (is_plain and REJECTED.search(answer if label and "/" in label else line)))
 
 
 def _temperatures(series: Series, lines: list[str]) -> tuple[float, ...]:

@@ -11,28 +11,14 @@ from reportgen.spec.tables.asides import OF_A_LOAD, mentions_in, stated_in
 from reportgen.spec.tables.body import Header, Heading, is_failed
 from reportgen.spec.tables.columns import way_of
 from reportgen.spec.tables.grids import Value, is_blank, is_number
+from reportgen.spec.tables.wording import NO, NOT_THE_WHOLE_LOAD, TROUBLE
 from reportgen.spec.values import units
 from reportgen.spec.values.numbers import DecimalMark
 
-_TROUBLE = re.compile(
-    r"(?i)(?<!\bno )(?<!\bnot )(?<!keine )(?<!kein )(?<!nicht )\b("
-    r"invalid|ungültig\w*|over ?(loaded|range|flow)|überlauf|saturat\w+|clipp\w+|übersteuer\w+|out of range"
-    r"|(sensor|cell|adc) overload|(beam|signal)\W?(lost|break|error|interrupt\w*)|strahlunterbrech\w+|(no|kein) signal"
-    r"|uncalibrated|not calibrated|nicht kalibriert|unkalibriert|expired|overdue|abgelaufen|überfällig"
-    r"|aborted|truncated|abgeschnitten|abgebrochen|incomplete|unvollständig|interpolated|interpoliert|extrapol\w+|placeholder|platzhalter"
-    r"|do not use|nicht verwenden|obsolete|superseded|veraltet|outliers? (removed|deleted)|ausreißer entfernt"
-    r")\b(?![\s:=;,]*(no\b|nein|none|false|off|aus\b|keine?\b|0(?![.,]?\d)|limit|protect|factor))"
-)
 _SCALED = re.compile(
     r"(?i)(?:(?<![a-z])x|[×*·/÷]) ?(?:10+|0[.,]0*1|1e-?\d)\b|\b10\^|10[⁻¹²³⁴⁶]|(?<![a-z])(?:scaled|skaliert)"
 )
 _UNIT_ALONE = re.compile(r"(?i)(?:\bin|\b(?:units?|einheit(?:en)?)[\s:=;,]+)\s*([^\W\d][^\s;,|\"().]+|N\b)")
-_NOT_THE_WHOLE_LOAD = re.compile(
-    r"(?i)overr?ide\W+(?!100)\d|reduced (speed|load)|reduzierte\w* (geschw|last|drehz)"
-    r"|(no|without) (load|payload|workpiece)|unloaded|ohne (last|werkstück)|leerfahrt|dry run|air cut"
-    r"|(scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1([.,]0*)?(?![\d.,]))\d"
-    r"|(tare|tara|force offset)\W+(?!0)\d|\btared\b|tariert"
-)
 # By its heading, a column that is zero where all is well, or one that is zero where it is not.
 _FLAG = re.compile(
     r"(?i)^(.*[ _.-])?(invalid|ungültig|overload|overrange|überlast|saturat\w+|clipp\w+|alarm|fault|störung"
@@ -40,13 +26,14 @@ _FLAG = re.compile(
 )
 _VALID = re.compile(r"(?i)^(.*[ _.-])?(valid|gültig|ok)([ _-]?(flag|bit))?$")
 _OF_THE_STATE = re.compile(r"(?i)status|state|zustand|flag|quality|qualität|result|ergebnis")
-_NO = re.compile(r"(?i)0*[.,]?0*|false|no|nein|none|-")
+# A number or a time, of which a long file has a million.
+_BEGINS_WITH_A_DIGIT = re.compile(r"\W*(T#)?\d")
 _OF_THE_RUN = re.compile(r"(?i)dir|richtung|run|lauf|pass|cycle|zyklus|date|datum|time|zeit|point|punkt|id\b|nr|no\b")
 
 
 def troubled_line(lines: Iterable[str], header: Header) -> str | None:
     scaled = (each.text for each in header.headings.values() if _SCALED.search(each.text))
-    return next(chain(scaled, (it for it in lines if _TROUBLE.search(it) or _names_another_unit(it, header))), None)
+    return next(chain(scaled, (it for it in lines if TROUBLE.search(it) or _names_another_unit(it, header))), None)
 
 
 def _names_another_unit(line: str, header: Header) -> bool:
@@ -62,7 +49,7 @@ def _names_another_unit(line: str, header: Header) -> bool:
 def of_a_load(lines: Sequence[str], header: Header, decimal: DecimalMark | None) -> Particulars:
     kinds = (units.FORCE, units.TORQUE, units.ROTARY_SPEED, units.LINEAR_SPEED)
     return Particulars(
-        trouble=troubled_line(lines, header) or next(filter(_NOT_THE_WHOLE_LOAD.search, lines), None),
+        trouble=troubled_line(lines, header) or next(filter(NOT_THE_WHOLE_LOAD.search, lines), None),
         mentions=mentions_in(lines, kinds, decimal),
         stated=stated_in(lines, OF_A_LOAD, decimal),
     )
@@ -75,7 +62,7 @@ def marked_rows(header: Header, *, is_measured_part: bool) -> str | None:
         other
         for other in header.others
         if any(each.search(other.text) for each in (_FLAG, _VALID, _OF_THE_STATE))
-        or not all(map(is_number, first[other.index :][:1]))
+        or not all(_BEGINS_WITH_A_DIGIT.match(str(cell)) for cell in first[other.index :][:1])
     ]
     counts = [Counter[str]() for _ in watched]
     for _, row in header.rows() if watched else ():
@@ -94,11 +81,11 @@ def _text(cell: Value) -> str:
 
 
 def _marks(other: Heading, count: Counter[str], is_measured_part: bool) -> Iterator[str]:
-    yield from filter(_TROUBLE.search, count)
+    yield from filter(TROUBLE.search, count)
     if _FLAG.match(other.text):
-        yield from (cell for cell in count if not _NO.fullmatch(cell) and cell.casefold() != "ok")
+        yield from (cell for cell in count if not NO.fullmatch(cell) and cell.casefold() != "ok")
     elif _VALID.match(other.text):
-        yield from (cell for cell in count if cell and _NO.fullmatch(cell))
+        yield from (cell for cell in count if cell and NO.fullmatch(cell))
     elif is_measured_part and len(count) > 1 and not _OF_THE_RUN.search(other.text):
         is_state = bool(_OF_THE_STATE.search(other.text))
         rare = (cell for cell, _ in reversed(count.most_common()) if cell and not (way_of(cell) or is_failed(cell)))
