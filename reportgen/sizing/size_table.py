@@ -8,15 +8,16 @@ from pathlib import Path
 
 from reportgen.sizing.candidates import OWN_SCREW, Size
 from reportgen.sizing.size_columns import DA, LONGEST, design_named, mapped_columns, size_columns
-from reportgen.sizing.unread_limits import unread_limits
+from reportgen.sizing.unread_limits import notes_of, unread_limits
 from reportgen.spec import limits
 from reportgen.spec.axis import Axis, Given, InputFile
 from reportgen.spec.errors import Fault, Place, SpecError
 from reportgen.spec.files import Folder
 from reportgen.spec.problem import Problem, figure, folded, quoted
-from reportgen.spec.tables.asides import OF_SIZES, lines_around, stated_in
+from reportgen.spec.tables.asides import OF_SIZES, Stated, stated_in
 from reportgen.spec.tables.table import Cell, Column, Source, Table, read_table
 from reportgen.spec.values import units
+from reportgen.spec.values.entries import read_entry
 from reportgen.spec.values.numbers import read_number
 from reportgen.text import Text
 
@@ -27,6 +28,7 @@ _EMPTY = ("-", "–", "—")
 _FOOTNOTE = re.compile(
     r"(?i)\W*(?:all |alle )?(?:dimensions|lengths|maße|abmessungen|unit|einheit)\W+(?:are )?(?:in )?(mm|inch)\w*\W*"
 )
+_BY_THE_INCH = re.compile(r"(?i)(million|10\^?6|10⁶|1e6|1[ ,.]?000[ ,.]?000) ?(inch|in\b|zoll)")
 _SPEED_LIMITS = {"screw.speed_factor", "screw.speed_limit", "nut.ball_return"}
 # The table reader's own advice names spec keys, which do not apply to this table.
 _MAP_COLUMNS = Text(
@@ -77,7 +79,7 @@ def read_sizes(path: Path, axis: Axis, options: TableOptions | None = None) -> S
     rows = _with_units(table, columns)
     rows, meaning = _with_da(table, _unmerged(table, rows))
     faults: list[Fault] = []
-    of_the_series = stated_in(lines_around(table.body.header, table.body.titles), OF_SIZES, table.mark)
+    of_the_series = _of_the_series(table)
     sizes = [_size(row, faults) for row in rows]
     sizes = [
         replace(
@@ -108,6 +110,14 @@ def _table(source: Source, columns: Mapping[str, Column], design: str | None) ->
             place = Place(source.label, table.extract.first_line)
             raise SpecError([Fault(place, "", caveat.text, fix.format(flag=flags.get(caveat.settled_by, "--column")))])
     return table
+
+
+def _of_the_series(table: Table) -> Stated:
+    notes = notes_of(table)
+    stated = stated_in(notes, OF_SIZES, table.mark)
+    if any(map(_BY_THE_INCH.search, notes)):
+        stated["screw.rating_basis"] = read_entry("screw.rating_basis", "inches")
+    return stated
 
 
 def _column_of_dn(table: Table) -> int | None:

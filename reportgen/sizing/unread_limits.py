@@ -14,7 +14,8 @@ from reportgen.spec.values import units
 from reportgen.text import Text
 
 _A_LIMIT = re.compile(r"(?i)max|perm|allow|zul|limit|grenz|höchst|up to|\bbis\b")
-_OF_THE_NUT = re.compile(r"(?i)idle|drag|friction|preload|tighten|leerlauf|reib|vorspann|anzug|radial|weight|gewicht")
+_OF_THE_NUT = re.compile(r"(?i)idle|drag|friction|tighten|leerlauf|reib|anzug|radial|weight|gewicht")
+_A_PRELOAD = re.compile(r"(?i)preload|vorspann")
 _A_FLOOR = re.compile(r"(?i)(?<![/a-z])t?min(?![-⁻^u])|lowest|tiefst")
 _A_WAY = re.compile(r"(?i)stroke|hub\b|travel|thread.?length|gewindelänge")
 _A_LENGTH = re.compile(r"(?i)length|länge")
@@ -40,12 +41,15 @@ _INPUTS = {
 _RATES = ("motion.angular_acceleration.", "drive.step_acceleration.")
 
 
+def notes_of(table: Table) -> list[str]:
+    alone = [str(cells[0]) for _, row in table.raw if len(cells := filled(row)) == 1]
+    return [*lines_around(table.body.header, table.body.titles), *alone]
+
+
 def unread_limits(table: Table, line: int) -> dict[str, Given]:
     """Those of the size in this line, by the words that name them."""
-    notes = lines_around(table.body.header, table.body.titles)
-    notes += [str(alone[0]) for _, cells in table.raw if len(alone := filled(cells)) == 1]
     found = {}
-    for words, text in (*((note[:60], note) for note in notes), *_in_columns(table, line)):
+    for words, text in (*((note[:60], note) for note in notes_of(table)), *_in_columns(table, line)):
         for label, size, kind in figures_in(text, _KINDS, table.mark):
             if size > 0 and _limits(label, kind):
                 found[words] = Given(size, kind.unit, text)
@@ -79,6 +83,9 @@ def beyond_unread_limits(sheets: Sequence[Sheet], limits: Iterable[tuple[str, Gi
 
 def _exceeds(sheet: Sheet, limit: Given) -> bool:
     lead = sheet.input("screw.lead")
+    if _A_PRELOAD.search(limit.written):
+        preload = sheet.get("nut.preload" if limit.unit == "N" else "drive.preload_torque")
+        return preload is not None and sheet.holds(f"x > {limit.value!r}", x=preload)
     if limit.unit == "mm/s":
         return sheet.holds(f"n * P_h / 60 > {limit.value!r}", n=sheet["duty.max_speed"], P_h=lead)
     if limit.unit == "mm/s²":

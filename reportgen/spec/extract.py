@@ -58,6 +58,7 @@ class Particulars:
     is_rejected: bool = False
     order_number: str | None = None
     calibration: str = ""
+    date: str = ""
     trouble: str | None = None  # the words that say that its values are not whole, or not as they were measured
     mentions: tuple[Mention, ...] = ()
     stated: Mapping[str, "Given | Setting"] = field(default_factory=dict)

@@ -236,3 +236,19 @@ def test_an_unread_acceleration_is_held_against_the_ramps(ranked, spec, most, is
     axis = f"screw: {{type: ball}}\n{AXIS.splitlines()[1]}\nmotion: {{mass: 20 kg, moves: {json.dumps(moves)}}}"
     [found] = ranked(spec(None, axis), f"{HEAD},max. acceleration [m/s²]\nA,32,27,5,40,80,3000,{most}")
     assert found["verdict"] == ("incomplete" if is_exceeded else "pass")
+
+
+@pytest.mark.parametrize(
+    ("note", "column", "verdict"),
+    [
+        ("# DN value max. 3000", "", "fail"),
+        ("# DN value max. 4000", "", "pass"),
+        ("", "1", "incomplete"),
+        ("", "4", "pass"),
+    ],
+)
+def test_a_note_on_the_series_and_a_highest_preload_count(ranked, spec, note, column, verdict):
+    # 32 mm at 100 rpm are a DN of 3200, and 5 % of 40 kN are 2 kN.
+    table = f"{note}\n{HEAD},max. preload [kN]\nA,32,27,5,40,80,3000,{column}"
+    [found] = ranked(spec(None, "screw: {type: ball}\nnut: {preload: 5 %}" + AXIS), table)
+    assert found["verdict"] == verdict

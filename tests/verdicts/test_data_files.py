@@ -306,3 +306,23 @@ def test_the_limits_and_the_calibration_that_a_file_gives_count():
     assert needs(data("position [mm],deviation [µm],upper limit [µm]", X, WAVE, 1)) == set(CONFIRM)
     assert needs(travel(WAVE, above=["Calibration valid until: 2025-06-30"])) == set(CONFIRM)
     assert needs(travel(WAVE, above=["Permissible V300: 5 µm", "Calibration due: 2027-06-30"])) == set()
+
+
+def test_a_calibration_is_held_against_the_date_in_its_file():
+    files = travel(WAVE, above=["Date: 01.12.2026", "Calibration due: 2024-01-01"])
+    assert opened(judged("part", OWN, files=files)) == set(CONFIRM)
+
+
+@pytest.mark.parametrize(
+    ("heading", "rows", "needs"),
+    [
+        ("duration", [("a", 4), ("b", 4), ("Cycle time", 8)], {"duty.file"}),
+        ("duration", [("a", 4), ("b", 4), ("", 8)], {"duty.file"}),
+        ("duration", [("a", 4), ("b", 4), ("Pause", 8)], set()),
+        ("time", [("a", 4), ("b", 8), ("c", 16)], {"duty.columns.duration"}),
+        ("duration", [("a", 4), ("b", 8), ("c", 16)], set()),
+    ],
+)
+def test_a_sum_or_a_clock_is_no_duration(heading, rows, needs):
+    table = "\n".join([f"name,{heading} [s],speed [rpm],force [N]", *(f"{name},{time},100,500" for name, time in rows)])
+    assert opened(judged("ball", {"duty": "duty.csv"}, files={"duty.csv": table})) == needs

@@ -41,7 +41,10 @@ OF_THE_TORQUE = _OF_THE_SCREW | {
     "acceptance.nominal_torque": "(?:nominal|target|specified) (?:idle )?torque|(?:soll|nenn)-?(?:dreh)?moment",
     "acceptance.uncertainty.torque": _UNCERTAINTY,
 }
-OF_SIZES = {"screw.speed_factor": "dn(?:[ -](?:value|wert))?|d0 ?[x×·*] ?n", "screw.speed_limit": "nmax|max\\.? speed"}
+OF_SIZES = {
+    "screw.speed_factor": f"(?:{_PERMITTED} )?(?:dn(?:[ -](?:value|wert))?|d0 ?[x×·*] ?n|drehzahlkennwert)",
+    "screw.speed_limit": "nmax|max\\.? speed",
+}
 OF_A_LOAD = {
     "screw.lead": _OF_THE_SCREW["screw.lead"],
     "drive.ratio": "(?:gear|gearbox|belt) ratio|ratio|(?:getriebe)?übersetzung",
@@ -53,7 +56,7 @@ OF_A_LOAD = {
     "requirements.load_factor": "(?:shock|service|application|impact) factor|(?:stoß|betriebs|last)faktor|fw",
 }
 _UNIT_BEFORE, _UNIT_AFTER = r"\s*(?:[\[(]([^\])]{1,12})[\])])?", r"[\s;,\"]*([^\s;,|\"()]{0,8})"
-_SYMBOL = r"(?: [a-z]\w{0,3}(?=\s*[:=\[(]))?"
+_SYMBOL = rf"(?: [a-z]\w{{0,3}}(?=\s*[:=\[(])|\W{{1,2}}(?:{_PERMITTED}|up to|bis|≤|<=?)|\s*[≤<])?"
 _VALUE = _UNIT_BEFORE + r"[\s:=;,\"]+±?([-−+]?\d[\d.,]*(?<![.,])|[^\W\d]\w*)" + _UNIT_AFTER
 _SIZE = re.compile(
     r"(?i)(?:screw|spindel|size|type?|größe|designation|bezeichnung|kgt)\D{0,12}"

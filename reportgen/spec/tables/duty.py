@@ -4,12 +4,13 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from reportgen.spec import limits
 from reportgen.spec.axis import Axis, Entries, Given
 from reportgen.spec.errors import Fault, SpecError
 from reportgen.spec.extract import Caveat, Particulars
-from reportgen.spec.problem import Problem, nearest, quoted, shown
+from reportgen.spec.problem import Problem, folded, nearest, quoted, shown
 from reportgen.spec.rules.loads import SHARE_TOLERANCE
 from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around
 from reportgen.spec.tables.body import Heading
@@ -43,6 +44,16 @@ _HIGHER = Text(
     "In Lastphase {row} ergeben Masse und Beschleunigung mehr als die Kraft, die die Trägheit enthalten muss.",
     "In phase {row}, mass times acceleration is more than the force, which must include the inertia.",
 )
+_CLOCK = Text(
+    "Die Spalte {column} ist als Dauer gelesen, steigt aber stetig wie eine laufende Zeit.",
+    "The column {column} is read as a duration, but rises steadily as a running time does.",
+)
+_SUM = Text(
+    "Lastphase {row} dauert so lange wie alle anderen zusammen und kann deren Summe sein.",
+    "Phase {row} lasts as long as all the others together, and may be their sum.",
+)
+_A_DURATION = re.compile(r"(?i)dauer|duration|Δ|delta")
+_A_SUM = re.compile(r"(?i)cycle|zyklus|takt|period|sum|total|gesamt|overall|Σ")
 _DISTANCE = re.compile(r"(?i)(?:distance|travel|stroke|(?:verfahr)?weg|strecke|hub|s)\b")
 _REPEATS = re.compile(
     r"(?i)repe[at]|wiederhol|anzahl|häufigkeit|occurr|per cycle|(pro|je) zyklus|number of"
@@ -58,6 +69,8 @@ def with_phases(axis: Axis, name: str, source: Source, faults: list[Fault]) -> A
     table = read_table(source, DUTY.columns, DUTY.needed, limits.LIST_ITEMS, watched=_WATCHED)
     entries, places = dict(axis.entries), dict(axis.places)
     for heading in table.others:
+        if any(folded(name) in source.renamed for name, _ in readings(heading.text)):
+            continue  # Another column is named in its place.
         if close := nearest(heading.text.partition("[")[0], DUTY.columns.keys() - table.headings.keys(), cutoff=0.75):
             cause = Text("Die Spalte {text} ist unbekannt.", "The column {text} is not known.")
             fix = Text("Ist {close} gemeint? Sonst deutlicher umbenennen.", "Did you mean {close}? If not, rename it.")
@@ -85,7 +98,12 @@ def with_phases(axis: Axis, name: str, source: Source, faults: list[Fault]) -> A
     extract = replace(
         table.extract,
         file=name,
-        caveats=(*caveats, *_longer_ways(table, entries), *_higher_forces(table, entries)),
+        caveats=(
+            *caveats,
+            *_longer_ways(table, entries),
+            *_other_times(table, source, entries),
+            *_higher_forces(table, entries),
+        ),
         particulars=_particulars(table),
     )
     return replace(axis, entries=entries, places=places, extracts={**axis.extracts, "duty": extract})
@@ -101,6 +119,27 @@ def _particulars(table: Table) -> Particulars:
     for key, other, unit in keyed_columns(table.body.header, OF_A_LOAD):
         stated |= highest_in(key, _cells(table, other), unit, table.mark)
     return replace(found, stated=stated)
+
+
+def _other_times(table: Table, source: Source, entries: Entries) -> Iterator[Caveat]:
+    """A column of times may run on, as a clock does, or have its sum in a row of its own."""
+    rows = [f"duty.{number}" for number in range(1, len(table.rows) + 1)]
+    seconds = [it.value for row in rows if isinstance(it := entries.get(f"{row}.duration"), Given)]
+    if len(seconds) != len(rows) or len(rows) < 3:
+        return
+    heading = table.headings["duration"].text
+    if (
+        "duration" not in source.renamed
+        and not _A_DURATION.search(heading)
+        and all(a < b for a, b in pairwise(seconds))
+    ):
+        yield Caveat("clock", _CLOCK.format(column=quoted(heading)), "columns.duration", is_doubt=True)
+    for number in (1, len(rows)) if "name" in table.headings else ():
+        name = entries.get(f"duty.{number}.name")
+        if (name is None or _A_SUM.search(str(name.value))) and math.isclose(
+            2 * seconds[number - 1], math.fsum(seconds), rel_tol=0.01
+        ):
+            yield Caveat("sum", _SUM.format(row=number), "file", is_doubt=True)
 
 
 def _longer_ways(table: Table, entries: Entries) -> Iterator[Caveat]:

@@ -30,6 +30,9 @@ _SERIAL = re.compile(
     r"[:=;,#\s]*\"?([\w/.-]*\d[\w/.-]*)"
 )
 _SERIAL_IN_NAME = re.compile(r"(?i)(?<![a-z])(?:sn|serial)[ _-]?(\d[\d-]*)")
+_DATE = re.compile(
+    r"(?i)\W*(?:(?:measurement |test |inspection )?date|(?:mess|prüf)?datum|measured)\W+(?:on )?([\d./-]+)"
+)
 _PART = re.compile(
     r"(?i)\W*(?:part ?(?:number|no\b\.?)|(?:teile|sach)-?(?:nummer|nr\b\.?)|p/n)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
 )
@@ -63,6 +66,7 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
         part_number=part,
         order_number=order,
         calibration=" ".join(line for line in lines if re.search("(?i)[ck]alibr", line)),
+        date=next((found[1] for line in lines if (found := _DATE.match(line))), ""),
         is_uncorrected=any(map(_UNCORRECTED.search, lines)),
         is_rejected=any(map(speaks_against_the_part, named)),
         trouble=treated

@@ -23,12 +23,18 @@ _PREDATED = Statement(
 
 def doubt_the_calibration(sheet: Sheet) -> None:
     measured, issued = (sheet.axis.word(f"{section}.date") for section in ("acceptance", "document"))
+    day = (
+        measured
+        or max((_day(each.particulars.date) for each in sheet.axis.extracts.values()), default="")
+        or issued
+        or ""
+    )
     for key in ("acceptance.instrument", "acceptance.calibration"):
         words = sheet.axis.word(key) or ""
-        if _LAPSED.search(words) or _valid_until(words) < (measured or issued or ""):
+        if _LAPSED.search(words) or _valid_until(words) < day:
             sheet.warn(Statement(f"lapsed.{key}", _NOT_CALIBRATED), tuple(WAIVABLE), key, key=key)
     for key, extract in sheet.axis.extracts.items():
-        if _valid_until(extract.particulars.calibration) < (measured or issued or ""):
+        if _valid_until(extract.particulars.calibration) < day:
             what = Statement(f"lapsed.{key}", _NOT_CALIBRATED)
             conditions.warn_unless_confirmed(sheet, "readings", what, tuple(WAIVABLE), key=key)
     if measured and issued and measured > issued:
@@ -41,6 +47,10 @@ def _valid_until(words: str) -> str:
         parts = sorted(re.split(r"[./-]", found[1]), key=len, reverse=True)
         if len(parts) < 3 and len(parts[0]) == 4:
             return "-".join([*(part.zfill(2) for part in parts), "99"])
-        with suppress(Problem):
-            return read_date(found[1]).isoformat()
-    return "9999"
+    return (found and _day(found[1])) or "9999"
+
+
+def _day(text: str) -> str:
+    with suppress(Problem):
+        return read_date(text).isoformat()
+    return ""
