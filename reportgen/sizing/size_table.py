@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -261,10 +260,14 @@ def _size(row: Mapping[str, Cell], faults: list[Fault]) -> Size:
         fix = Text("Die Bezeichnung eintragen, auch in verbundenen Zellen.", "Enter it, in merged cells too.")
         faults.append(Fault(start, "screw.designation", cause, fix))
     entries, longest = {}, None
-    if cell := cells.pop(LONGEST, None):
-        # Makers also write "on request" here.
-        with suppress(SpecError):
-            longest = float(cell.read("screw.length").value)
+    # Makers also write "on request" here, or a special length in brackets after the usual one.
+    if (cell := cells.pop(LONGEST, None)) and (
+        usual := re.search(r"\d(?:[\d.,' ]*\d)?(?: ?(?:mm|m|in)\b)?", cell.text)
+    ):
+        try:
+            longest = float(replace(cell, text=usual[0]).read("screw.length").value)
+        except SpecError as error:
+            faults += error.faults
     for key, cell in cells.items():
         try:
             entries[key] = cell.read(key)

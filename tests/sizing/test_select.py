@@ -200,6 +200,7 @@ def test_a_column_dn_is_not_taken_for_the_diameter(spec, tmp_path):
     [
         ("DN", 10_000, "speed_limit", 32 * 500 / 10_000),
         ("Fmax [kN]", 0.8, "flange_load", 1 / 0.8),
+        ("max. length [mm]", "250 (350)", "length_on_offer", 400 / 250),
         ("max. length [mm]", 250, "length_on_offer", 400 / 250),
     ],
 )

@@ -69,9 +69,10 @@ def test_a_line_above_a_travel_is_held_against_the_spec(line, needs):
     assert judged("part", OWN, files=travel(WAVE, above=[line])).checks["e_p"].needs == needs
 
 
-def test_a_tighter_class_in_the_file_is_tried():
+@pytest.mark.parametrize("line", ["Accuracy class: P1", "Toleranzklasse: IT1", "ISO 3408 class 1"])
+def test_a_tighter_class_in_the_file_is_tried(line):
     # Over 900 mm, P3 permits 21 µm and P1 11 µm.
-    record = judged("part", OWN, files=travel(X / 60 + WAVE, above=["Accuracy class: P1"]))
+    record = judged("part", OWN, files=travel(X / 60 + WAVE, above=[line]))
     assert record.checks["e_p"].needs == ["screw.accuracy_class.source"]
 
 
@@ -326,3 +327,11 @@ def test_a_calibration_is_held_against_the_date_in_its_file():
 def test_a_sum_or_a_clock_is_no_duration(heading, rows, needs):
     table = "\n".join([f"name,{heading} [s],speed [rpm],force [N]", *(f"{name},{time},100,500" for name, time in rows)])
     assert opened(judged("ball", {"duty": "duty.csv"}, files={"duty.csv": table})) == needs
+
+
+@pytest.mark.parametrize(("offset", "is_open"), [(0, True), (1472, False)])
+def test_a_vertical_trace_shows_the_weight_at_rest(offset, is_open):
+    # 150 kg weigh 1472 N. The static limit is 37.5 kN.
+    force = np.where(SPEED > 400, 36_500 - offset, 0) + offset + 150 * np.gradient(SPEED, TIME) / 1000
+    given = {"drive__moved_mass": "150 kg", "mounting__orientation": "vertical"}
+    assert (traced(HEAD, TIME, SPEED, np.minimum(force, 36_600), **given).checks["static"].needs == CONFIRM) == is_open

@@ -128,8 +128,7 @@ braking locked:
     load: aiding}]
   drive: &drive1 {brake_torque: 40 Nm, braking_power: 20 W, moved_mass: 900 kg, motor_inertia: 10 kgcm²}
 braking minfr:
-  open: braking_power
-  needs: drive.braking_power
+  fails: braking_power
   screw: {type: trapezoidal, designation: Tr 30x12 P6, length: 800 mm}
   nut: {designation: LRM, friction: 0.15, min_friction: 0.04}
   mounting: *mounting5
@@ -780,7 +779,7 @@ back efficiency against friction:
   drive: {rated_torque: 2 Nm}
 back zero steep:
   open: motor_rated_torque
-  needs: screw.back_efficiency.source
+  needs: nut.min_friction
   screw: {type: trapezoidal, designation: Tr 20x16 P4, length: 800 mm, back_efficiency: 0}
   nut: {material: CuSn12, length: 40 mm}
   mounting: {supports: fixed-supported, unsupported_length: 650 mm, stroke: 500 mm, orientation: horizontal}
@@ -1763,7 +1762,7 @@ vertical sign follows travel:
   drive: {moved_mass: 300 kg, brake_torque: 12 Nm}
 acme nut does not fit:
   fails: consistency
-  screw: {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi}
+  screw: &screw16 {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi}
   nut: {material: CuSn12, length: 2 in, designation: 3/4-6 Acme LH}
   mounting: *mounting21
   duty: *duty24
@@ -1861,7 +1860,7 @@ unsourced starting friction:
 aiding default friction:
   open: motor_rated_torque
   needs: screw.back_efficiency
-  screw: &screw16 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.5 mm, lead: 5 mm,
+  screw: &screw17 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.5 mm, lead: 5 mm,
     length: 600 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm}
   mounting: *mounting9
   requirements: {life: 5000 h}
@@ -1880,7 +1879,7 @@ back efficiency ignores stated efficiency:
 idle torque vs preload:
   open: life
   needs: nut.preload.source
-  screw: *screw16
+  screw: *screw17
   mounting: *mounting9
   requirements: {life: 5000 h}
   duty: [{duration: 3 s, speed: 100 mm/s, force: 2000 N}, {duration: 3 s, speed: 100 mm/s, force: -2000 N}]
@@ -1958,7 +1957,8 @@ belt moment in core:
   needs: mounting.supports
   screw: *screw13
   nut: {designation: EFM}
-  mounting: {supports: supported-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
+  mounting: &mounting24 {supports: supported-supported, unsupported_length: 950 mm, stroke: 750 mm,
+    orientation: vertical}
   duty: [{duration: 30 s, speed: 25 mm/s, force: 9 kN}, {duration: 30 s, speed: 25 mm/s, force: 9 kN, load: aiding}]
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
@@ -1971,3 +1971,65 @@ nut wall:
   duty: [{duration: 30 s, speed: 10 mm/s, force: 17 kN}, {duration: 30 s, speed: 10 mm/s, force: 17 kN, load: aiding}]
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
+collar friction slip:
+  open: motor_peak_torque
+  needs: mounting.collar_friction.source
+  screw: *screw16
+  nut: {material: CuSn12, length: 2 in}
+  mounting: {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
+    collar_diameter: 1.5 in, collar_friction: 0.08 %}
+  duty: *duty24
+  drive: {peak_torque: 200 lbf·in, brake_torque: 120 lbf·in}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+dry with oil supply:
+  open: self_locking
+  needs: lubrication.lubricant.source
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  duty: *duty19
+  lubrication: {lubricant: dry, supply: automatic, viscosity: 100 mm²/s}
+  requirements: {self_locking: dynamic}
+  confirmed: {lubrication: TR-17}
+lowering stop high friction only:
+  open: motor_peak_torque
+  needs: nut.min_friction
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  drive: &drive4 {ratio: 5, efficiency: 0.94, peak_torque: 9 Nm, brake_torque: 4 Nm, motor_inertia: 20 kgcm²}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+  motion: &motion3 {mass: 900 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 25 mm/s, ramp_time: 1 s,
+    dwell: 100 s}, {distance: -700 mm, speed: 30 mm/s, acceleration: 30 mm/s², deceleration: 850 mm/s², dwell: 100 s}]}
+lowering stop stated min friction:
+  open: motor_peak_torque
+  needs: drive.peak_torque
+  screw: *screw13
+  nut: {min_friction: 0.04, designation: EFM Tr 30x6}
+  mounting: *mounting19
+  drive: *drive4
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+  motion: *motion3
+stainless modulus:
+  open: buckling
+  needs: screw.youngs_modulus
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, material: '1.4301'}
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting24
+  duty: [{duration: 30 s, speed: 25 mm/s, force: 12.8 kN}]
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+weightless vertical duty:
+  open: life
+  needs: duty.3.force.source
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.5 mm, lead: 10 mm,
+    length: 700 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 600 mm, stroke: 400 mm, orientation: vertical}
+  duty: [{duration: 2 s, speed: 100 mm/s, force: 2000 N}, {duration: 2 s, speed: -100 mm/s, force: -2000 N},
+    {duration: 2 s, speed: 0 mm/s, force: 0 N}]
+  requirements: {life: 30000 h}
+  drive: {motor_inertia: 2 kgcm², rated_torque: 5 Nm, peak_torque: 15 Nm, max_speed: 3000 rpm, moved_mass: 150 kg,
+    brake_torque: 8 Nm}

@@ -30,6 +30,13 @@ _GROWS_MORE = Text(
     "Der Werkstoff kann sich stärker dehnen als Stahl; zur Probe ist auch mit {expansion} gerechnet.",
     "The material may grow more than steel does, so {expansion} is tried too.",
 )
+_SOFTER = Statement(
+    "less_stiff",
+    Text(
+        "Austenitischer Stahl ist weniger steif; zur Probe ist auch mit 190 GPa gerechnet.",
+        "Austenitic steel is less stiff, so 190 GPa is tried too.",
+    ),
+)
 _GROWS_LESS = Statement(
     "grows_less",
     Text(
@@ -51,6 +58,8 @@ def doubt_the_material(sheet: Sheet) -> None:
     if sheet.holds("E > 230000", E=sheet.input("screw.youngs_modulus")):
         sheet.ask_for_source("screw.youngs_modulus", None, Text("dem Wert von Stahl", "that of steel"))
     material = sheet.axis.word("screw.material") or ""
+    if _AUSTENITIC.search(material) and not sheet.given(modulus := "screw.youngs_modulus"):
+        sheet.try_too(_SOFTER, {modulus: Given(190_000, "N/mm²", "")}, modulus)
     assumed = [each for each in (shaft.youngs_modulus, shaft.yield_strength) if not sheet.given(each.key or "")]
     if assumed and _OTHER_MATERIALS.search(material):
         sheet.choice("screw.material")

@@ -35,8 +35,8 @@ _LIGHT_PHASE = Statement(
 _LEFT_OUT = Statement(
     "weight_left_out",
     Text(
-        "Den meisten Kräften fehlt das Gewicht von {weight}; zur Probe ist es zu jeder addiert.",
-        "Most forces lack the weight of {weight}, so it is tried added to each.",
+        "Den Kräften fehlt offenbar das Gewicht von {weight}; zur Probe ist es zu jeder addiert.",
+        "The forces seem to lack the weight of {weight}, so it is tried added to each.",
     ),
 )
 _BOTH_FLANKS = Statement(
@@ -91,6 +91,10 @@ def compare_weight(sheet: Sheet, form: str, loading: Loading) -> None:
             and sheet.holds(f"abs(F_g) / 2 > {abs(loading.samples.force).mean():.9g}", F_g=weight)
         ):
             sheet.warn(_TARED, (loading.max_force, *conditions.LIFE), "mounting.counterbalance", weight=weight)
+        elif loading.samples and not sheet.given("mounting.counterbalance"):
+            from reportgen.calculation.loads.sensor import try_with_weight
+
+            try_with_weight(sheet, loading.samples, weight)
 
 
 def _try_the_weight(sheet: Sheet, weight: Term) -> None:
@@ -102,7 +106,8 @@ def _try_the_weight(sheet: Sheet, weight: Term) -> None:
         if not sheet.is_sourced(key) and sheet.holds("abs(F) < abs(F_g) / 2", F=sheet.input(key), F_g=weight)
     ]:
         sheet.try_too(_LIGHT_PHASE, dict.fromkeys(light, sheet.entry(weight)), f"{light[0]}.source", weight=weight)
-    if 2 * len(light) >= len(keys) and not sheet.given("mounting.counterbalance"):
+    rests_unloaded = any(sheet.holds("n == 0", n=sheet.input(key.partition(".force")[0] + ".speed")) for key in light)
+    if (rests_unloaded or 2 * len(light) >= len(keys)) and not sheet.given("mounting.counterbalance"):
         added = {key: sheet.entry_from("abs(F) + F_g", "N", F=sheet.input(key), F_g=weight) for key in keys}
         sheet.try_too(_LEFT_OUT, added, f"{light[0]}.source", weight=weight)
     about = [

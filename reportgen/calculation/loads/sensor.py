@@ -1,4 +1,4 @@
-"""Signs that a trace's channel does not show the whole load: it is dead, stuck or clipped, or misses the inertia."""
+"""Signs that a trace's channel does not show the whole load: it is dead, stuck or clipped, or misses the mass."""
 
 from dataclasses import replace
 
@@ -10,7 +10,7 @@ from reportgen.calculation.loads.memory import once
 from reportgen.calculation.loads.slopes import Slopes
 from reportgen.library.generic import conditions
 from reportgen.library.loading import Samples
-from reportgen.sheet import Sheet, Statement
+from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import DataTable
 from reportgen.text import Text
 
@@ -34,8 +34,12 @@ _FLAWS = {
     ),
 }
 _NO_INERTIA = Text(
-    "Die Kraft unter `trace` zeigt in den Rampen nichts von der Trägheit der {mass}.",
-    "In its ramps the force under `trace` shows nothing of the inertia of {mass}.",
+    "Die Kraft unter `trace` zeigt in den Rampen nichts von der Trägheit der {load}.",
+    "In its ramps the force under `trace` shows nothing of the inertia of {load}.",
+)
+_NO_WEIGHT = Text(
+    "Im Stillstand zeigt `trace` nichts von der hängenden Last {load}, wie nach dem Tarieren.",
+    "At rest, `trace` shows nothing of the hanging load of {load}, as if the sensor was tared.",
 )
 _ADDED = Text(" Zur Probe ist diese addiert.", " It is tried added to the force.")
 
@@ -94,12 +98,25 @@ def try_with_inertia(sheet: Sheet, samples: Samples) -> None:
     felt = max(high - low, is_level * max(-low, high))
     if not sheet.holds(f"m * {in_newtons * np.abs(rates[steep]).mean():.9g} / 2 > {felt:.9g}", m=mass):
         return
-    if sheet.given("confirmed.readings"):
-        conditions.warn_unless_confirmed(sheet, "readings", Statement("trace.no_inertia", _NO_INERTIA), (), mass=mass)
-        return
     inertia = sheet.number(mass) * in_newtons * np.abs(rates)
     added = np.maximum(np.append(inertia, 0), np.append(0, inertia))
     tables = with_force(sheet, samples.force + np.copysign(added, samples.force))
-    sheet.try_too(
-        Statement("trace.no_inertia", _NO_INERTIA + _ADDED), {}, "confirmed.readings", tables=tables, mass=mass
-    )
+    _try_unless_confirmed(sheet, Statement("trace.no_inertia", _NO_INERTIA), tables, mass)
+
+
+def try_with_weight(sheet: Sheet, samples: Samples, weight: Term) -> None:
+    """At rest, a sensor at the nut reads the hanging weight."""
+    speeds = np.maximum(np.abs(samples.start_speed), np.abs(samples.end_speed))
+    resting = np.abs(samples.force[:-1][speeds <= 0.01 * speeds.max()])
+    if "force" not in sheet.axis.tables["trace"].columns or not len(resting):
+        return
+    if sheet.holds(f"F_g / 2 > {float(np.median(resting)):.9g}", F_g=weight):
+        tables = with_force(sheet, np.abs(samples.force) + sheet.number(weight))
+        _try_unless_confirmed(sheet, Statement("trace.no_weight", _NO_WEIGHT), tables, weight)
+
+
+def _try_unless_confirmed(sheet: Sheet, what: Statement, tables: dict[str, DataTable], load: Term) -> None:
+    if sheet.given("confirmed.readings"):
+        conditions.warn_unless_confirmed(sheet, "readings", what, (), load=load)
+    else:
+        sheet.try_too(Statement(what.id, what.text + _ADDED), {}, "confirmed.readings", tables=tables, load=load)

@@ -5,6 +5,8 @@ from reportgen.library.generic.borrowed import lubricating_film
 from reportgen.library.loading import Loading
 from reportgen.library.method import Method
 from reportgen.sheet import Sheet, Statement
+from reportgen.spec.axis import Setting
+from reportgen.spec.keys import describe
 from reportgen.text import Text
 
 _DRY = Statement(
@@ -13,6 +15,14 @@ _DRY = Statement(
         "Tragzahlen und Lebensdauer setzen Schmierung voraus; die Spindel läuft aber trocken "
         "(`lubrication.lubricant`).",
         "Ratings and life presume lubrication, but the screw runs dry (`lubrication.lubricant`).",
+    ),
+)
+_LUBRICANT = "lubrication.lubricant"
+_OILED = Statement(
+    "dry_but_supplied",
+    Text(
+        "`lubrication` nennt Trockenlauf, aber auch einen Schmierstoff; zur Probe ist auch geschmiert gerechnet.",
+        "`lubrication` says dry, but describes a lubricant too, so the nut is tried lubricated as well.",
     ),
 )
 _WET = Statement(
@@ -38,6 +48,9 @@ def lubrication(sheet: Sheet, method: Method, loading: Loading) -> None:
     elif method.rolling:
         sheet.choice("lubrication.lubricant")
         conditions.lubrication_fails(sheet, _DRY)
+    elif any(map(sheet.given, ("lubrication.supply", "lubrication.viscosity"))) and not sheet.is_sourced(_LUBRICANT):
+        oil = Setting("oil", describe(_LUBRICANT).choices["oil"])
+        sheet.try_too(_OILED, {_LUBRICANT: oil}, f"{_LUBRICANT}.source")
     has_ratio = "lubrication.viscosity_ratio" in sheet
     if method.rolling and sheet.given("lubrication.viscosity") and not has_ratio:
         lubricating_film(sheet, loading)

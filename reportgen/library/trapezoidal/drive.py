@@ -25,6 +25,7 @@ _LOWERING = Text("Lastmoment zum Senken bei Selbsthemmung", "Load torque to lowe
 _BRAKING = Text("Lastmoment bei treibender Last", "Load torque with an aiding load")
 _WITH_COLLAR = Text(", mit Axialgleitlager", ", with a thrust collar")
 _COLLAR = " + abs(F) * mu_c * d_c / 2000"
+_BRAKING_LIMITS = ("braking_power", "peak_torque", "curve", "rated_torque", "coupling_torque")
 _OTHER_FRICTION = Text(
     "Für die treibende Last ist zur Probe auch mit dem Reibwert {friction} gerechnet.",
     "For the aiding load, a friction of {friction} is tried too.",
@@ -174,8 +175,10 @@ def _try_both_frictions(sheet: Sheet, loading: Loading) -> None:
     if not loading.may_aid or sheet.holds("eta > 0", eta=sheet.input("screw.back_efficiency")):
         return
     key, least = "nut.friction", "nut.min_friction"
-    if sheet.given("drive.braking_power") and (slick := friction.lowest(sheet, "running")).known:
-        settled_by = "drive.braking_power" if sheet.given(least) else least
+    limits = [f"drive.{name}" for name in _BRAKING_LIMITS if sheet.axis.has(f"drive.{name}")]
+    if limits and (slick := friction.lowest(sheet, "running")).known:
+        # Once the lowest friction is stated, only a stronger drive helps.
+        settled_by = limits[0] if sheet.given(least) else least
         entries = {key: sheet.entry(slick), "screw.back_efficiency": None}
         sheet.try_too(Statement("drive.slick", _OTHER_FRICTION), entries, settled_by, friction=slick)
     if loading.stops and not sheet.given(key):
@@ -188,6 +191,9 @@ def doubt_the_collar(sheet: Sheet) -> None:
     clamping = [sheet.input("mounting.pretension"), *filter(None, thermal)]
     rubs = sheet.holds("mu > 0", mu=sheet.input("mounting.collar_friction"))
     key = "drive.bearing_friction_torque"
+    if sheet.holds("0 < mu < 0.001", mu=(given := sheet.input("mounting.collar_friction"))):
+        meant = sheet.entry_from("100 * mu", "1", mu=given)
+        sheet.ask_for_source("mounting.collar_friction", meant, Text("dem Hundertfachen", "a hundred times that"))
     if rubs and not sheet.given(key) and any(sheet.holds("F > 0", F=each) for each in clamping):
         sheet.warn(_CLAMPED_COLLAR, conditions.TORQUES, key)
 
@@ -246,7 +252,7 @@ def _back_efficiency(sheet: Sheet) -> Term:
     ):
         return stated
     design = _design_angle(sheet)
-    if stated.known or sheet.given("nut.friction"):
+    if stated.known or (sheet.given("nut.friction") and not sheet.given("nut.min_friction")):
         return sheet.apply("drive.back_efficiency", friction.back_efficiency, alpha=alpha, rho_prime=design)
     high, low = (
         sheet.apply(id, friction.back_efficiency, symbol=symbol, name=name_of(symbol), alpha=alpha, rho_prime=angle)

@@ -125,7 +125,16 @@ class Acceptance:
     )
     inspector = text("Prüfer", "Inspector")
     date = text("Prüfdatum", "Date of inspection", kind="date")
-    useful_travel = quantity("Nutzweg", "Useful travel", "l_u", measure(units.LENGTH, 5, 20_000))
+    useful_travel = quantity(
+        "Nutzweg",
+        "Useful travel",
+        "l_u",
+        measure(units.LENGTH, 5, 20_000),
+        help=Text(
+            "Der bewertete Teil des Gewindes; die Mutter zählt nicht hinzu.",
+            "The stretch of thread that is judged; the nut is not added to it.",
+        ),
+    )
     travel_start = quantity(
         "Beginn des Nutzwegs",
         "Start of the useful travel",

@@ -26,7 +26,7 @@ _UNCERTAINTY = r"(?:expanded |measur\w+ )?uncertainty(?: u)?|(?:erweiterte )?(?:
 _OF_THE_SCREW = {
     "screw.lead": "(?:screw|nominal) lead|(?:spindel|nenn)steigung|ph",
     "screw.nominal_diameter": "(?:screw )?diameter|(?:spindel)?durchmesser|d0",
-    "screw.accuracy_class": "(?:tolerance |accuracy )?(?:class|grade)|(?:toleranz)?klasse",
+    "screw.accuracy_class": "(?:tolerance |accuracy |iso ?3408\\S* )?(?:class|grade)|(?:toleranz)?klasse",
 }
 OF_THE_TRAVEL = _OF_THE_SCREW | {
     "acceptance.compensation": "(?:target|specified) (?:travel )?compensation|compensation|kompensation|c",
@@ -107,6 +107,8 @@ def stated_in(lines: Iterable[str], keys: Mapping[str, str], decimal: DecimalMar
 
 
 def _entries(key: str, text: str, units: Iterable[str], decimal: DecimalMark | None) -> Iterator[Given | Setting]:
+    if key == "screw.accuracy_class":
+        text = re.sub(r"(?i)^(?:it)?([135])$", r"P\1", text)
     for unit in units:
         with suppress(SpecError):
             yield read_entry(key, text, decimal, unit=unit if describe(key).measures else "")
