@@ -26,7 +26,7 @@ _UNCERTAINTY = r"(?:expanded |measur\w+ )?uncertainty(?: u)?|(?:erweiterte )?(?:
 _OF_THE_SCREW = {
     "screw.lead": "(?:screw|nominal) lead|(?:spindel|nenn)steigung|ph",
     "screw.nominal_diameter": "(?:screw )?diameter|(?:spindel)?durchmesser|d0",
-    "screw.accuracy_class": "(?:tolerance |accuracy |iso ?3408\\S* )?(?:class|grade)|(?:toleranz)?klasse",
+    "screw.accuracy_class": "(?:tolerance |accuracy |iso ?3408\\S* )?(?:class|grade)|(?:toleranz|genauigkeits)?klasse",
 }
 OF_THE_TRAVEL = _OF_THE_SCREW | {
     "acceptance.compensation": "(?:target|specified) (?:travel )?compensation|compensation|kompensation|c",
