@@ -47,7 +47,10 @@ _NOT_COLUMNS = ("screw.length", "screw.thread_length")
 DA = "da"
 # No key of a spec: the longest screw that is made in a size.
 LONGEST = "longest"
-_LONGEST = "Lmax, max length, maximum length, length max, max Länge, maximale Länge, max screw length, max Spindellänge"
+_LONGEST = (
+    "Lmax, max length, maximum length, length max, max screw length, available length, "
+    "max Länge, maximale Länge, max Spindellänge, Lieferlänge, max Lieferlänge"
+)
 
 
 def size_columns(screw_type: str) -> dict[str, Column]:

@@ -265,7 +265,8 @@ def test_a_torque_of_the_screw_is_not_the_motors():
 
 
 @pytest.mark.parametrize(
-    ("named", "other", "is_open"), [("mean", "peak", True), ("process", "weight", True), ("total", "weight", False)]
+    ("named", "other", "is_open"),
+    [("mean", "idle", True), ("usual", "peak", True), ("process", "weight", True), ("total", "weight", False)],
 )
 def test_to_name_a_mean_or_a_part_of_the_force_does_not_hide_the_rest(named, other, is_open):
     own = {"duty": {"file": "duty.csv", "columns": {"force": named}}}
@@ -335,3 +336,24 @@ def test_a_vertical_trace_shows_the_weight_at_rest(offset, is_open):
     force = np.where(SPEED > 400, 36_500 - offset, 0) + offset + 150 * np.gradient(SPEED, TIME) / 1000
     given = {"drive__moved_mass": "150 kg", "mounting__orientation": "vertical"}
     assert (traced(HEAD, TIME, SPEED, np.minimum(force, 36_600), **given).checks["static"].needs == CONFIRM) == is_open
+
+
+@pytest.mark.parametrize(
+    ("unit", "line", "needs"),
+    [
+        ("A", "Torque constant: 3 Nm/A", ["drive.torque_constant.source"]),
+        ("A", "Torque constant: 1 Nm/A", []),
+        ("%", "Reference torque: 300 Nm", ["drive.rated_torque.source"]),
+        ("%", "100 % = peak torque", CONFIRM),
+    ],
+)
+def test_the_scale_that_a_log_names_for_its_torque_counts(unit, line, needs):
+    # 30 N·m at a lead of 10 mm push with 19 kN, and the static limit is 37.5 kN.
+    files = data(f"time [s],speed [mm/s],torque [{unit}]", TIME, SPEED, 30 * np.sign(SPEED), above=[line])
+    own = {"trace.file": "readings.csv", "drive.torque_constant": "1 Nm/A", "drive.rated_torque": "100 Nm"}
+    assert judged("trace", own, files=files).checks["static"].needs == needs
+
+
+def test_a_curve_is_no_longer_than_its_screw():
+    short = {"screw.length": "700 mm", "acceptance.useful_travel": "550 mm", "acceptance.travel_start": "0 mm"}
+    assert judged("part", OWN, short, files=travel(WAVE)).checks["e_p"].needs == CONFIRM

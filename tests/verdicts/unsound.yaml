@@ -1959,7 +1959,8 @@ belt moment in core:
   nut: {designation: EFM}
   mounting: &mounting24 {supports: supported-supported, unsupported_length: 950 mm, stroke: 750 mm,
     orientation: vertical}
-  duty: [{duration: 30 s, speed: 25 mm/s, force: 9 kN}, {duration: 30 s, speed: 25 mm/s, force: 9 kN, load: aiding}]
+  duty: &duty27 [{duration: 30 s, speed: 25 mm/s, force: 9 kN}, {duration: 30 s, speed: 25 mm/s, force: 9 kN,
+    load: aiding}]
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
   journal: {diameter: 30 mm, belt_force: 1.9 kN, overhang: 100 mm}
@@ -2033,3 +2034,10 @@ weightless vertical duty:
   requirements: {life: 30000 h}
   drive: {motor_inertia: 2 kgcm², rated_torque: 5 Nm, peak_torque: 15 Nm, max_speed: 3000 rpm, moved_mass: 150 kg,
     brake_torque: 8 Nm}
+play eats tooth:
+  fails: consistency
+  screw: *screw13
+  nut: {designation: EFM, axial_play: 5 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: horizontal}
+  duty: *duty27
+  lubrication: {lubricant: grease}

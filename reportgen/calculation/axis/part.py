@@ -98,7 +98,10 @@ def _try_the_belt_on_the_core(sheet: Sheet, method: Method) -> None:
 
 def _compare_preload_and_play(sheet: Sheet) -> None:
     """A few µm may be the lost motion that even a preloaded nut shows."""
-    key = "nut.axial_play"
+    key, pitch = "nut.axial_play", "screw.pitch" if sheet.given("screw.pitch") else "screw.lead"
+    if sheet.given(key) and sheet.holds("s > 500 * P", s=sheet.input(key), P=sheet.input(pitch)):
+        what = Statement("unfit", _UNFIT)
+        sheet.contradict(what, key=key, value=sheet.input(key), other_key=pitch, other=sheet.input(pitch))
     if not (sheet.given(key) and sheet.given("nut.preload")) or sheet.is_sourced(key):
         return
     if sheet.holds("F > 0 and s > 10", F=sheet.input("nut.preload"), s=(play := sheet.input(key))):

@@ -13,7 +13,8 @@ _PLACEHOLDER = re.compile(
     r"|true|false|yes|no|none|not|ja|nein|keiner?|wahr|falsch|ok|on|off|0|1|x+|n ?a|k ?a"
     r"|t ?b ?[cda]|todo|open|offen|pending|later|folgt|unknown|unbekannt|not yet|noch nicht|noch offen"
     r"|t ?b ?[wsi]|nil|keins|entf(ä|ae)llt|not applicable|missing|fehlt|ausstehend"
-    r"|geplant|planned|in (work|progress|arbeit)"
+    r"|geplant|planned|in (work|progress|arbeit)|not measured|nicht gemessen|forgot\w*( to \w+)?|vergessen"
+    r"|(proposal|draft|vorschlag|entwurf)( (by|of|from|von|vom|des) \w+)?"
 )
 # These say that the document is still to come or does not hold, even beside its number.
 _TO_COME = re.compile(

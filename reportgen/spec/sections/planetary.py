@@ -30,7 +30,10 @@ class Lubrication:
             "wet": ("Kühlschmierstoff oder Feuchtigkeit", "coolant or moisture", "nass", "feucht"),
         },
         Text(
-            "Rüttelkräfte, Vibrationen und Stöße. Vorgabe: strong.", "Shaking, vibration and shocks. Default: strong."
+            "Rüttelkräfte, Vibrationen und Stöße; strong zählt in jedem Verfahren als Stöße. Ohne Angabe nimmt nur "
+            "Schaefflers Schmierfrist strong an.",
+            "Shaking, vibration and shocks; strong counts as shocks under every method. Without the key, only "
+            "Schaeffler's lubrication interval assumes strong.",
         ),
     )
     required_viscosity = quantity("Bezugsviskosität", "Required viscosity", "nu_1", m.VISCOSITY, help=_READING)

@@ -114,7 +114,16 @@ class Nut:
 
 class Mounting:
     collar_diameter = quantity("Mittlerer Durchmesser des Axialgleitlagers", "Mean collar diameter", "d_c", m.DIAMETER)
-    collar_friction = quantity("Reibwert des Axialgleitlagers", "Collar friction coefficient", "mu_c", m.FRICTION)
+    collar_friction = quantity(
+        "Reibwert des Axialgleitlagers",
+        "Collar friction coefficient",
+        "mu_c",
+        m.FRICTION,
+        help=Text(
+            "Gilt auch beim Losbrechen, daher den Wert im Anlauf angeben.",
+            "It holds at breakaway too, so give the starting value.",
+        ),
+    )
 
 
 class Requirements:

@@ -49,9 +49,11 @@ OF_A_LOAD = {
     "screw.lead": _OF_THE_SCREW["screw.lead"],
     "drive.ratio": "(?:gear|gearbox|belt) ratio|ratio|(?:getriebe)?übersetzung",
     "drive.moved_mass": "(?:moved |total )?mass|payload|(?:gesamt)?masse|nutzlast",
+    "drive.torque_constant": "k_?t|drehmomentkonstante",
+    "drive.rated_torque": "(?:reference|rated|nominal) torque|(?:bezugs|nenn)(?:dreh)?moment|100 ?%",
     "mounting.stroke": "hub",
     "mounting.orientation": "einbaulage|mounting",
-    "mounting.operating_temperature": "(?:nut |screw |ambient |mutter|spindel|umgebungs)?temp(?:erature?)?",
+    "mounting.operating_temperature": "(?:nut |screw |ambient |mutter|spindel|umgebungs|betriebs)?temp(?:erature?)?",
     "requirements.life": "(?:service |target )?life|lebensdauer",
     "requirements.load_factor": "(?:shock|service|application|impact) factor|(?:stoß|betriebs|last)faktor|fw",
 }
@@ -83,7 +85,8 @@ def _called(key: str, other_names: str) -> str:
     if ".agreed." in key:
         # By its own name, a criterion is a result and not a limit.
         return f"(?:{other_names})"
-    return f"(?:{re.escape(name.en)}|{re.escape(name.de)}|{other_names})"
+    plain = [key.rpartition(".")[2].replace("_", "[ _]")] if key.count(".") == 1 else []
+    return f"(?:{'|'.join([re.escape(name.en), re.escape(name.de), *plain, other_names])})"
 
 
 def lines_around(header: Header, titles: Iterable[tuple[int, str]] = ()) -> list[str]:

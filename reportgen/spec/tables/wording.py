@@ -2,6 +2,7 @@
 
 import re
 
+AVERAGED = re.compile(r"(?i)(?<![a-z])(mean|avg|average|rms|equivalent|mittel|mittlere|effektiv|äquivalent)")
 YES = re.compile(r"(?i)yes|y|ja|j|x|true|wahr|1")
 NO = re.compile(r"(?i)0*[.,]?0*|no|n|nein|false|falsch|none|-")
 _SCALE_FACTOR = r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"
@@ -17,6 +18,7 @@ TROUBLE = re.compile(
 )
 NOT_THE_WHOLE_LOAD = re.compile(
     r"(?i)overr?ide\W+(?!100)\d|reduced (speed|load)|reduzierte\w* (geschw|last|drehz)"
+    r"|% ?(=|of|vom|des) ?(the )?(max|peak|spitzen|höchst)"
     r"|(no|without) (load|payload|workpiece)|unloaded|ohne (last|werkstück)|leerfahrt|dry run|air cut"
     r"|(tare|tara|force offset)\W+(?!0)\d|\btared\b|tariert" + _SCALE_FACTOR
 )

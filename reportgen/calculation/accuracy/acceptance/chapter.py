@@ -20,9 +20,10 @@ _TRACEABILITY = ("serial", "instrument", "calibration", "inspector")
 _PARTICULARS = (*_TRACEABILITY, "part_number", "order_number", "date", "certificate")
 _UNTRACEABLE = Text("Für die Rückverfolgbarkeit fehlt: {keys}.", "Missing for traceability: {keys}.")
 _INHERITED = Text(
-    "Diese Messungen sind älter als die Seriennummer oder die Spindel der Spezifikation und können zu einem anderen "
+    "Diese Messungen stehen in einer anderen Datei als die Seriennummer oder die Spindel und können zu einem anderen "
     "Teil gehören: {keys}.",
-    "These measurements predate the spec's serial number or its screw, and may belong to another part: {keys}.",
+    "These measurements stand in another file than the serial number or the screw, and may belong to another part: "
+    "{keys}.",
 )
 _ABOVE_HIGHEST = Text(
     "Das größte Moment {measured} in `acceptance.torque` liegt über `nut.idle_torque` ({stated}).",

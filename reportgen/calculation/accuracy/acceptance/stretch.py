@@ -4,12 +4,15 @@ import math
 from dataclasses import dataclass
 
 from reportgen.calculation.accuracy.acceptance.curves import Array, Curve
+from reportgen.library.generic import conditions
 from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.sheet.words import Part
 from reportgen.spec.axis import Given
 from reportgen.spec.sections.acceptance import TRAVEL
 from reportgen.text import Text
 
+# By the key of a curve, the checks that rest on it.
+CHECKS = {"acceptance.travel": (*TRAVEL, "reversal"), "acceptance.torque": ("torque_variation",)}
 FEWEST_POINTS = 6
 # Of the useful travel, at each end.
 _SHORTFALL = 0.005
@@ -25,6 +28,10 @@ _LEFT_OUT = Text(
     "seinen Beginn als `acceptance.travel_start` angeben.",
     "{file} runs from {first} to {last}; only the useful travel from {start} to {end} is evaluated. If it lies "
     "elsewhere, give its start as `acceptance.travel_start`.",
+)
+_TOO_LONG = Text(
+    "Die Messung in {file} ist länger als `{key}` und kann von einem anderen Teil stammen.",
+    "The measurement in {file} is longer than `{key}`, and may be of another part.",
 )
 _START = "acceptance.travel_start"
 _OTHER_START = Text(
@@ -71,6 +78,7 @@ class Stretch:
 
 def useful_stretch(sheet: Sheet, key: str, positions: Array, useful_travel: Term) -> Stretch:
     first, last = float(positions.min()), float(positions.max())
+    _hold_to_the_screw(sheet, key, last - first)
     if useful_travel.gap:
         return Stretch(first, last, useful_travel.gap)
     length, given = sheet.number(useful_travel), sheet.input(_START)
@@ -91,12 +99,18 @@ def useful_stretch(sheet: Sheet, key: str, positions: Array, useful_travel: Term
         sheet.advise(Statement(f"left_out.{key}", _LEFT_OUT), **parts)
         shifts = math.ceil(2 * (last - first - length) / length - 1e-9)
         if shifts > _MOST_SHIFTS:
-            checks = (*TRAVEL, "reversal") if key == "acceptance.travel" else ("torque_variation",)
-            sheet.doubt(sheet.gap("unplaced", _UNPLACED, _START, file=file), *checks)
+            sheet.doubt(sheet.gap("unplaced", _UNPLACED, _START, file=file), *CHECKS[key])
         else:
             others = [first + (last - first - length) * shift / max(shifts, 1) for shift in range(max(shifts, 1) + 1)]
             _try_other_starts(sheet, [each for each in others if abs(each - start) > 1e-6])
     return Stretch(start, end)
+
+
+def _hold_to_the_screw(sheet: Sheet, key: str, measured: float) -> None:
+    own = next(filter(sheet.given, ("screw.thread_length", "screw.length")), None)
+    if own and sheet.holds(f"1.01 * l < {measured!r}", l=sheet.input(own)):
+        what, file = Statement(f"longer_than_the_screw.{key}", _TOO_LONG), sheet.axis.tables[key].file
+        conditions.warn_unless_confirmed(sheet, "readings", what, CHECKS[key], file=file, key=own)
 
 
 def _try_other_starts(sheet: Sheet, starts: list[float]) -> None:

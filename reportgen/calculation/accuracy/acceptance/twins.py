@@ -2,13 +2,13 @@
 
 import re
 
+from reportgen.calculation.accuracy.acceptance.stretch import CHECKS
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
 from reportgen.spec.extract import Particulars
-from reportgen.spec.sections.acceptance import RUNOUT, TRAVEL, WAIVABLE
+from reportgen.spec.sections.acceptance import RUNOUT, WAIVABLE
 from reportgen.text import Text
 
-_CHECKS = {"acceptance.travel": (*TRAVEL, "reversal"), "acceptance.torque": ("torque_variation",)}
 _NAMESAKE = Text(
     "Die Datei unter `{key}` heißt nach dem Teil {other}.", "The file under `{key}` is named after part {other}."
 )
@@ -34,7 +34,7 @@ _SAME_SCREW = Text(
 
 
 def _compare_with_the_files(sheet: Sheet) -> None:
-    for key, checks in _CHECKS.items():
+    for key, checks in CHECKS.items():
         found = extract.particulars if (extract := sheet.axis.extracts.get(key)) else Particulars()
         for name in ("serial", "part_number", "order_number"):
             own, named = f"acceptance.{name}", getattr(found, name)
@@ -64,7 +64,7 @@ def object_to_twins(sheet: Sheet) -> None:
             conditions.warn_unless_confirmed(sheet, "readings", what, tuple(WAIVABLE), other=other)
         elif key.endswith(".file"):
             what = Statement(f"namesake.{key}", _NAMESAKE)
-            checks = _CHECKS[key.removesuffix(".file")]
+            checks = CHECKS[key.removesuffix(".file")]
             conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, other=other)
         else:
             sheet.contradict(
