@@ -357,3 +357,24 @@ def test_the_scale_that_a_log_names_for_its_torque_counts(unit, line, needs):
 def test_a_curve_is_no_longer_than_its_screw():
     short = {"screw.length": "700 mm", "acceptance.useful_travel": "550 mm", "acceptance.travel_start": "0 mm"}
     assert judged("part", OWN, short, files=travel(WAVE)).checks["e_p"].needs == CONFIRM
+
+
+@pytest.mark.parametrize(
+    ("line", "needs"), [("USL: 60 Ncm", CONFIRM), ("USL: 95 Ncm", []), ("Lower limit: 60 Ncm", [])]
+)
+def test_an_upper_limit_in_a_torque_file_counts(line, needs):
+    files = data("position [mm],torque [Ncm]", X, 80 + WAVE, above=[line])
+    assert judged("part", TORQUE, files=files).checks["torque_variation"].needs == needs
+
+
+def test_a_concession_does_not_pass_to_the_next_serial():
+    granted = {
+        "check": "t2",
+        "reason": "Ground",
+        "approved_by": "Customer",
+        "reference": "RFD-17",
+        "utilisation": "900 %",
+    }
+    base, other = {"concessions": [granted], "acceptance.runout.t2": "40 µm"}, {"acceptance.serial": "22"}
+    assert judged("part", base).checks["t2"].concession
+    assert not judged("part", base, variants=[other | {"acceptance.runout.t2": "41 µm"}]).checks["t2"].concession

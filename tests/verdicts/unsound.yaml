@@ -2041,3 +2041,13 @@ play eats tooth:
   mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: horizontal}
   duty: *duty27
   lubrication: {lubricant: grease}
+vibration static lock:
+  open: brake_torque
+  needs: drive.brake_torque
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  duty: *duty27
+  drive: {peak_torque: 60 Nm}
+  lubrication: {lubricant: grease, environment: medium}
+  requirements: {self_locking: static}

@@ -1,6 +1,7 @@
 """What a data file says beside its data, held against the spec."""
 
 import math
+import re
 
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement, Term
@@ -73,7 +74,12 @@ def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
     shown = _shown(sheet, section, mention.unit)
     if shown is None or mention.size > _MOST.get(mention.unit, math.inf):
         return False
-    if mention.is_bound:
+    if mention.is_bound and section == "acceptance.torque":
+        # A far smaller figure is the width of a band.
+        is_off = shown / 2 < mention.size < shown and not re.search(
+            r"(?i)min|lower|unter|\d ?(\.\.|-|–|to|bis)", mention.words
+        )
+    elif mention.is_bound:
         is_off = section == "acceptance.travel" and mention.size * (2 if "±" in mention.words else 1) < shown
     else:
         is_off = mention.size > 1.2 * shown + _LEAST.get(mention.unit, 0)

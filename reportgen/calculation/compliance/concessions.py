@@ -1,6 +1,7 @@
 """Concessions for checks that fail."""
 
 from dataclasses import replace
+from pathlib import PurePath
 
 from reportgen.calculation.compliance.requirements import NO_CHECK, unknown
 from reportgen.record.json_form import rounded
@@ -8,6 +9,7 @@ from reportgen.record.model import Concession
 from reportgen.record.verdict import has_lapsed
 from reportgen.sheet import Sheet, Statement
 from reportgen.sheet.weighing import CONSISTENCY
+from reportgen.spec.axis import Axis
 from reportgen.spec.rules.references import is_reference
 from reportgen.text import Text
 
@@ -25,6 +27,10 @@ _UNSURE = Text(
     "Angaben.",
     "The concession for “{id}” does not apply, because the deviation hangs on open or contradictory inputs.",
 )
+_OF_ANOTHER_PART = Text(
+    "Die Sonderfreigabe für „{id}“ stammt aus der Basis und gilt nicht für diese Seriennummer.",
+    "The concession for “{id}” comes from the base, and does not hold for this serial number.",
+)
 _LAPSED = Text(
     "Die Sonderfreigabe für „{id}“ ist erloschen: Die Ausnutzung liegt über der genehmigten.",
     "The concession for “{id}” has lapsed: the utilisation is above the one granted.",
@@ -41,6 +47,12 @@ def concede(sheet: Sheet) -> None:
         _concede(sheet, item)
 
 
+def _is_older(axis: Axis, key: str, other: str) -> bool:
+    """Whether the key stands in a base, and the other in the spec that extends it."""
+    here, there = axis.place(other).file, axis.place(key).file
+    return here != there and PurePath(here).name == PurePath(axis.files[0].name).name
+
+
 def _concede(sheet: Sheet, item: str) -> None:
     axis, ledger = sheet.axis, sheet.ledger
     id = axis.word(f"{item}.check") or ""
@@ -51,6 +63,10 @@ def _concede(sheet: Sheet, item: str) -> None:
         return
     if not all(is_reference(axis.words(f"{item}.{name}")) for name in ("reference", "approved_by")):
         sheet.advise(Statement(f"concession.idle.{id}", _UNGRANTED), id=id)
+        return
+    serial = "acceptance.serial"
+    if check.chapter == "acceptance" and serial in axis.entries and _is_older(axis, f"{item}.reference", serial):
+        sheet.advise(Statement(f"concession.idle.{id}", _OF_ANOTHER_PART), id=id)
         return
     granted = rounded(float(axis.entries[f"{item}.utilisation"].value))
     lapsed = has_lapsed(check, granted)

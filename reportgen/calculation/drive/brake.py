@@ -68,8 +68,9 @@ def _looks_hung(sheet: Sheet, loading: Loading) -> bool:
 
 
 def _rests_on_locking(sheet: Sheet) -> bool:
-    """Whoever asks only for static self-locking has judged that nothing sets the load moving. Shocks do."""
-    return sheet.given("requirements.self_locking") and not conditions.is_shaken(sheet)
+    """Whoever asks only for static self-locking has judged that nothing sets the load moving. Shaking does."""
+    is_shaken = conditions.is_shaken(sheet) or sheet.axis.word("lubrication.environment") == "medium"
+    return sheet.given("requirements.self_locking") and not is_shaken
 
 
 def _limit(sheet: Sheet, loading: Loading, holding: Term) -> Term:

@@ -50,6 +50,8 @@ CRITERIA = {
 # No class has a limit for it.
 REVERSAL = Criterion(Text("Umkehrspanne", "Reversal"), "B_p")
 WAIVABLE = {**TRAVEL, "reversal": REVERSAL, **CRITERIA}
+# By the key of a curve, the checks that rest on it.
+CURVE_CHECKS = {"acceptance.travel": (*TRAVEL, "reversal"), "acceptance.torque": ("torque_variation",)}
 _UNCERTAINTY = measure(units.DEVIATION, 0.05, 200)
 _EXPANDED = Text("Die erweiterte Messunsicherheit U jeder Kenngröße.", "The expanded uncertainty U of each figure.")
 

@@ -75,7 +75,7 @@ _OF_THE_INSTRUMENT = re.compile(
     r"|wellenlänge|rated|rating|nenn|tragzahl|step|schritt|interval|trigger|threshold|schwelle"
     r"|uncertain|unsicher"
 )
-BOUND = re.compile(r"(?i)toleran|limit|grenz|permi|allow|zul|spec\b|required|gefordert")
+BOUND = re.compile(r"(?i)toleran|limit|grenz|permi|allow|zul|spec\b|required|gefordert|\busl\b|\bogw\b")
 _MOST_MENTIONS = 50
 
 

@@ -8,11 +8,9 @@ from reportgen.library.generic import conditions
 from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.sheet.words import Part
 from reportgen.spec.axis import Given
-from reportgen.spec.sections.acceptance import TRAVEL
+from reportgen.spec.sections.acceptance import CURVE_CHECKS
 from reportgen.text import Text
 
-# By the key of a curve, the checks that rest on it.
-CHECKS = {"acceptance.travel": (*TRAVEL, "reversal"), "acceptance.torque": ("torque_variation",)}
 FEWEST_POINTS = 6
 # Of the useful travel, at each end.
 _SHORTFALL = 0.005
@@ -99,7 +97,7 @@ def useful_stretch(sheet: Sheet, key: str, positions: Array, useful_travel: Term
         sheet.advise(Statement(f"left_out.{key}", _LEFT_OUT), **parts)
         shifts = math.ceil(2 * (last - first - length) / length - 1e-9)
         if shifts > _MOST_SHIFTS:
-            sheet.doubt(sheet.gap("unplaced", _UNPLACED, _START, file=file), *CHECKS[key])
+            sheet.doubt(sheet.gap("unplaced", _UNPLACED, _START, file=file), *CURVE_CHECKS[key])
         else:
             others = [first + (last - first - length) * shift / max(shifts, 1) for shift in range(max(shifts, 1) + 1)]
             _try_other_starts(sheet, [each for each in others if abs(each - start) > 1e-6])
@@ -110,7 +108,7 @@ def _hold_to_the_screw(sheet: Sheet, key: str, measured: float) -> None:
     own = next(filter(sheet.given, ("screw.thread_length", "screw.length")), None)
     if own and sheet.holds(f"1.01 * l < {measured!r}", l=sheet.input(own)):
         what, file = Statement(f"longer_than_the_screw.{key}", _TOO_LONG), sheet.axis.tables[key].file
-        conditions.warn_unless_confirmed(sheet, "readings", what, CHECKS[key], file=file, key=own)
+        conditions.warn_unless_confirmed(sheet, "readings", what, CURVE_CHECKS[key], file=file, key=own)
 
 
 def _try_other_starts(sheet: Sheet, starts: list[float]) -> None:

@@ -2,11 +2,10 @@
 
 import re
 
-from reportgen.calculation.accuracy.acceptance.stretch import CHECKS
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
 from reportgen.spec.extract import Particulars
-from reportgen.spec.sections.acceptance import RUNOUT, WAIVABLE
+from reportgen.spec.sections.acceptance import CURVE_CHECKS, RUNOUT, WAIVABLE
 from reportgen.text import Text
 
 _NAMESAKE = Text(
@@ -34,7 +33,7 @@ _SAME_SCREW = Text(
 
 
 def _compare_with_the_files(sheet: Sheet) -> None:
-    for key, checks in CHECKS.items():
+    for key, checks in CURVE_CHECKS.items():
         found = extract.particulars if (extract := sheet.axis.extracts.get(key)) else Particulars()
         for name in ("serial", "part_number", "order_number"):
             own, named = f"acceptance.{name}", getattr(found, name)
@@ -64,7 +63,7 @@ def object_to_twins(sheet: Sheet) -> None:
             conditions.warn_unless_confirmed(sheet, "readings", what, tuple(WAIVABLE), other=other)
         elif key.endswith(".file"):
             what = Statement(f"namesake.{key}", _NAMESAKE)
-            checks = CHECKS[key.removesuffix(".file")]
+            checks = CURVE_CHECKS[key.removesuffix(".file")]
             conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, other=other)
         else:
             sheet.contradict(
