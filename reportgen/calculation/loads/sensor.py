@@ -15,6 +15,8 @@ from reportgen.spec.axis import DataTable
 from reportgen.text import Text
 
 DENSE = 100
+# Steps at a time, which keeps a long trace in the processor's cache.
+_BLOCK = 32_768
 LOADS = ("duty.max_force", "duty.max_speed", "drive.peak_torque")
 _NO_FORCE = Statement(
     "trace.no_force",
@@ -86,19 +88,20 @@ def try_with_inertia(sheet: Sheet, samples: Samples) -> None:
     if samples.torque is not None or lead.gap:
         return
     slopes = Slopes(sheet, samples)
-    rates = once(samples, "rates", (slopes.window,), lambda: slopes.between(0, len(samples.start_speed)))
-    steep = np.abs(rates) > np.abs(rates).max() / 2
+    blocks = (slopes.between(start, start + _BLOCK) for start in range(0, len(samples.start_speed), _BLOCK))
+    rates = once(samples, "rates", (slopes.window,), lambda: np.abs(np.concatenate(list(blocks))))
+    steep = rates > rates.max() / 2
     if not steep.any():
         return
     in_newtons = (1 if samples.speed_unit == "mm/s" else sheet.number(lead) / 60) / 1000
-    shown = (samples.force[:-1] + samples.force[1:])[steep] / 2
+    shown = (samples.force[:-1][steep] + samples.force[1:][steep]) / 2
     low, high = np.quantile(shown, (0.2, 0.8), method="nearest")
     # Written as magnitudes, both ramps have the same force, unless a weight hangs on the nut.
     is_level = sheet.axis.word("mounting.orientation") != "vertical"
     felt = max(high - low, is_level * max(-low, high))
-    if not sheet.holds(f"m * {in_newtons * np.abs(rates[steep]).mean():.9g} / 2 > {felt:.9g}", m=mass):
+    if not sheet.holds(f"m * {in_newtons * rates[steep].mean():.9g} / 2 > {felt:.9g}", m=mass):
         return
-    inertia = sheet.number(mass) * in_newtons * np.abs(rates)
+    inertia = sheet.number(mass) * in_newtons * rates
     added = np.maximum(np.append(inertia, 0), np.append(0, inertia))
     tables = with_force(sheet, samples.force + np.copysign(added, samples.force))
     _try_unless_confirmed(sheet, Statement("trace.no_inertia", _NO_INERTIA), tables, mass)
