@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from reportgen.calculation.drive.torques import Train
 from reportgen.calculation.loads.classes import Array
 from reportgen.calculation.loads.memory import once
-from reportgen.calculation.loads.slopes import Slopes
+from reportgen.calculation.loads.slopes import BLOCK, Slopes
 from reportgen.calculation.loads.trace import PEAK_FORCE, TOP_SPEED, rotary, tabulate
 from reportgen.formula.formula import solve_arrays
 from reportgen.library.generic import duty, kinematics, motor, traces
@@ -20,7 +20,6 @@ from reportgen.sheet.terms import joint_gap
 from reportgen.text import Text
 
 _LOADS: tuple[Load, ...] = ("opposing", "aiding", "holding")
-_BLOCK = 1 << 14  # steps at a time, so that the work stays in the cache and the memory small
 _GOVERNING = {
     "motor": Text("Größtes Motormoment", "Highest motor torque"),
     "screw": Text("Größtes Spindelmoment", "Highest screw torque"),
@@ -105,8 +104,8 @@ def _scanned(
     count = len(samples.start_speed)
     torque, speed, sudden_torque = np.empty(count), np.empty(count), 0.0
     brakes = np.empty(count, dtype=np.bool_)
-    for start in range(0, count, _BLOCK):
-        block, rates = slice(start, start + _BLOCK), slopes.between(start, start + _BLOCK)
+    for start in range(0, count, BLOCK):
+        block, rates = slice(start, start + BLOCK), slopes.between(start, start + BLOCK)
         steps = _steps(samples, start, rates)
         torque[block], speed[block], brakes[block] = scan.add(steps)
         if samples.torque is None and (jumps := slopes.jumps(rates, start)) is not None:
@@ -147,9 +146,9 @@ def _higher(first: Array, last: Array) -> Array:
 
 
 def _steps(samples: Samples, start: int, slopes: Array) -> _Steps:
-    ends = slice(start, start + _BLOCK + 1)
+    ends = slice(start, start + BLOCK + 1)
     force, logged = samples.force[ends], None if samples.torque is None else samples.torque[ends]
-    speed = _higher(*(values[start : start + _BLOCK] for values in (samples.start_speed, samples.end_speed)))
+    speed = _higher(*(values[start : start + BLOCK] for values in (samples.start_speed, samples.end_speed)))
     direction = np.sign(speed)
     return _Steps(
         time=samples.time[ends][:-1] - samples.time[0],

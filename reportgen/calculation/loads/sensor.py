@@ -7,7 +7,7 @@ import numpy as np
 from reportgen.calculation.flatness import is_noisy, stuck_rows
 from reportgen.calculation.loads.classes import Array
 from reportgen.calculation.loads.memory import once
-from reportgen.calculation.loads.slopes import Slopes
+from reportgen.calculation.loads.slopes import BLOCK, Slopes
 from reportgen.library.generic import conditions
 from reportgen.library.loading import Samples
 from reportgen.sheet import Sheet, Statement, Term
@@ -15,8 +15,6 @@ from reportgen.spec.axis import DataTable
 from reportgen.text import Text
 
 DENSE = 100
-# Steps at a time, which keeps a long trace in the processor's cache.
-_BLOCK = 32_768
 LOADS = ("duty.max_force", "duty.max_speed", "drive.peak_torque")
 _NO_FORCE = Statement(
     "trace.no_force",
@@ -88,7 +86,7 @@ def try_with_inertia(sheet: Sheet, samples: Samples) -> None:
     if samples.torque is not None or lead.gap:
         return
     slopes = Slopes(sheet, samples)
-    blocks = (slopes.between(start, start + _BLOCK) for start in range(0, len(samples.start_speed), _BLOCK))
+    blocks = (slopes.between(start, start + BLOCK) for start in range(0, len(samples.start_speed), BLOCK))
     rates = once(samples, "rates", (slopes.window,), lambda: np.abs(np.concatenate(list(blocks))))
     steep = rates > rates.max() / 2
     if not steep.any():

@@ -9,6 +9,7 @@ from reportgen.library.generic import traces
 from reportgen.library.loading import Samples
 from reportgen.sheet import Sheet
 
+BLOCK = 1 << 14  # steps at a time, so that the work stays in the cache and the memory small
 # Two of a million normally distributed samples differ by up to about seven standard deviations.
 _NOISE_BAND = 8
 _NOISE_SAMPLES = 20_000

@@ -161,7 +161,7 @@ def test_a_speed_without_signs_gives_no_direction(verify):
 
 def test_the_size_of_a_block_changes_nothing(verify, monkeypatch):
     whole = verify(sampled(), drive=DRIVE)
-    monkeypatch.setattr(trace_drive, "_BLOCK", 97)
+    monkeypatch.setattr(trace_drive, "BLOCK", 97)
     assert_agree(verify(sampled(), drive=DRIVE), whole, MOTOR, rel=1e-9)
 
 
