@@ -1,9 +1,10 @@
 """A size in place of the spec's own screw and nut."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from reportgen.library.registry import find_method
+from reportgen.sizing.unread_limits import Limit
 from reportgen.spec.axis import Axis, Entries, Given, Setting
 from reportgen.spec.errors import Place
 from reportgen.spec.extract import Extract
@@ -50,7 +51,7 @@ class Size:
     entries: Entries
     places: Mapping[str, Place]
     longest: float | None = None  # in mm
-    unread: Mapping[str, Given] = field(default_factory=dict)  # what may be limits, by heading
+    unread: tuple[Limit, ...] = ()
 
     def word(self, key: str) -> str | None:
         entry = self.entries.get(key)

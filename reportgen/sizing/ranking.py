@@ -12,10 +12,10 @@ from reportgen.record.model import Check, Verdict
 from reportgen.record.verdict import governing_check, verdict
 from reportgen.sheet import Sheet
 from reportgen.sizing.candidates import Size, fitted
+from reportgen.sizing.offer import beyond_the_offer
 from reportgen.sizing.size_table import SizeTable, TableOptions, read_sizes
-from reportgen.sizing.unread_limits import beyond_unread_limits
 from reportgen.spec import limits
-from reportgen.spec.axis import Axis, Given
+from reportgen.spec.axis import Axis
 from reportgen.spec.errors import Fault, SpecError
 from reportgen.spec.rules.loads import load_form
 from reportgen.spec.sets.members import naming, not_one_axis
@@ -24,7 +24,6 @@ from reportgen.text import Text
 
 VERDICT_ORDER: tuple[Verdict, ...] = ("pass", "incomplete", "fail")
 _MEASURES_OF_SIZE = ("screw.nominal_diameter", "screw.dynamic_load_rating", "nut.bearing_area")
-_LENGTHS = ("screw.length", "screw.thread_length", "mounting.bearing_distance", "mounting.unsupported_length")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,7 +123,7 @@ def _candidate(axis: Axis, size: Size) -> Candidate:
         for id, check in sheet.ledger.checks.items():
             if id not in checks or _severity(check) > _severity(checks[id]):
                 checks[id] = replace(check, member=name, name=check.name + f" ({name})") if name else check
-    checks |= _length_on_offer(axis, size) | beyond_unread_limits(sheets, size.unread.items())
+    checks |= beyond_the_offer(axis, size, sheets)
     governing = governing_check(checks)
     terms = {key: sheets[0].input(key) for key in ("screw.lead", *_MEASURES_OF_SIZE)}
     return Candidate(
@@ -136,14 +135,6 @@ def _candidate(axis: Axis, size: Size) -> Candidate:
         open=[check for check in checks.values() if check.due and check.status == "not_evaluated"],
         measures={key: sheets[0].numbers[term.id] for key, term in terms.items() if term.known},
     )
-
-
-def _length_on_offer(axis: Axis, size: Size) -> dict[str, Check]:
-    lengths = [it.value for key in _LENGTHS if isinstance(it := axis.entries.get(key), Given)]
-    if not size.longest or max(lengths, default=0) <= size.longest:
-        return {}
-    name, share = Text("Lieferbare Länge", "Length on offer"), max(lengths) / size.longest
-    return {"length_on_offer": Check(status="fail", utilisation=share, name=name, chapter="selection", due=True)}
 
 
 def _sheets(axis: Axis, size: Size) -> Iterator[tuple[str | None, Sheet]]:

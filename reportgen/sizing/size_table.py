@@ -7,7 +7,7 @@ from pathlib import Path
 
 from reportgen.sizing.candidates import OWN_SCREW, Size
 from reportgen.sizing.size_columns import DA, LONGEST, design_named, mapped_columns, size_columns
-from reportgen.sizing.unread_limits import notes_of, unread_limits
+from reportgen.sizing.unread_limits import Limit, limits_in, notes_of, unread_cells
 from reportgen.spec import limits
 from reportgen.spec.axis import Axis, Given, InputFile
 from reportgen.spec.errors import Fault, Place, SpecError
@@ -27,7 +27,7 @@ _EMPTY = ("-", "–", "—")
 _FOOTNOTE = re.compile(
     r"(?i)\W*(?:all |alle )?(?:dimensions|lengths|maße|abmessungen|unit|einheit)\W+(?:are )?(?:in )?(mm|inch)\w*\W*"
 )
-_BY_THE_INCH = re.compile(r"(?i)(million|10\^?6|10⁶|1e6|1[ ,.]?000[ ,.]?000) ?(inch|in\b|zoll)")
+_BY_THE_INCH = re.compile(r"(?i)(million|mio|10\^?6|10⁶|1e6|1[ ,.]?000[ ,.]?000)\W{0,3}(inch|in\b|zoll)")
 _SPEED_LIMITS = {"screw.speed_factor", "screw.speed_limit", "nut.ball_return"}
 # The table reader's own advice names spec keys, which do not apply to this table.
 _MAP_COLUMNS = Text(
@@ -78,22 +78,15 @@ def read_sizes(path: Path, axis: Axis, options: TableOptions | None = None) -> S
     rows = _with_units(table, columns)
     rows, meaning = _with_da(table, _unmerged(table, rows))
     faults: list[Fault] = []
-    of_the_series = _of_the_series(table)
-    sizes = [_size(row, faults) for row in rows]
-    sizes = [
-        replace(
-            each,
-            entries=of_the_series | dict(each.entries),
-            unread=unread_limits(table, each.places["screw"].line or 0),
-        )
-        for each in sizes
-    ]
+    notes = notes_of(table)
+    noted, of_the_series = limits_in(((note[:60], note) for note in notes), table.mark), _stated_in(notes, table)
+    sizes = [_with_remarks(_size(row, faults), table, of_the_series, noted) for row in rows]
     faults += _doubles(sizes)
     if faults:
         raise SpecError(faults[: limits.FAULTS])
     sizes, series = _with_speed_factor(axis, sizes)
-    notes = (*_account(table, path.name, meaning), *series)
-    return SizeTable(sizes, [heading.text for heading in table.others], folder.used[path.name], notes)
+    account = (*_account(table, path.name, meaning), *series)
+    return SizeTable(sizes, [heading.text for heading in table.others], folder.used[path.name], account)
 
 
 def _table(source: Source, columns: Mapping[str, Column], design: str | None) -> Table:
@@ -111,8 +104,13 @@ def _table(source: Source, columns: Mapping[str, Column], design: str | None) ->
     return table
 
 
-def _of_the_series(table: Table) -> Stated:
-    notes = notes_of(table)
+def _with_remarks(size: Size, table: Table, of_the_series: Stated, noted: tuple[Limit, ...]) -> Size:
+    cells = list(unread_cells(table, size.places["screw"].line or 0))
+    entries = of_the_series | _stated_in([text for _, text in cells], table) | dict(size.entries)
+    return replace(size, entries=entries, unread=noted + limits_in(cells, table.mark))
+
+
+def _stated_in(notes: list[str], table: Table) -> Stated:
     stated = stated_in(notes, OF_SIZES, table.mark)
     if any(map(_BY_THE_INCH.search, notes)):
         stated["screw.rating_basis"] = read_entry("screw.rating_basis", "inches")

@@ -1,62 +1,60 @@
 """Figures in a table of sizes that no key takes, but that may limit a size: in a column, a remark or a footnote."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal
 
-from reportgen.record.model import Check
-from reportgen.sheet import Sheet
-from reportgen.spec.axis import Given
 from reportgen.spec.tables.asides import figures_in, lines_around
 from reportgen.spec.tables.columns import readings
 from reportgen.spec.tables.grids import filled, is_blank
 from reportgen.spec.tables.table import Table
 from reportgen.spec.values import units
-from reportgen.text import Text
+from reportgen.spec.values.numbers import DecimalMark
 
-_A_LIMIT = re.compile(r"(?i)max|perm|allow|zul|limit|grenz|höchst|up to|\bbis\b")
+Role = Literal["ceiling", "floor", "preload", "dynamic", "static"]
+
+
+@dataclass(frozen=True)
+class Limit:
+    """`words` name it. `dynamic` and `static` are a second load rating: in N, or as a share of the one that is read."""
+
+    words: str
+    role: Role
+    value: float
+    unit: str
+
+
+_A_LIMIT = re.compile(r"(?i)max|perm|allow|zul|limit|grenz|höchst|up to|\bbis\b|≤|<|exceed|überschr|only|\bnur\b")
 _OF_THE_NUT = re.compile(r"(?i)idle|drag|friction|tighten|leerlauf|reib|anzug|radial|weight|gewicht")
 _A_PRELOAD = re.compile(r"(?i)preload|vorspann")
-_A_FLOOR = re.compile(r"(?i)(?<![/a-z])t?min(?![-⁻^u])|lowest|tiefst")
+_A_FLOOR = re.compile(r"(?i)(?<![/a-z])t?min(?![-⁻^u])|mindest|lowest|tiefst|not below|nicht unter|at least|down to|≥")
 _A_WAY = re.compile(r"(?i)stroke|hub\b|travel|thread.?length|gewindelänge")
 _A_LENGTH = re.compile(r"(?i)length|länge")
 _A_SPEED = re.compile(r"(?i)n(?![a-z])|n ?(max|zul|perm)|.*(speed(?! factor)|drehzahl(?!kennwert))")
+_A_RATING = re.compile(r"(?i:rating|tragzahl|capacit)|(?<![A-Za-z°])C_?[0o]?(?:am?|dyn|stat)?(?![A-Za-z\d])")
+_STATIC = re.compile(r"(?i:stat)|C_?[0o]")
+_DYNAMIC = re.compile(r"(?i:dyn)|C_?(?:am?)?(?![A-Za-z\d_])")
+_LOWERS = re.compile(r"(?i)reduc|reduz|derat|multipl|lower|less|minder|verringer|geringer|niedriger|fa[ck]tor|[×*] ?0")
+_SHARE = re.compile(r"(?<![\d.,])(?:(0[.,]\d+)|(\d\d?) ?%)")
+_BY = re.compile(r"(?i)(\bby|\bum|[-−]) ?\d+ ?%|% ?(less|lower|geringer|niedriger|weniger)")
+_RANGE = re.compile(r"([-−–+]?\d+)\s*(?:°\s?[CF])?\s*(?:\.{2,}|…|to|bis|[-–~/])\s*\+?(\d+)\s*(°\s?[CF])")
 # The first three limit a size whatever they are called.
 _KINDS = (
     *(units.ROTARY_SPEED, units.LINEAR_SPEED, units.TEMPERATURE, units.LENGTH),
     *(units.FORCE, units.TORQUE, units.POWER, units.ACCELERATION, units.STRESS, units.MASS),
 )
-# By unit, what a limit is held against: each of the results, or the first of the keys that is given.
-_RESULTS = {
-    "1/min": ("duty.max_speed",),
-    "N": ("duty.max_force", "stop.extreme_force"),
-    "N·m": ("drive.max_screw_torque",),
-    "W": ("drive.peak_power",),
-    "N/mm²": ("wear.pressure",),
-}
-_INPUTS = {
-    "°C": ("mounting.operating_temperature",),
-    "kg": ("motion.mass", "drive.moved_mass"),
-    "mm": ("screw.thread_length", "mounting.stroke", "mounting.unsupported_length"),
-}
-_RATES = ("motion.angular_acceleration.", "drive.step_acceleration.")
 
 
 def notes_of(table: Table) -> list[str]:
     alone = [str(cells[0]) for _, row in table.raw if len(cells := filled(row)) == 1]
-    return [*lines_around(table.body.header, table.body.titles), *alone]
+    # In a CSV, the commas of a sentence part it into cells.
+    lines = [*lines_around(table.body.header, table.body.titles), *alone]
+    return [re.sub(r"(?<=\d); (?=\d{3}\b)", ",", line) for line in lines]
 
 
-def unread_limits(table: Table, line: int) -> dict[str, Given]:
-    """Those of the size in this line, by the words that name them."""
-    found = {}
-    for words, text in (*((note[:60], note) for note in notes_of(table)), *_in_columns(table, line)):
-        for label, size, kind in figures_in(text, _KINDS, table.mark):
-            if size > 0 and _limits(label, kind):
-                found[words] = Given(size, kind.unit, text)
-    return found
-
-
-def _in_columns(table: Table, line: int) -> Iterator[tuple[str, str]]:
+def unread_cells(table: Table, line: int) -> Iterator[tuple[str, str]]:
+    """Each heading, and the cell of this line as a sentence."""
     cells = next((cells for at, cells in table.raw if at == line), ())
     for other in table.others:
         for cell in (each for each in cells[other.index :][:1] if not is_blank(each)):
@@ -65,32 +63,42 @@ def _in_columns(table: Table, line: int) -> Iterator[tuple[str, str]]:
             yield other.text, f"{name}: {cell if isinstance(cell, str) else f'{cell:.15g}'} {unit}"
 
 
-def _limits(label: str, kind: units.Dimension) -> bool:
-    if _A_FLOOR.search(label):
-        return False
+def limits_in(texts: Iterable[tuple[str, str]], mark: DecimalMark | None) -> tuple[Limit, ...]:
+    """Each text comes after the words that name it."""
+    return tuple(
+        Limit(words, *each) for words, text in texts for each in (*_figures(text, mark), *_shares_of_ratings(text))
+    )
+
+
+def _figures(text: str, mark: DecimalMark | None) -> Iterator[tuple[Role, float, str]]:
+    text = re.sub(r"\.{2,}|…", " up to ", _RANGE.sub(r"min \1 \3, max \2 \3", text))
+    for label, size, kind in figures_in(text, _KINDS, mark):
+        if kind is units.TEMPERATURE:
+            is_floor = bool(_A_FLOOR.search(label) and not _A_LIMIT.search(label))
+            yield ("floor" if is_floor or size <= 0 else "ceiling"), size, kind.unit
+        elif size <= 0:
+            continue
+        elif _A_FLOOR.search(label) and not _A_LIMIT.search(label):
+            if kind is units.LENGTH and _A_WAY.search(label):
+                yield "floor", size, kind.unit
+        elif kind is units.FORCE and _A_RATING.search(label) and not _OF_THE_NUT.search(label):
+            yield ("static" if _STATIC.search(label) else "dynamic"), size, kind.unit
+        elif _is_a_ceiling(label, kind):
+            is_preload = kind in (units.FORCE, units.TORQUE) and _A_PRELOAD.search(text)
+            yield ("preload" if is_preload else "ceiling"), size, kind.unit
+
+
+def _is_a_ceiling(label: str, kind: units.Dimension) -> bool:
     if kind is units.LENGTH:
         return bool(_A_WAY.search(label) or (_A_LENGTH.search(label) and _A_LIMIT.search(label)))
     return kind in _KINDS[:3] or bool(_A_LIMIT.search(label) and not _OF_THE_NUT.search(label))
 
 
-def beyond_unread_limits(sheets: Sequence[Sheet], limits: Iterable[tuple[str, Given]]) -> dict[str, Check]:
-    for words, limit in limits:
-        if any(_exceeds(sheet, limit) for sheet in sheets):
-            name = Text(f"Ungelesene Grenze „{words}“ (--column)", f"Unread limit “{words}” (--column)")
-            return {"unread_limit": Check(status="not_evaluated", name=name, chapter="selection", due=True)}
-    return {}
-
-
-def _exceeds(sheet: Sheet, limit: Given) -> bool:
-    lead = sheet.input("screw.lead")
-    if _A_PRELOAD.search(limit.written):
-        preload = sheet.get("nut.preload" if limit.unit == "N" else "drive.preload_torque")
-        return preload is not None and sheet.holds(f"x > {limit.value!r}", x=preload)
-    if limit.unit == "mm/s":
-        return sheet.holds(f"n * P_h / 60 > {limit.value!r}", n=sheet["duty.max_speed"], P_h=lead)
-    if limit.unit == "mm/s²":
-        rates = (sheet[id] for id in list(sheet.ledger.values) if id.startswith(_RATES))
-        return any(sheet.holds(f"abs(x) * P_h / (2 * pi) > {limit.value!r}", x=each, P_h=lead) for each in rates)
-    highest = [sheet.get(id) for id in _RESULTS.get(limit.unit, ())]
-    highest += [sheet.input(key) for key in _INPUTS.get(limit.unit, ()) if sheet.given(key)][:1]
-    return any(sheet.holds(f"x > {limit.value!r}", x=each) for each in highest if each)
+def _shares_of_ratings(text: str) -> Iterator[tuple[Role, float, str]]:
+    """As in `for stainless steel, reduce the load ratings by 30 %`."""
+    if not (_A_RATING.search(text) and _LOWERS.search(text)):
+        return
+    named: dict[Role, object] = {"static": _STATIC.search(text), "dynamic": _DYNAMIC.search(text)}
+    for factor, per_cent in _SHARE.findall(text):
+        share = float(factor.replace(",", ".")) if factor else abs(bool(_BY.search(text)) - float(per_cent) / 100)
+        yield from ((role, share, "1") for role, found in named.items() if found or not any(named.values()))

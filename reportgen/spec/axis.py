@@ -67,6 +67,13 @@ class DataTable:
     columns: Mapping[str, "NDArray[np.float64]"]
     units: Mapping[str, str]
 
+    @property
+    def deviations(self) -> list["NDArray[np.float64]"]:
+        """Of a travel curve, in µm: as written, and as the actual positions give them, where each is there."""
+        columns = self.columns
+        found = [columns["deviation"]] if "deviation" in columns else []
+        return found + ([(columns["actual"] - columns["position"]) * 1000] if "actual" in columns else [])
+
 
 # In a trace that goes by its positions: the column of speeds, which only has to agree with them.
 WITNESS_SPEED = "witness_speed"
@@ -143,6 +150,9 @@ class Axis:
         while key and key not in self.places:
             key = key.rpartition(".")[0]
         return self.places.get(key) or Place(self.files[0].name if self.files else "spec")
+
+    def inherits(self, key: str) -> bool:
+        return key in self.entries and self.place(key).file != self.place("").file
 
     def refusal(self, key: str, cause: Text, fix: Text) -> SpecError:
         return SpecError([Fault(self.place(key), key, cause, fix)])

@@ -221,12 +221,21 @@ def test_a_limit_that_the_maker_prints_beside_the_ratings_counts(ranked, spec, h
         ("Hub [mm]", 300, "incomplete"),
         ("n zul", 80, "incomplete"),
         ("remark", "max. 80 rpm", "incomplete"),
+        ("remark", "max. 80 rpm; max. 80 °C", "incomplete"),
+        ("min. stroke [mm]", 30, "pass"),
+        ("Ca derated [kN]", 9.9, "incomplete"),
+        ("Ca derated [kN]", 10.1, "pass"),
+        ("C0 stainless [kN]", 1.9, "incomplete"),
+        ("remark", "stainless: reduce Ca by 76 %", "incomplete"),
+        ("remark", "stainless: reduce Ca by 74 %", "pass"),
+        ("remark", "multiply the load ratings by 0.2", "incomplete"),
+        ("remark", "stiffness at 10 % of the load rating", "pass"),
         ("length [mm]", 60, "pass"),
         ("preload force [N]", 60, "pass"),
     ],
 )
 def test_an_unread_limit_that_the_axis_exceeds_is_no_pass(ranked, spec, heading, cell, verdict):
-    # 100 rpm at a lead of 5 mm are 8.3 mm/s.
+    # 100 rpm at a lead of 5 mm are 8.3 mm/s, and 1e9 turns under 1 kN need a rating of 10 kN.
     [found] = ranked(spec(None, "screw: {type: ball}" + AXIS), f"{HEAD},{heading}\nA,32,27,5,40,80,3000,{cell}")
     assert found["verdict"] == verdict
 
@@ -252,4 +261,37 @@ def test_a_note_on_the_series_and_a_highest_preload_count(ranked, spec, note, co
     # 32 mm at 100 rpm are a DN of 3200, and 5 % of 40 kN are 2 kN.
     table = f"{note}\n{HEAD},max. preload [kN]\nA,32,27,5,40,80,3000,{column}"
     [found] = ranked(spec(None, "screw: {type: ball}\nnut: {preload: 5 %}" + AXIS), table)
+    assert found["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "verdict"),
+    [
+        ("Temperature range", "-20...50 °C", "incomplete"),
+        ("Temperature range", "-20...+80 °C", "pass"),
+        ("Temperature [°C]", "0-80", "incomplete"),
+        ("Einsatz", "-10 °C bis 80 °C", "incomplete"),
+        ("Tmin [°C]", 0, "incomplete"),
+        ("Tmin [°C]", -20, "pass"),
+        ("Range", "-4 to 140 °F", "incomplete"),
+        ("Range", "-4 to 160 °F", "pass"),
+    ],
+)
+def test_an_unread_range_of_temperature_holds_at_both_ends(ranked, spec, heading, cell, verdict):
+    axis = AXIS.replace("400 mm", "400 mm, operating_temperature: 65 °C, min_temperature: -15 °C")
+    [found] = ranked(spec(None, "screw: {type: ball}" + axis), f"{HEAD},{heading}\nA,32,27,5,40,80,3000,{cell}")
+    assert found["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("note", "cell"), [("# Ratings for 1,000,000 inches", "-"), ("", "1 million inches")])
+def test_a_rating_by_the_inch_is_converted_wherever_the_table_says_so(ranked, spec, note, cell):
+    # 1e9 turns of 50.8 mm are 2000 million inches, and (12 kN / 1 kN)³ is 1728.
+    [found] = ranked(spec(None, "screw: {type: ball}" + AXIS), f"{note}\n{HEAD},basis\nA,32,27,50.8,12,80,3000,{cell}")
+    assert (found["verdict"], found["utilisation"]) == ("fail", pytest.approx(2000 / 1728))
+
+
+@pytest.mark.parametrize(("offered", "verdict"), [("C7", "incomplete"), ("C3", "pass"), ("C1", "pass")])
+def test_a_size_of_a_looser_class_is_no_pass(ranked, spec, offered, verdict):
+    table = f"{HEAD},accuracy_class\nA,32,27,5,40,80,3000,{offered}"
+    [found] = ranked(spec(None, "screw: {type: ball, accuracy_class: C3}" + AXIS), table)
     assert found["verdict"] == verdict

@@ -378,3 +378,9 @@ def test_a_concession_does_not_pass_to_the_next_serial():
     base, other = {"concessions": [granted], "acceptance.runout.t2": "40 µm"}, {"acceptance.serial": "22"}
     assert judged("part", base).checks["t2"].concession
     assert not judged("part", base, variants=[other | {"acceptance.runout.t2": "41 µm"}]).checks["t2"].concession
+
+
+@pytest.mark.parametrize(("tolerance", "needs"), [(10, CONFIRM), (20, [])])
+def test_a_tolerance_to_both_sides_holds_from_the_first_reading(tolerance, needs):
+    files = travel(100 + X / 60 + WAVE / 2, above=[f"Tolerance: ±{tolerance} µm"])
+    assert judged("part", OWN, files=files).checks["e_p"].needs == needs

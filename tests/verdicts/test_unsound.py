@@ -212,10 +212,41 @@ def test_the_file_of_another_serial_number_needs_a_confirmation():
     assert needs("Serial number: KGT-0021") == needs("Laser serial number: 0099") == []
 
 
-def test_a_file_that_says_it_is_uncorrected_is_believed_too():
+@pytest.mark.parametrize(
+    ("line", "denies"),
+    [
+        ("Material compensation: off", True),
+        ("Temperature correction: none", True),
+        ("Readings not corrected to 20 °C", True),
+        ("Werte nicht temperaturkompensiert", True),
+        ("Uncorrected readings", True),
+        ("Pitch error compensation: off", False),
+        ("Temperature compensation: on", False),
+        ("Temperaturkompensation: aktiv", False),
+    ],
+)
+def test_a_file_that_says_it_is_uncorrected_is_believed_too(line, denies):
     stated = {"acceptance.temperature": "26 °C", "acceptance.corrected": True}
-    check = judged("part", OWN, stated, files=travel(WAVE, above=["Material compensation: off"])).checks["e_p"]
-    assert check.needs == ["acceptance.corrected.source"]
+    check = judged("part", OWN, stated, files=travel(WAVE, above=[line])).checks["e_p"]
+    assert check.needs == ["acceptance.corrected.source"] * denies
+
+
+@pytest.mark.parametrize(
+    ("reference", "holds"),
+    [
+        ("permit 17 for serial A1", False),
+        ("permit 2, S/N 001 and 003", False),
+        ("permit 17 for serial A2", True),
+        ("permit 17, SN 001, 002", True),
+        ("permit 17, serials A1 to A9", True),
+        ("permit 17", True),
+    ],
+)
+def test_a_limit_agreed_for_another_serial_does_not_hold(reference, holds):
+    agreed = {"acceptance.agreed": {"reference": reference, "e_p": "40 µm"}, "acceptance.serial": "A2"}
+    # Over 900 mm the line rises by 30 µm, where P3 permits 21 µm.
+    check = judged("part", OWN, agreed, files=travel(X / 30 + WAVE)).checks["e_p"]
+    assert check.needs == ([] if holds else ["acceptance.agreed.reference"])
 
 
 @pytest.mark.parametrize(("designation", "grade"), [("Tr 30x6", "P1"), ("1-5 Acme", "G1")])

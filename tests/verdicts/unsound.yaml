@@ -903,7 +903,7 @@ clamp on pinned:
   duty: &duty14 [{share: 100 %, speed: 50 rpm, force: 12000 N}]
 code preload zero:
   open: life
-  needs: nut.preload
+  needs: nut.preload.source
   screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 27.1 mm, lead: 10 mm, dynamic_load_rating: 31.5 kN,
     static_load_rating: 62 kN, speed_limit: 3500 rpm, designation: 1516/10.32.1150.1400 P3P}
   mounting: *mounting7
@@ -2051,3 +2051,62 @@ vibration static lock:
   drive: {peak_torque: 60 Nm}
   lubrication: {lubricant: grease, environment: medium}
   requirements: {self_locking: static}
+double nut zero preload zero play:
+  open: life
+  needs: nut.preload.source
+  screw: {type: roller, nominal_diameter: 25 mm, root_diameter: 24.2 mm, outer_diameter: 25.4 mm, lead: 10 mm,
+    length: 800 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
+  mounting: &mounting25 {supports: fixed-supported, unsupported_length: 700 mm, stroke: 500 mm}
+  duty: &duty28 [{duration: 2 s, speed: 200 mm/s, force: 2 kN}, {duration: 2 s, speed: -200 mm/s, force: -1 kN},
+    {duration: 2 s, speed: 0 rpm, force: 0 N}]
+  requirements: {life: 36000 h}
+  nut: {design: double, preload: 0, axial_play: 0 µm}
+journal thicker than screw:
+  open: journal_stress
+  needs: journal.diameter.source
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  duty: &duty29 [{duration: 30 s, speed: 25 mm/s, force: 9 kN}, {duration: 120 s, speed: 0 mm/s, force: 9 kN,
+    load: aiding}, {duration: 30 s, speed: 25 mm/s, force: 9 kN, load: aiding}]
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+  journal: {diameter: 40 mm, belt_force: 2 kN, overhang: 60 mm}
+operating load omits preload:
+  fails: operating_load
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, dynamic_load_rating: 9.5 kN}
+  nut: {designation: EFM Tr 30x6, preload: 4 kN}
+  mounting: *mounting19
+  duty: *duty29
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+operating load omits stop:
+  fails: operating_load
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, dynamic_load_rating: 9.2 kN}
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+  motion: {mass: 900 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 25 mm/s, ramp_time: 0.2 s,
+    dwell: 5 s}, {distance: -700 mm, speed: 25 mm/s, ramp_time: 0.2 s, dwell: 5 s}]}
+  drive: {motor_inertia: 5 kgcm², ratio: 5, efficiency: 0.9, peak_torque: 9 Nm, brake_torque: 4 Nm,
+    emergency_stop: {torque: 3 Nm, delay: 50 ms, distance: 10 mm}}
+roller zero play:
+  open: life
+  needs: nut.design
+  screw: {type: roller, nominal_diameter: 25 mm, root_diameter: 24.2 mm, outer_diameter: 25.4 mm, lead: 10 mm,
+    length: 800 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm,
+    designation: RV 25x10 ES}
+  mounting: *mounting25
+  duty: *duty28
+  requirements: {life: 36000 h}
+  nut: {axial_play: 0 µm}
+rollvis double nut zero preload:
+  open: life
+  needs: nut.preload.source
+  screw: *screw12
+  nut: {stiffness_factor: 45, preload: 0 N}
+  mounting: *mounting18
+  duty: *duty18
+  lubrication: *lubrication3
+  requirements: {life: 55000 h}

@@ -142,4 +142,4 @@ def _customer_requirement(sheet: Sheet, item: str, replaced: Mapping[str, Given 
 def is_inherited_demand(axis: Axis, key: str) -> bool:
     """To ease it here would take a reference, and no figure alone would pass."""
     is_demand = key.startswith("requirements.") or _demand(key)
-    return bool(is_demand) and key in axis.entries and axis.place(key).file != axis.place("").file
+    return bool(is_demand) and axis.inherits(key)

@@ -72,13 +72,14 @@ def compare_figures(sheet: Sheet, method: Method, *, may_aid: bool) -> None:
         _doubt_tiny_balls(sheet, nominal)
     unfit_sizes = {"screw.outer_diameter": "abs(d - d_0) > d_0 / 4", "screw.root_diameter": "d < d_0 / 3"}
     unfit_sizes["nut.outer_diameter"] = "d <= 1.1 * d_0"
-    unlikely_sizes = {"mounting.collar_diameter": "d < 0.4 * d_0"}
+    unlikely_sizes = {"mounting.collar_diameter": ("d < 0.4 * d_0", nominal)}
     if sheet.axis.word("mounting.rotating") != "nut":
         unfit_sizes["journal.diameter"] = "d > 2 * d_0"
-        unlikely_sizes["journal.diameter"] = "1.05 * d_0 < d <= 2 * d_0"
-    for key, unlikely in unlikely_sizes.items():
+        core = method.core_diameter(sheet) if "journal_stress" in sheet.ledger.checks else nominal
+        unlikely_sizes["journal.diameter"] = ("1.05 * d_0 < d <= 2 * d_0", core if core.known else nominal)
+    for key, (unlikely, likely) in unlikely_sizes.items():
         if key in sheet.ledger.inputs and sheet.holds(unlikely, d=sheet.input(key), d_0=nominal):
-            sheet.ask_for_source(key, sheet.entry(nominal), nominal)
+            sheet.ask_for_source(key, sheet.entry(likely), likely)
     _try_the_belt_on_the_core(sheet, method)
     for key, unfit in unfit_sizes.items():
         if sheet.given(key) and sheet.holds(unfit, d=sheet.input(key), d_0=nominal):

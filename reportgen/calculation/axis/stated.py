@@ -80,7 +80,7 @@ def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
             r"(?i)min|lower|unter|\d ?(\.\.|-|–|to|bis)", mention.words
         )
     elif mention.is_bound:
-        is_off = section == "acceptance.travel" and mention.size * (2 if "±" in mention.words else 1) < shown
+        is_off = section == "acceptance.travel" and mention.size < (_farthest(sheet) if "±" in mention.words else shown)
     else:
         is_off = mention.size > 1.2 * shown + _LEAST.get(mention.unit, 0)
     alike = (sheet[id] for id, value in list(sheet.ledger.values.items()) if value.unit == mention.unit)
@@ -97,10 +97,15 @@ def _is_given(sheet: Sheet, term: Term) -> bool:
     )
 
 
+def _farthest(sheet: Sheet) -> float:
+    """From the first reading, as an instrument need not have been set to zero."""
+    deviation = sheet.axis.tables["acceptance.travel"].deviations[-1]
+    return float(abs(deviation - deviation[0]).max())
+
+
 def _shown(sheet: Sheet, section: str, unit: str) -> float | None:
     if (section, unit) == ("acceptance.travel", "µm"):
-        columns = sheet.axis.tables[section].columns
-        deviation = columns["deviation"] if "deviation" in columns else (columns["actual"] - columns["position"]) * 1000
+        deviation = sheet.axis.tables[section].deviations[-1]
         return float(deviation.max() - deviation.min())
     id = _HIGHEST.get((section.replace("trace", "duty"), unit))
     if not (id and (term := sheet.get(id)) and term.known):

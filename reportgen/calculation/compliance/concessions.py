@@ -1,7 +1,6 @@
 """Concessions for checks that fail."""
 
 from dataclasses import replace
-from pathlib import PurePath
 
 from reportgen.calculation.compliance.requirements import NO_CHECK, unknown
 from reportgen.record.json_form import rounded
@@ -10,7 +9,7 @@ from reportgen.record.verdict import has_lapsed
 from reportgen.sheet import Sheet, Statement
 from reportgen.sheet.weighing import CONSISTENCY
 from reportgen.spec.axis import Axis
-from reportgen.spec.rules.references import is_reference
+from reportgen.spec.rules.references import is_reference, names_other_serials
 from reportgen.text import Text
 
 _IDLE = Text(
@@ -28,8 +27,8 @@ _UNSURE = Text(
     "The concession for “{id}” does not apply, because the deviation hangs on open or contradictory inputs.",
 )
 _OF_ANOTHER_PART = Text(
-    "Die Sonderfreigabe für „{id}“ stammt aus der Basis und gilt nicht für diese Seriennummer.",
-    "The concession for “{id}” comes from the base, and does not hold for this serial number.",
+    "Die Sonderfreigabe für „{id}“ stammt aus der Basis oder nennt ein anderes Teil und gilt hier nicht.",
+    "The concession for “{id}” comes from the base or names another part, and does not hold here.",
 )
 _LAPSED = Text(
     "Die Sonderfreigabe für „{id}“ ist erloschen: Die Ausnutzung liegt über der genehmigten.",
@@ -47,10 +46,10 @@ def concede(sheet: Sheet) -> None:
         _concede(sheet, item)
 
 
-def _is_older(axis: Axis, key: str, other: str) -> bool:
-    """Whether the key stands in a base, and the other in the spec that extends it."""
-    here, there = axis.place(other).file, axis.place(key).file
-    return here != there and PurePath(here).name == PurePath(axis.files[0].name).name
+def _is_for_another_part(axis: Axis, item: str) -> bool:
+    serial = axis.word(key := "acceptance.serial")
+    is_older = bool(serial) and not axis.inherits(key) and axis.inherits(f"{item}.reference")
+    return is_older or names_other_serials(axis.words(f"{item}.reference"), serial)
 
 
 def _concede(sheet: Sheet, item: str) -> None:
@@ -64,8 +63,7 @@ def _concede(sheet: Sheet, item: str) -> None:
     if not all(is_reference(axis.words(f"{item}.{name}")) for name in ("reference", "approved_by")):
         sheet.advise(Statement(f"concession.idle.{id}", _UNGRANTED), id=id)
         return
-    serial = "acceptance.serial"
-    if check.chapter == "acceptance" and serial in axis.entries and _is_older(axis, f"{item}.reference", serial):
+    if check.chapter == "acceptance" and _is_for_another_part(axis, item):
         sheet.advise(Statement(f"concession.idle.{id}", _OF_ANOTHER_PART), id=id)
         return
     granted = rounded(float(axis.entries[f"{item}.utilisation"].value))

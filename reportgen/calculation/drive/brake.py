@@ -50,7 +50,7 @@ def _looks_hung(sheet: Sheet, loading: Loading) -> bool:
     if (
         loading.stages
         or any(map(sheet.given, ("mounting.orientation", "confirmed.holding")))
-        or _rests_on_locking(sheet)
+        or conditions.rests_on_locking(sheet)
     ):
         return False
     if (samples := loading.samples) is not None:
@@ -67,12 +67,6 @@ def _looks_hung(sheet: Sheet, loading: Loading) -> bool:
     return any(sheet.holds(condition, a=a, b=b) for a in driving for b in others)
 
 
-def _rests_on_locking(sheet: Sheet) -> bool:
-    """Whoever asks only for static self-locking has judged that nothing sets the load moving. Shaking does."""
-    is_shaken = conditions.is_shaken(sheet) or sheet.axis.word("lubrication.environment") == "medium"
-    return sheet.given("requirements.self_locking") and not is_shaken
-
-
 def _limit(sheet: Sheet, loading: Loading, holding: Term) -> Term:
     torque = sheet.input("drive.brake_torque")
     if loading.stops or sheet.given("drive.brake_safety"):
@@ -87,7 +81,7 @@ def _limit(sheet: Sheet, loading: Loading, holding: Term) -> Term:
 def _hanging_load(sheet: Sheet, *, braked: bool) -> None:
     if braked:
         sheet.advise(motor.hangs_on_brake)
-    elif _rests_on_locking(sheet):
+    elif conditions.rests_on_locking(sheet):
         sheet.advise(motor.runs_down)
     elif sheet.given("confirmed.holding"):
         conditions.warn_unless_confirmed(sheet, "holding", motor.runs_down, ())

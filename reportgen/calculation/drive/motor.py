@@ -144,7 +144,7 @@ def _standstill(sheet: Sheet, loading: Loading, limits: Motor, torques: Mapping[
             and sheet.decide(_rests_long if cycle else _rests_mostly, *filter(None, [cycle]), *shares)
         )
     # A thread that is shown to lock holds the load by itself.
-    if not (is_modelled or is_long) or (sheet.given("requirements.self_locking") and not conditions.is_shaken(sheet)):
+    if not (is_modelled or is_long) or conditions.rests_on_locking(sheet):
         return
     constant = sheet.factor(heating.time_constant)
     brief = [

@@ -46,6 +46,14 @@ _OF_THE_SCREW = Statement(
         "The column {column} is read as the motor's torque, but names the screw; convert it to the motor.",
     ),
 )
+_LEAST_INERTIA = Statement(
+    "trace.least_inertia",
+    Text(
+        "Die Kraft ist mit der größten denkbaren Trägheit zurückgerechnet, zur Probe auch mit der kleinsten.",
+        "The force is worked back with the highest possible inertia, and the least is tried too.",
+    ),
+)
+_NEXT_TO_NONE = Given(1e-8, "kg·m²", "")
 _OF_THE_PEAK = re.compile(r"(?i)max|peak|spitze|limit|grenz|stall|höchst")
 _SELF_LOCKING = 0.05
 _HIDDEN = "trace.force_held_by_friction"
@@ -106,7 +114,7 @@ class _Forces:
 def force_from_torque(sheet: Sheet, method: Method, samples: Samples) -> Array:
     assert samples.torque is not None
     sheet.heading(Text("Kraft aus dem Motormoment", "Force from the motor's torque"))
-    terms, is_complete = _train(sheet, method, samples)
+    terms, missing = _train(sheet, method, samples)
     numbers = {name: sheet.number(term) for name, term in terms.items()}
     direction = np.sign(samples.start_speed + samples.end_speed)
     slopes = direction * Slopes(sheet, samples).between(0, len(direction))
@@ -114,7 +122,7 @@ def force_from_torque(sheet: Sheet, method: Method, samples: Samples) -> Array:
     epsilon = solve_arrays(rule, numbers, a=slopes, a_n=slopes)
     shown = found = _forces(numbers, samples.torque, direction, epsilon)
     force = found.force
-    bound = 0.0 if is_complete else _most_inertia(numbers, samples.torque, direction, epsilon)
+    bound = _most_inertia(numbers, samples.torque, direction, epsilon) if missing else 0.0
     if bound > numbers["J_in"]:
         name = SYMBOLS["J_in"].name + Text(", höchstens", ", at most")
         most = sheet.read("trace.most_inertia", bound, unit="kg·m²", symbol="J_in_max", name=name, note=_BOUND)
@@ -122,10 +130,18 @@ def force_from_torque(sheet: Sheet, method: Method, samples: Samples) -> Array:
         force = np.where(np.abs(heavy.force) > np.abs(force), heavy.force, force)
         if np.abs(heavy.force).max() > np.abs(found.force).max():
             shown, terms = heavy, terms | {"J_in": most}
+        _try_without_inertia(sheet, missing)
     _show_highest(sheet, samples, shown, terms)
     if not direction.all():
         sheet.assume(_AT_REST)
     return -force if sheet.choice("trace.positive_force").value == "backward" else force
+
+
+def _try_without_inertia(sheet: Sheet, missing: tuple[str, ...]) -> None:
+    """The highest inertia proves a pass, but no failure."""
+    keys = ["screw.inertia" if key == "screw.length" else key for key in missing]
+    if all(key.endswith("inertia") for key in keys):
+        sheet.try_too(_LEAST_INERTIA, dict.fromkeys(keys, _NEXT_TO_NONE), *missing, both_ways=True)
 
 
 def doubt_hidden_force(sheet: Sheet, phases: Sequence[Phase]) -> None:
@@ -186,14 +202,14 @@ def _show_highest(sheet: Sheet, samples: Samples, found: _Forces, terms: Mapping
     sheet.apply("trace.worked_force", rule, symbol=None, name=None, **known)
 
 
-def _train(sheet: Sheet, method: Method, samples: Samples) -> tuple[dict[str, Term], bool]:
-    """The arguments of the formulas, and whether all inertias are known."""
+def _train(sheet: Sheet, method: Method, samples: Samples) -> tuple[dict[str, Term], tuple[str, ...]]:
+    """The arguments of the formulas, and the keys that an inertia lacks."""
     terms = {"P_h": _needed(sheet, "screw.lead"), "i": sheet.factor(motor.ratio)}
     terms["eta_G"] = terms["eta_G_min"] = sheet.factor(motor.gear_efficiency)
     if not sheet.holds("i == 1", i=terms["i"]):
         terms["eta_G_min"] = sheet.factor(rules.braking_gear_efficiency)
     terms["eta_max"] = sheet.factor(rules.highest_efficiency)
-    ahead, is_complete = _drive_ahead(sheet, method, samples)
+    ahead, missing = _drive_ahead(sheet, method, samples)
 
     def read(symbol: str) -> Term:
         unit, name = SYMBOLS[symbol].unit, SYMBOLS[symbol].name
@@ -218,10 +234,10 @@ def _train(sheet: Sheet, method: Method, samples: Samples) -> tuple[dict[str, Te
     if lowest is None or not sheet.holds(f"eta > {_SELF_LOCKING}", eta=lowest):
         sheet.lack(_HIDDEN, "N", Gap(("trace.columns.force",) if lowest else ("screw.efficiency",)))
         lowest = terms["eta_max"]
-    return terms | {"eta_min": lowest}, is_complete
+    return terms | {"eta_min": lowest}, missing
 
 
-def _drive_ahead(sheet: Sheet, method: Method, samples: Samples) -> tuple[dict[str, float], bool]:
+def _drive_ahead(sheet: Sheet, method: Method, samples: Samples) -> tuple[dict[str, float], tuple[str, ...]]:
     """Inertias, friction and efficiencies as the drive's chapter will derive them, worked out on a sheet aside."""
     aside, gap = Sheet(sheet.axis), Term("", "", Gap())
     aside.chapter("drive", Text.same(""))
@@ -255,4 +271,4 @@ def _drive_ahead(sheet: Sheet, method: Method, samples: Samples) -> tuple[dict[s
     for key in aside.ledger.inputs:
         if isinstance(sheet.axis.entries.get(key), Given):
             sheet.number(sheet.input(key))
-    return numbers, rotating.missing is None
+    return numbers, rotating.missing.needs if rotating.missing else ()

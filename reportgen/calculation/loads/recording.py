@@ -1,5 +1,7 @@
 """How a trace was recorded, and what that leaves unsaid: its steps, its path, and whose speed it holds."""
 
+import math
+
 import numpy as np
 
 from reportgen.calculation.loads.classes import Array
@@ -122,10 +124,13 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples) -> bool:
     return is_confirmed
 
 
-def strokes_of(samples: Samples) -> tuple[tuple[float, float], ...]:
-    """Each stroke's speed times seconds, and that times the force cubed. Without signs, a stroke ends at a stop."""
+def longest_of_a_third(samples: Samples) -> float:
+    """As speed times seconds, the stroke up to which the shortest make up a third of the way or of the damage.
 
-    def work() -> tuple[tuple[float, float], ...]:
+    Without signs, a stroke ends at a stop.
+    """
+
+    def work() -> float:
         moved = (samples.start_speed + samples.end_speed) * np.diff(samples.time) / 2
         if not samples.reverses:
             sizes = np.minimum(np.abs(samples.start_speed), np.abs(samples.end_speed))
@@ -133,10 +138,13 @@ def strokes_of(samples: Samples) -> tuple[tuple[float, float], ...]:
             moved = np.abs(moved) * (-1.0) ** np.cumsum(np.diff(is_slow, prepend=False) & is_slow)
         force, moved = np.abs(samples.force[:-1][moved != 0]), moved[moved != 0]
         if not len(moved):
-            return ()
+            return math.inf
         starts = np.flatnonzero(np.diff(moved > 0, prepend=~(moved[:1] > 0)))
-        ways, damage = (np.add.reduceat(each, starts).tolist() for each in (np.abs(moved), np.abs(moved) * force**3))
-        return tuple(zip(ways, damage, strict=True))
+        moved = np.abs(moved)
+        ways, damage = (np.add.reduceat(each, starts) for each in (moved, moved * force * force * force))
+        order = np.argsort(ways)
+        sums = (np.cumsum(each[order]) for each in (ways, damage) if each.any())
+        return min(float(ways[order[np.argmax(3 * each > each[-1])]]) for each in sums)
 
     return once(samples, "strokes", (), work)
 

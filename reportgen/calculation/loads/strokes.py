@@ -16,9 +16,9 @@ SHORT = 3
 
 def has_many_short_strokes(sheet: Sheet, loading: Loading, lead: Term) -> bool:
     if samples := loading.samples:
-        from reportgen.calculation.loads.recording import strokes_of
+        from reportgen.calculation.loads.recording import longest_of_a_third
 
-        return sheet.decide(partial(_in_a_trace, strokes_of(samples), samples.speed_unit), lead)
+        return sheet.decide(partial(_in_a_trace, longest_of_a_third(samples), samples.speed_unit), lead)
     speeds = (f"{each.row}.speed" for each in loading.phases)
     is_back = [not each.forward for each in loading.stages] or [
         is_written_negative(sheet.axis.entries[key]) for key in speeds
@@ -32,8 +32,8 @@ def has_many_short_strokes(sheet: Sheet, loading: Loading, lead: Term) -> bool:
     return sheet.decide(partial(_in_phases, tuple(is_back)), cycle, *terms)
 
 
-def _in_a_trace(strokes: tuple[tuple[float, float], ...], speed_unit: str, lead: float) -> bool:
-    return _short_ones_matter([(way / (lead if speed_unit == "mm/s" else 60), damage) for way, damage in strokes])
+def _in_a_trace(stroke: float, speed_unit: str, lead: float) -> bool:
+    return stroke / (lead if speed_unit == "mm/s" else 60) < SHORT * (1 - 1e-9)
 
 
 def _in_phases(is_back: tuple[bool, ...], cycle: float, *numbers: float) -> bool:

@@ -112,6 +112,9 @@ def _left_out(sheet: Sheet, *, is_design: bool) -> Iterator[Text]:
         yield Text("Lebensdauer von Lager und Führung", "life of bearing and guides")
     if is_driven and axis.has("motion") and not (axis.has("guides") or axis.has("motion.guide_drag")):
         yield Text("Führungsreibung aus Momenten", "guide friction from moments")
+    has_flange_in_doubt = axis.word("screw.type") != "ball" and axis.word("nut.flange") is None
+    if is_design and has_flange_in_doubt and "flange_load" not in checks:
+        yield Text("Befestigung der Mutter", "fastening of the nut")
     if "journal_stress" in checks:
         yield Text("Dauerfestigkeit des Zapfens", "fatigue strength of the journal")
     if "emergency_stop" in checks or "brake_torque" in checks:

@@ -3,10 +3,11 @@
 from reportgen.library.generic.borrowed import names_a_preload, steinmeyer
 from reportgen.library.method import Method
 from reportgen.sheet import Gap, Sheet, Statement, Term
-from reportgen.spec.axis import Given
+from reportgen.spec.axis import Given, Setting
+from reportgen.spec.keys import describe
 from reportgen.text import Text
 
-_PRELOAD = "nut.preload"
+_PRELOAD, _DESIGN, _PLAY = "nut.preload", "nut.design", "nut.axial_play"
 _NAMED = Statement(
     "named_preload",
     Text(
@@ -26,12 +27,23 @@ def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]
             "screw.rating", steinmeyer.rating_from_inches, symbol="C_rev", C_in=rating, P_h=sheet.input("screw.lead")
         )
     preload = method.preload(sheet, rating)
-    is_implied = names_a_preload(sheet) or sheet.given("nut.preload_friction") or method.is_free_of_play(sheet)
-    if sheet.given("nut.idle_torque"):
-        # Wipers alone rub with far less.
-        sizes = {"M": sheet.input("nut.idle_torque"), "d": sheet.input("screw.nominal_diameter")}
-        is_implied = is_implied or sheet.holds("M > d / 40", **sizes)
-    is_paired = sheet.axis.word("nut.design") in ("double", "split")
-    if preload is None and (method.has_play or is_paired) and is_implied and not sheet.is_sourced(_PRELOAD):
-        sheet.try_too(_NAMED, {_PRELOAD: Given(10, "%", "")}, _PRELOAD)
+    if preload is None and not sheet.is_sourced(_PRELOAD) and _points_to_a_preload(sheet, method):
+        entries: dict[str, Given | Setting] = {_PRELOAD: Given(10, "%", "")}
+        if sheet.axis.word("screw.type") == "roller" and sheet.choice(_DESIGN).value in (None, "single"):
+            entries[_DESIGN] = Setting("double", describe(_DESIGN).choices["double"])
+        settled_by = _DESIGN if _DESIGN in entries else _PRELOAD + ".source" * sheet.given(_PRELOAD)
+        sheet.try_too(_NAMED, entries, settled_by)
     return rating, preload
+
+
+def _points_to_a_preload(sheet: Sheet, method: Method) -> bool:
+    is_paired = sheet.choice(_DESIGN).value in ("double", "split")
+    if not (method.has_play or is_paired):
+        return False
+    # Wipers alone rub with far less.
+    rubs = sheet.given("nut.idle_torque") and sheet.holds(
+        "M > d / 40", M=sheet.input("nut.idle_torque"), d=sheet.input("screw.nominal_diameter")
+    )
+    is_tight = sheet.given(_PLAY) and not sheet.is_sourced(_PLAY) and sheet.holds("s == 0", s=sheet.input(_PLAY))
+    is_named = names_a_preload(sheet) or (is_paired and _DESIGN not in sheet.axis.entries)
+    return is_named or rubs or is_tight or sheet.given("nut.preload_friction") or method.is_free_of_play(sheet)

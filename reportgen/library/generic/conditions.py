@@ -37,6 +37,12 @@ def is_shaken(sheet: Sheet) -> bool:
     return sheet.flag("requirements.shocks") or sheet.axis.word("lubrication.environment") == "strong"
 
 
+def rests_on_locking(sheet: Sheet) -> bool:
+    """Whoever asks only for static self-locking has judged that nothing sets the load moving. Vibration does."""
+    vibrates = is_shaken(sheet) or sheet.axis.word("lubrication.environment") == "medium"
+    return sheet.given("requirements.self_locking") and not vibrates
+
+
 def warn_unless_confirmed(
     sheet: Sheet, topic: str, what: Advice | Statement, undermines: tuple[Target, ...], /, **parts: Part
 ) -> bool:

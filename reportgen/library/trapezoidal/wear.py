@@ -49,6 +49,15 @@ _TOO_FAST = Text(
     "angeben.",
     "The sliding speed of {speed} is above {limit}. Only the maker can say that the pv value still holds there.",
 )
+_RATED_WITHOUT_SHOCKS = Statement(
+    "wear.rating_with_shocks",
+    Text(
+        "Die Tragzahl gilt ohne Stöße; zur Probe ist auch mit ihrer Hälfte gerechnet.",
+        "The load rating holds without shocks, so half of it is tried too.",
+    ),
+)
+_WITH_PRELOAD = Text(" mit Vorspannung", " with the preload")
+_RATING, _LOAD_FACTOR = "screw.dynamic_load_rating", "requirements.load_factor"
 _METRES = {"1000": "mm/m"}
 
 permissible_pressure = CATALOGUE.factor(
@@ -146,13 +155,8 @@ def wear(sheet: Sheet, loading: Loading) -> None:
         highest = sheet.supersede(highest, _with_preload(sheet, loading.extreme_force, loading.preload, area))
     sheet.check("pressure", name_of("p"), highest, at_most=limit)
     _try_unknown_loads(sheet, loading, limit)
-    if sheet.given(key := "screw.dynamic_load_rating"):
-        # A sliding nut has no fatigue life, and its makers mean the highest load in motion.
-        moving = [each.peak_force for each in loading.phases if each.load != "holding"]
-        name = Text("Größte Kraft in Bewegung", "Highest force in motion")
-        if moving:
-            force = sheet.apply("wear.moving_force", duty.max_force, symbol="F_max_B", name=name, F_i=moving)
-            sheet.check("operating_load", name, force, at_most=sheet.input(key))
+    if sheet.given(_RATING):
+        _operating_load(sheet, loading)
     sheet.heading(name_of("v_G"))
     _speed_limit(sheet, loading, limit)
     _operating_points(sheet, loading, area)
@@ -160,9 +164,34 @@ def wear(sheet: Sheet, loading: Loading) -> None:
     _advise(sheet)
 
 
+def _operating_load(sheet: Sheet, loading: Loading) -> None:
+    """A sliding nut has no fatigue life, and its makers mean the highest load in motion."""
+    if not (moving := [each.peak_force for each in loading.phases if each.load != "holding"]):
+        return
+    name = Text("Größte Kraft in Bewegung", "Highest force in motion")
+    forces = [*moving, *filter(None, [sheet.get("stop.force")])]
+    force = sheet.apply("wear.moving_force", duty.max_force, symbol="F_max_B", name=name, F_i=forces)
+    if loading.preload:
+        loaded = sheet.apply(
+            "wear.moving_nut_load",
+            life.sprung_half,
+            symbol="F_pr_B",
+            name=name + _WITH_PRELOAD,
+            F_pr=loading.preload,
+            F=force,
+        )
+        force = sheet.supersede(force, loaded)
+    if sheet.given(_LOAD_FACTOR):
+        force = sheet.apply("wear.factored_force", life.factored_force, f_w=sheet.input(_LOAD_FACTOR), F=force)
+    elif conditions.is_shaken(sheet):
+        half = sheet.entry_from("C / 2", "N", C=sheet.input(_RATING))
+        sheet.try_too(_RATED_WITHOUT_SHOCKS, {_RATING: half}, _LOAD_FACTOR)
+    sheet.check("operating_load", name, force, at_most=sheet.input(_RATING))
+
+
 def _with_preload(sheet: Sheet, force: Term, preload: Term, area: Term) -> Term:
     load = sheet.apply("wear.nut_load", life.sprung_half, F_pr=preload, F=force)
-    name = name_of("p_max") + Text(" mit Vorspannung", " with the preload")
+    name = name_of("p_max") + _WITH_PRELOAD
     return sheet.apply(
         "wear.pressure_with_preload", highest_pressure, symbol="p_pr_max", name=name, F_max=load, A_n=area
     )
@@ -172,7 +201,7 @@ def _try_unknown_loads(sheet: Sheet, loading: Loading, limit: Term) -> None:
     if sheet.choice("nut.design", "single").value != "single" and not sheet.given("nut.preload"):
         what = Statement("wear.unknown_preload", _UNKNOWN_PRELOAD)
         sheet.try_too(what, {"nut.preload": sheet.entry(loading.max_force)}, "nut.preload", force=loading.max_force)
-    key, factor = "nut.permissible_pressure", sheet.input("requirements.load_factor")
+    key, factor = "nut.permissible_pressure", sheet.input(_LOAD_FACTOR)
     if (conditions.is_shaken(sheet) or factor.known) and not sheet.given(key):
         lower = sheet.entry_from("p / 2", limit.unit, p=limit)
         if factor.known:

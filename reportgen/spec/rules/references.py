@@ -27,11 +27,26 @@ _TO_COME = re.compile(
     r"|noch (zu (erstellen|schreiben|definieren|bestimmen|klären|bestätigen)|festzulegen|herauszugeben))\b"
     r"|^(zu (erstellen|schreiben|definieren|bestimmen|klären)|festzulegen|wird (erstellt|festgelegt|definiert))$"
 )
+_SERIALS = re.compile(
+    r"(?i)\b(?:serials?(?: (?:numbers?|nos?\b))?|serien-?(?:nummern?|nr\b)|s/?n(?![a-z]))[\s:.#-]*"
+    r"((?:[\w/-]*\d\w*(?:\s*(?:,|&|and|und)\s*)?)+)"
+)
+_RANGE = re.compile(
+    r"(?i)\d\s*(?:to|bis|through|–|\.\.|…|ff\b|onward)|\b(?:from|ab|up to|bis) s|\b(\d{3})-\d{3}\b|\d - "
+)
 
 
 def is_reference(words: Text | None) -> bool:
     plain = (" ".join(re.findall(r"\w+", each.lower())) for each in ((words.de, words.en) if words else ("",)))
     return not any(_PLACEHOLDER.fullmatch(each) or _TO_COME.search(each) for each in plain)
+
+
+def names_other_serials(words: Text | None, serial: str | None) -> bool:
+    """Whether a reference is expressly for single parts, and this one is not among them."""
+    if not (words and serial):
+        return False
+    named, own = _SERIALS.search(words.en), re.findall(r"0*(\d+)", serial)[-1:]
+    return bool(named and not _RANGE.search(words.en) and set(own).isdisjoint(re.findall(r"0*(\d+)", named[1])))
 
 
 def references_are_real(view: View) -> Iterator[Fault]:

@@ -17,7 +17,7 @@ from reportgen.spec.sets.members import check_name, count_in, of_member
 from reportgen.spec.sets.twins import CURVES, plain_serial, with_twins
 from reportgen.spec.tables.columns import Column, Search, readings
 from reportgen.spec.tables.data import source_at, with_data
-from reportgen.spec.tables.grids import Value
+from reportgen.spec.tables.grids import as_text
 from reportgen.spec.tables.source import Source
 from reportgen.spec.tables.table import Cell, Table, column_for, read_table
 from reportgen.spec.tables.wording import REJECTED, speaks_against_the_part
@@ -138,7 +138,7 @@ def _unread_columns(axis: Axis, table: Table, source: Source) -> Iterator[Fault]
     cause = Text("Die Spalte {text} ist unbekannt.", "The column {text} is not known.")
     for heading in table.others:
         cells = " ".join(str(row[heading.index]) for _, row in table.raw)
-        answers = (_answer(row[heading.index]) for _, row in table.raw)
+        answers = (as_text(row[heading.index]) for _, row in table.raw)
         is_marked = any(speaks_against_the_part(f"{heading.text}: {each}") for each in answers if each)
         if is_marked or REJECTED.search(cells):
             yield Problem(_MARKED, _UNMARK, text=quoted(heading.text)).at(heading.place, KEY)
@@ -163,10 +163,6 @@ def _unread_columns(axis: Axis, table: Table, source: Source) -> Iterator[Fault]
             )
             problem = Problem(cause, fix, text=quoted(heading.text), close=close, names=", ".join(_KEYS))
             yield problem.at(heading.place, KEY)
-
-
-def _answer(cell: Value) -> str:
-    return cell.strip() if isinstance(cell, str) else f"{cell:g}"
 
 
 def _is_a_reading_of_no_named_kind(heading: str, source: Source) -> bool:

@@ -16,7 +16,7 @@ from reportgen.spec.tables.columns import readings
 from reportgen.spec.tables.grids import filled
 from reportgen.spec.values.entries import read_entry
 from reportgen.spec.values.numbers import DecimalMark, read_number
-from reportgen.spec.values.units import Dimension, dimension_of
+from reportgen.spec.values.units import TEMPERATURE, Dimension, dimension_of
 
 Stated = dict[str, Given | Setting]
 
@@ -141,15 +141,16 @@ def highest_in(key: str, cells: Iterable[object], unit: str, decimal: DecimalMar
 def figures_in(
     line: str, dimensions: Sequence[Dimension], decimal: DecimalMark | None
 ) -> Iterator[tuple[str, float, Dimension]]:
-    """Each figure of these kinds without its sign, after the words that stand since the last one with a unit."""
+    """Each figure of these kinds after the words since the last one with a unit. Only a temperature keeps its sign."""
     start = 0
     for match in _QUANTITY.finditer(line):
         label, unit = line[start : match.start(2)], match[1] or match[3] or ""
         start = match.end() if match[3] and dimension_of(match[3]) else start
         for dimension in dimensions:
             if convert := dimension.everyday(unit):
+                sign = -1 if dimension is TEMPERATURE and re.search(r"(?<!\d)[-−–]$", label) else 1
                 with suppress(Problem):
-                    yield label, convert(min(read_number(match[2]).readings(decimal))), dimension
+                    yield label, convert(sign * min(read_number(match[2]).readings(decimal))), dimension
                 start = max(start, match.end(2))
                 break
 

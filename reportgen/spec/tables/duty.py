@@ -1,66 +1,20 @@
 """A duty table to the same entries that a list of phases gives."""
 
 import math
-import re
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 
 from reportgen.spec import limits
-from reportgen.spec.axis import Axis, Entries, Given
+from reportgen.spec.axis import Axis
 from reportgen.spec.errors import Fault, SpecError
-from reportgen.spec.extract import Caveat, Particulars
-from reportgen.spec.problem import Problem, folded, nearest, quoted, shown
+from reportgen.spec.problem import Problem, folded, nearest, quoted
 from reportgen.spec.rules.loads import SHARE_TOLERANCE
-from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around
-from reportgen.spec.tables.body import Heading
 from reportgen.spec.tables.columns import readings
-from reportgen.spec.tables.grids import Value
+from reportgen.spec.tables.duty_doubts import doubts_on, particulars_of
 from reportgen.spec.tables.kinds import DUTY
-from reportgen.spec.tables.remarks import of_a_load
-from reportgen.spec.tables.rivals import of_its_kind
 from reportgen.spec.tables.source import Source
-from reportgen.spec.tables.table import Cell, Table, column_for, read_table
+from reportgen.spec.tables.table import Cell, Table, read_table
 from reportgen.text import Text
 
-_UNREAD = Text("Diese Spalten wurden nicht gelesen: {columns}.", "These columns were not read: {columns}.")
-_REPEATED = Text(
-    "Die Spalte {column} wurde nicht gelesen, scheint aber Lastphasen zu wiederholen. Jede Zeile zählt einmal: Die "
-    "Wiederholungen in die Zeit einrechnen und die Spalte löschen oder die der Zeit nennen.",
-    "The column {column} was not read, but seems to repeat phases. Each row counts once: work the repetitions into "
-    "the time, and delete the column or name that of the time.",
-)
-_OF_TRAVEL = Text(
-    "Die Spalte {column} ist als Zeitanteil gelesen, nennt aber den Weg. Jeden Anteil durch seine Geschwindigkeit "
-    "teilen, auf 100 % umrechnen und die Spalte umbenennen.",
-    "The column {column} is read as a share of time, but names travel. Divide each share by its speed, scale them to "
-    "100 %, and rename the column.",
-)
-_LONGER = Text(
-    "In Lastphase {row} nennt die Spalte {column} einen längeren Weg, als Geschwindigkeit und Dauer ergeben.",
-    "In phase {row}, the column {column} gives a longer way than its speed and duration cover.",
-)
-_HIGHER = Text(
-    "In Lastphase {row} ergeben Masse und Beschleunigung mehr als die Kraft, die die Trägheit enthalten muss.",
-    "In phase {row}, mass times acceleration is more than the force, which must include the inertia.",
-)
-_CLOCK = Text(
-    "Die Spalte {column} ist als Dauer gelesen, steigt aber stetig wie eine laufende Zeit.",
-    "The column {column} is read as a duration, but rises steadily as a running time does.",
-)
-_SUM = Text(
-    "Lastphase {row} dauert so lange wie alle anderen zusammen und kann deren Summe sein.",
-    "Phase {row} lasts as long as all the others together, and may be their sum.",
-)
-_A_DURATION = re.compile(r"(?i)dauer|duration|Δ|delta")
-_A_SUM = re.compile(r"(?i)cycle|zyklus|takt|period|sum|total|gesamt|overall|Σ")
-_DISTANCE = re.compile(r"(?i)(?:distance|travel|stroke|(?:verfahr)?weg|strecke|hub|s)\b")
-_REPEATS = re.compile(
-    r"(?i)repe[at]|wiederhol|anzahl|häufigkeit|occurr|per cycle|(pro|je) zyklus|number of"
-    r"|\b(count|reps|times|qty|quantity|cycles|zyklen|strokes|hübe)\b"
-)
-_TRAVEL = re.compile(r"(?i)travel|distance|path|revolution|(?<![a-z])weg|strecke|umdrehung")
-_TIME = re.compile(r"(?i)time|zeit|dauer|duration")
 _WATCHED = ("force", "force_from", "force_to", "speed")
 
 
@@ -94,89 +48,9 @@ def with_phases(axis: Axis, name: str, source: Source, faults: list[Fault]) -> A
                     entries[key] = cell.read(key)
                 except SpecError as error:
                     faults += error.faults
-    caveats = (*table.extract.caveats, *_unread(table, source), *_other_weights(table, source))
-    extract = replace(
-        table.extract,
-        file=name,
-        caveats=(
-            *caveats,
-            *_longer_ways(table, entries),
-            *_other_times(table, source, entries),
-            *_higher_forces(table, entries),
-        ),
-        particulars=_particulars(table),
-    )
+    caveats = (*table.extract.caveats, *doubts_on(table, source, entries))
+    extract = replace(table.extract, file=name, caveats=caveats, particulars=particulars_of(table))
     return replace(axis, entries=entries, places=places, extracts={**axis.extracts, "duty": extract})
-
-
-def _cells(table: Table, other: Heading) -> Iterator[Value]:
-    return (cell for _, cells in table.raw for cell in cells[other.index :][:1])
-
-
-def _particulars(table: Table) -> Particulars:
-    found = of_a_load(lines_around(table.body.header, table.body.titles), table.body.header, table.mark)
-    stated = dict(found.stated)
-    for key, other, unit in keyed_columns(table.body.header, OF_A_LOAD):
-        stated |= highest_in(key, _cells(table, other), unit, table.mark)
-    return replace(found, stated=stated)
-
-
-def _other_times(table: Table, source: Source, entries: Entries) -> Iterator[Caveat]:
-    """A column of times may run on, as a clock does, or have its sum in a row of its own."""
-    rows = [f"duty.{number}" for number in range(1, len(table.rows) + 1)]
-    seconds = [it.value for row in rows if isinstance(it := entries.get(f"{row}.duration"), Given)]
-    if len(seconds) != len(rows) or len(rows) < 3:
-        return
-    heading = table.headings["duration"].text
-    if (
-        "duration" not in source.renamed
-        and not _A_DURATION.search(heading)
-        and all(a < b for a, b in pairwise(seconds))
-    ):
-        yield Caveat("clock", _CLOCK.format(column=quoted(heading)), "columns.duration", is_doubt=True)
-    for number in (1, len(rows)) if "name" in table.headings else ():
-        name = entries.get(f"duty.{number}.name")
-        if (name is None or _A_SUM.search(str(name.value))) and math.isclose(
-            2 * seconds[number - 1], math.fsum(seconds), rel_tol=0.01
-        ):
-            yield Caveat("sum", _SUM.format(row=number), "file", is_doubt=True)
-
-
-def _longer_ways(table: Table, entries: Entries) -> Iterator[Caveat]:
-    """A distance that the row's speed and duration do not cover belies one of the two."""
-    lead = entries.get("screw.lead")
-    for other in table.others:
-        unit = next((unit for name, unit in readings(other.text) if _DISTANCE.fullmatch(name)), "") or other.unit
-        for number, cell in enumerate(_cells(table, other) if _DISTANCE.match(other.text) else (), 1):
-            way = highest_in("motion.moves.1.distance", [cell], unit, table.mark).get("motion.moves.1.distance")
-            speed, duration = (entries.get(f"duty.{number}.{name}") for name in ("speed", "duration"))
-            if not (isinstance(way, Given) and isinstance(speed, Given) and isinstance(duration, Given)):
-                continue
-            per_unit = 1 if speed.unit == "mm/s" else lead.value / 60 if isinstance(lead, Given) else math.inf
-            if abs(way.value) > 1.1 * abs(speed.value) * per_unit * duration.value > 0:
-                yield Caveat("distance", _LONGER.format(column=quoted(other.text), row=number), "file", is_doubt=True)
-                return
-
-
-def _higher_forces(table: Table, entries: Entries) -> Iterator[Caveat]:
-    """A row's mass and acceleration may ask for more than its force."""
-    masses, rates = (_numbers(table, key) for key in ("drive.moved_mass", "motion.moves.1.acceleration"))
-    for number, (mass, rate) in enumerate(zip(masses, rates, strict=False), 1):
-        forces = [
-            it for key in ("", ".from", ".to") if isinstance(it := entries.get(f"duty.{number}.force{key}"), Given)
-        ]
-        if forces and mass * rate / 1000 > 1.1 * max(abs(each.value) for each in forces):
-            yield Caveat("inertia", _HIGHER.format(row=number), "file", is_doubt=True)
-            return
-
-
-def _numbers(table: Table, key: str) -> list[float]:
-    """The sizes in the first unread column whose unit fits the key."""
-    for other in of_its_kind(table.body.header, column_for(key)):
-        cells = (str(cell).lstrip("-−") if isinstance(cell, str) else abs(cell) for cell in _cells(table, other))
-        found = (highest_in(key, [cell], other.unit, table.mark).get(key) for cell in cells)
-        return [each.value if isinstance(each, Given) else 0 for each in found]
-    return []
 
 
 def _shares_repeat_durations(table: Table) -> bool:
@@ -189,20 +63,3 @@ def _shares_repeat_durations(table: Table) -> bool:
         return False
     total = math.fsum(duration for _, duration in pairs)
     return all(abs(share * total - 100 * duration) <= SHARE_TOLERANCE * total for share, duration in pairs)
-
-
-def _unread(table: Table, source: Source) -> Iterator[Caveat]:
-    others = [heading.text for heading in table.others if heading.text != "#"]
-    if others and not source.renamed and not any(each.id.startswith("columns") for each in table.extract.caveats):
-        yield Caveat("columns", _UNREAD.format(columns=shown("; ".join(others), 300)), "columns", is_doubt=False)
-
-
-def _other_weights(table: Table, source: Source) -> Iterator[Caveat]:
-    """A phase weighs by its time alone, whatever else a heading says."""
-    time = "duration" if "duration" in table.headings else "share"
-    if time == "share" and _TRAVEL.search(text := table.headings[time].text) and not _TIME.search(text):
-        yield Caveat("travel_share", _OF_TRAVEL.format(column=quoted(text)), "file", is_doubt=True)
-    for other in table.others if time not in source.renamed else ():
-        if _REPEATS.search(other.text.replace("_", " ")) and len(set(_cells(table, other))) > 1:
-            yield Caveat("repetitions", _REPEATED.format(column=quoted(other.text)), f"columns.{time}", is_doubt=True)
-            break

@@ -33,6 +33,10 @@ def is_blank(cell: Value) -> bool:
     return isinstance(cell, str) and not cell.strip()
 
 
+def as_text(cell: Value) -> str:
+    return cell.strip() if isinstance(cell, str) else f"{cell:g}"
+
+
 def is_number(cell: Value) -> bool:
     return not isinstance(cell, str) or bool(_NUMBER.match(cell))
 

@@ -10,7 +10,7 @@ from reportgen.spec.problem import quoted
 from reportgen.spec.tables.asides import OF_A_LOAD, mentions_in, stated_in
 from reportgen.spec.tables.body import Header, Heading, is_failed
 from reportgen.spec.tables.columns import way_of
-from reportgen.spec.tables.grids import Value, is_blank, is_number
+from reportgen.spec.tables.grids import as_text, is_number
 from reportgen.spec.tables.wording import AVERAGED, NO, NOT_THE_WHOLE_LOAD, TROUBLE
 from reportgen.spec.values import units
 from reportgen.spec.values.numbers import DecimalMark
@@ -69,17 +69,13 @@ def marked_rows(header: Header, *, is_measured_part: bool) -> str | None:
     counts = [Counter[str]() for _ in watched]
     for _, row in header.rows() if watched else ():
         for other, count in zip(watched, counts, strict=True):
-            count[_text(row[other.index] if other.index < len(row) else "")] += 1
+            count[as_text(row[other.index] if other.index < len(row) else "")] += 1
     marks = (
         f"{other.text}: {quoted(cell).en}"
         for other, count in zip(watched, counts, strict=True)
         for cell in _marks(other, count, is_measured_part)
     )
     return next(marks, None)
-
-
-def _text(cell: Value) -> str:
-    return "" if is_blank(cell) else cell.strip() if isinstance(cell, str) else f"{cell:g}"
 
 
 def _marks(other: Heading, count: Counter[str], is_measured_part: bool) -> Iterator[str]:

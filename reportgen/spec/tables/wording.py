@@ -53,6 +53,15 @@ TREATED = re.compile(
     r"|moving average|gleitender mittelwert|(?:filter|smooth|glätt)\D{0,25}\d+ ?(?:mm|p\w+|samples)\b"
     r"|^\W*status\W*cancell?ed" + _SCALE_FACTOR
 )
+_CORRECTION = re.compile(r"(?i)correct|korr|[ck]omp(ens|\b)|normali[sz]|umgerechnet|\braw\b|\broh")
+_NEGATION = re.compile(
+    r"(?i)\b(not?|none|off|without|false|disabled|inactive|raw|nicht|kein\w*|nein|aus|ohne|[di]\w*aktiv\w*|roh\w*)\b"
+    r"|\bun[ck]o[rm]|[:=;,]\s*0\s*$"
+)
+_OF_THE_SCREWS_HEAT = re.compile(r"(?i)temp|therm|material|expans|dehn|20 ?°")
+_OF_ANOTHER_ERROR = re.compile(
+    r"(?i)lead|pitch|slope|error|backlash|abb[eé]|cosin|travel|steigung|fehler|umkehr|weg|air|luft|wave|wellen"
+)
 
 
 def speaks_against_the_part(line: str) -> bool:
@@ -64,3 +73,9 @@ def speaks_against_the_part(line: str) -> bool:
     # `Nacharbeit erforderlich` needs no label, but `Fail limit: 20 µm` judges nothing.
     is_plain = _RESULT.match(line) or not re.search(r"(?i)\d|\b(no|none|keine?)\b", line)
     return bool(_DAMAGED.search(line) or (is_plain and REJECTED.search(answer if label and "/" in label else line)))
+
+
+def says_uncorrected(line: str) -> bool:
+    """Whether it denies a correction, and names no other than that for the temperature."""
+    is_denied = _CORRECTION.search(line) and _NEGATION.search(line)
+    return bool(is_denied and (_OF_THE_SCREWS_HEAT.search(line) or not _OF_ANOTHER_ERROR.search(line)))

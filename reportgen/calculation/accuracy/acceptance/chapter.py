@@ -12,13 +12,17 @@ from reportgen.library.method import Method
 from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.sheet.words import listed_keys
 from reportgen.spec.rules.loads import load_form
-from reportgen.spec.rules.references import is_reference
+from reportgen.spec.rules.references import is_reference, names_other_serials
 from reportgen.spec.sections.acceptance import CRITERIA, RUNOUT, TRAVEL, WAIVABLE
 from reportgen.text import Text
 
 _TRACEABILITY = ("serial", "instrument", "calibration", "inspector")
 _PARTICULARS = (*_TRACEABILITY, "part_number", "order_number", "date", "certificate")
 _UNTRACEABLE = Text("Für die Rückverfolgbarkeit fehlt: {keys}.", "Missing for traceability: {keys}.")
+_FOR_ANOTHER = Text(
+    "Der Beleg für `{key}` nennt eine andere Seriennummer; zur Probe ist auch ohne ihn geprüft.",
+    "The reference for `{key}` names another serial number, so the part is tried without it too.",
+)
 _INHERITED = Text(
     "Diese Messungen stehen in einer anderen Datei als die Seriennummer oder die Spindel und können zu einem anderen "
     "Teil gehören: {keys}.",
@@ -109,6 +113,7 @@ def _particulars(sheet: Sheet) -> None:
     if missing:
         sheet.advise(Statement("traceability", _UNTRACEABLE.format(keys=listed_keys(*missing))))
     doubt_the_calibration(sheet)
+    _doubt_grants_for_others(sheet)
     axis, older = sheet.axis, measured_on_another(sheet.axis)
     own = axis.place("acceptance.serial").file if sheet.given("acceptance.serial") else None
     keys = filter(sheet.given, dict.fromkeys(map(measurement_key, CRITERIA)))
@@ -116,6 +121,19 @@ def _particulars(sheet: Sheet) -> None:
         what = Statement("inherited_readings", _INHERITED.format(keys=listed_keys(*foreign)))
         criteria = tuple(id for id in WAIVABLE if measurement_key(id) in foreign)
         conditions.warn_unless_confirmed(sheet, "readings", what, criteria)
+
+
+def _doubt_grants_for_others(sheet: Sheet) -> None:
+    axis, shared = sheet.axis, "acceptance.agreed.reference"
+    for id in WAIVABLE:
+        agreed, waived = (f"acceptance.{name}.{id}" for name in ("agreed", "waived"))
+        grants = {waived: (axis.words(waived), waived)}
+        if limit := axis.entries.get(agreed):
+            grants[agreed] = (limit.source, f"{agreed}.source") if limit.source else (axis.words(shared), shared)
+        for key, (reference, settled_by) in grants.items():
+            if names_other_serials(reference, axis.word("acceptance.serial")):
+                what = Statement(f"for_another.{key}", _FOR_ANOTHER)
+                sheet.try_too(what, {key: None}, settled_by, in_full=True, key=key)
 
 
 def _is_stated(sheet: Sheet, key: str) -> bool:

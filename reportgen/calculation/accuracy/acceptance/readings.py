@@ -12,7 +12,7 @@ from reportgen.library.generic import accuracy as figures
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
 from reportgen.spec.axis import DataTable
-from reportgen.spec.sections.acceptance import TRAVEL
+from reportgen.spec.sections.acceptance import CURVE_CHECKS
 from reportgen.text import LANGUAGES, Text
 
 # In µm; the actual position is often rounded to whole ones.
@@ -25,7 +25,6 @@ _STUCK = Text(
     "The readings in {file} stay at exactly one value for long, as after an aborted run or at the end of the range.",
 )
 _DIRECTION = "acceptance.travel.columns.direction"
-_OF_BOTH_WAYS = (*TRAVEL, "reversal")
 _TWO_DIRECTIONS = Statement(
     "travel_two_directions",
     Text(
@@ -39,10 +38,7 @@ _TWO_DIRECTIONS = Statement(
 
 
 def deviations(sheet: Sheet, table: DataTable) -> Array:
-    columns = table.columns
-    found = [columns["deviation"]] if "deviation" in columns else []
-    if "actual" in columns:
-        found.append((columns["actual"] - columns["position"]) * 1000)
+    columns, found = table.columns, table.deviations
     if len(found) > 1 and np.ptp(found[0] - found[1]) > _COLUMNS_AGREE:
         sheet.contradict(figures.columns_disagree, file=table.file)
         del found[0]
@@ -64,7 +60,7 @@ def _doubt_parallel_runs(sheet: Sheet, table: DataTable, y: Array) -> None:
         offsets = np.interp(runs[0][0], at[order], values[order]) - runs[0][1]
         if (size := abs(float(offsets.mean()))) > max(_COLUMNS_AGREE, 3 * float(offsets.std())):
             offset = Text(*(format_quantity(round(size, 1), "µm", each, exact=True) for each in LANGUAGES))
-            sheet.warn(_TWO_DIRECTIONS, _OF_BOTH_WAYS, _DIRECTION, file=table.file, offset=offset)
+            sheet.warn(_TWO_DIRECTIONS, CURVE_CHECKS["acceptance.travel"], _DIRECTION, file=table.file, offset=offset)
             return
 
 

@@ -16,7 +16,7 @@ from reportgen.library.generic import accuracy as figures
 from reportgen.library.generic import conditions
 from reportgen.library.generic.borrowed import steinmeyer
 from reportgen.sheet import Gap, Sheet, Term
-from reportgen.spec.sections.acceptance import TRAVEL
+from reportgen.spec.sections.acceptance import CURVE_CHECKS, TRAVEL
 from reportgen.text import Text
 
 KEY = "acceptance.travel"
@@ -89,7 +89,7 @@ class Travel:
             for direction, rows in directions(x, table.columns.get("direction")).items()
         }
         self._doubt_the_unit(table.file, y)
-        doubt_stuck_readings(sheet, table.file, self.curves.values(), (*TRAVEL, "reversal"))
+        doubt_stuck_readings(sheet, table.file, self.curves.values(), CURVE_CHECKS["acceptance.travel"])
         self.length, self.temperature = useful_travel, uncorrected(sheet)
         self.steepest: Direction | None = None
         self.findings: dict[str, Finding] = {}
@@ -113,7 +113,9 @@ class Travel:
             if not _STRAIGHT < max(bands, default=0) < figures.LEAST_PLAUSIBLE:
                 return
             what = Text("Wegschwankung in ", "Travel variation in ") + file
-        conditions.warn_unless_confirmed(self.sheet, "readings", figures.too_good, (*TRAVEL, "reversal"), what=what)
+        conditions.warn_unless_confirmed(
+            self.sheet, "readings", figures.too_good, CURVE_CHECKS["acceptance.travel"], what=what
+        )
 
     def glimpses(self, band_limit: Term, *, counts_slope: bool) -> dict[str, Glimpse]:
         """By criterion, what the points show of each figure for which they are too few."""

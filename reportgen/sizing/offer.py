@@ -1,0 +1,78 @@
+"""What a table of sizes offers, beyond the keys that it fills, against what the axis asks."""
+
+from collections.abc import Sequence
+
+from reportgen.calculation.accuracy.limits import is_looser
+from reportgen.record.model import Check
+from reportgen.sheet import Sheet
+from reportgen.sizing.candidates import Size
+from reportgen.sizing.unread_limits import Limit
+from reportgen.spec.axis import Axis, Given
+from reportgen.text import Text
+
+_LENGTHS = ("screw.length", "screw.thread_length", "mounting.bearing_distance", "mounting.unsupported_length")
+_CLASS = "screw.accuracy_class"
+# By unit, what a limit is held against: each of the results, or the first of the keys that is given.
+_RESULTS = {
+    "1/min": ("duty.max_speed",),
+    "N": ("duty.max_force", "stop.extreme_force"),
+    "N·m": ("drive.max_screw_torque",),
+    "W": ("drive.peak_power",),
+    "N/mm²": ("wear.pressure", "wear.pressure_with_preload"),
+}
+_HIGHEST = {
+    "°C": ("mounting.operating_temperature", "mounting.min_temperature"),
+    "kg": ("motion.mass", "drive.moved_mass"),
+    "mm": ("screw.thread_length", "mounting.stroke", "mounting.unsupported_length"),
+}
+_LOWEST = {"°C": _HIGHEST["°C"][::-1], "mm": ("mounting.stroke",)}
+_RATES = ("motion.angular_acceleration.", "drive.step_acceleration.")
+# By rating, its checks and the power with which it enters them.
+_RATED = {"dynamic": {"life": 3, "life_cycles": 3, "operating_load": 1}, "static": {"static": 1}}
+
+
+def beyond_the_offer(axis: Axis, size: Size, sheets: Sequence[Sheet]) -> dict[str, Check]:
+    checks = {}
+    lengths = [it.value for key in _LENGTHS if isinstance(it := axis.entries.get(key), Given)]
+    if size.longest and max(lengths, default=0) > size.longest:
+        name, share = Text("Lieferbare Länge", "Length on offer"), max(lengths) / size.longest
+        checks["length_on_offer"] = Check(status="fail", utilisation=share, name=name, chapter="selection", due=True)
+    if (wanted := axis.word(_CLASS)) and (offered := size.word(_CLASS)) and is_looser(offered, wanted):
+        checks["class_on_offer"] = _open(Text(f"Klasse {offered} statt {wanted}", f"Class {offered}, not {wanted}"))
+    if words := next((it.words for it in size.unread if any(_is_broken(sheet, it) for sheet in sheets)), None):
+        name = Text(f"Ungelesene Grenze „{words}“ (--column)", f"Unread limit “{words}” (--column)")
+        checks["unread_limit"] = _open(name)
+    return checks
+
+
+def _open(name: Text) -> Check:
+    return Check(status="not_evaluated", name=name, chapter="selection", due=True)
+
+
+def _is_broken(sheet: Sheet, limit: Limit) -> bool:
+    if limit.role in _RATED:
+        return _needs_the_full_rating(sheet, limit)
+    lead, above = sheet.input("screw.lead"), f"> {limit.value!r}"
+    if limit.role == "floor":
+        lowest = [sheet.input(key) for key in _LOWEST[limit.unit] if sheet.given(key)][:1]
+        return any(sheet.holds(f"x < {limit.value!r}", x=each) for each in lowest)
+    if limit.role == "preload":
+        preload = sheet.get("nut.preload" if limit.unit == "N" else "drive.preload_torque")
+        return preload is not None and sheet.holds(f"x {above}", x=preload)
+    if limit.unit == "mm/s":
+        return sheet.holds(f"n * P_h / 60 {above}", n=sheet["duty.max_speed"], P_h=lead)
+    if limit.unit == "mm/s²":
+        rates = (sheet[id] for id in list(sheet.ledger.values) if id.startswith(_RATES))
+        return any(sheet.holds(f"abs(x) * P_h / (2 * pi) {above}", x=each, P_h=lead) for each in rates)
+    highest = [sheet.get(id) for id in _RESULTS.get(limit.unit, ())]
+    highest += [sheet.input(key) for key in _HIGHEST.get(limit.unit, ()) if sheet.given(key)][:1]
+    return any(sheet.holds(f"x {above}", x=each) for each in highest if each)
+
+
+def _needs_the_full_rating(sheet: Sheet, limit: Limit) -> bool:
+    if (rating := sheet.input(f"screw.{limit.role}_load_rating")).gap:
+        return False
+    share, checks = limit.value / (sheet.number(rating) if limit.unit == "N" else 1), sheet.ledger.checks
+    return any(
+        share**power < (checks[id].utilisation or 0) <= 1 for id, power in _RATED[limit.role].items() if id in checks
+    )
