@@ -56,9 +56,18 @@ def _is_broken(sheet: Sheet, limit: Limit) -> bool:
     if limit.role == "floor":
         lowest = [sheet.input(key) for key in _LOWEST[limit.unit] if sheet.given(key)][:1]
         return any(sheet.holds(f"x < {limit.value!r}", x=each) for each in lowest)
+    if limit.role == "length":
+        # No nut is so long.
+        is_the_screws = sheet.holds(f"10 * d < {limit.value!r}", d=sheet.input("screw.nominal_diameter"))
+        return is_the_screws and any(sheet.holds(f"x {above}", x=sheet.input(key)) for key in _LENGTHS)
     if limit.role == "preload":
         preload = sheet.get("nut.preload" if limit.unit == "N" else "drive.preload_torque")
         return preload is not None and sheet.holds(f"x {above}", x=preload)
+    if limit.unit in _RATED:
+        rating = sheet.input(f"screw.{limit.unit}_load_rating")
+        return sheet.holds(f"F / C {above}", F=sheet["duty.max_force"], C=rating)
+    if limit.unit == "mm/min":
+        return sheet.holds(f"n * d {above}", n=sheet["duty.max_speed"], d=sheet.input("screw.nominal_diameter"))
     if limit.unit == "mm/s":
         return sheet.holds(f"n * P_h / 60 {above}", n=sheet["duty.max_speed"], P_h=lead)
     if limit.unit == "mm/s²":
@@ -70,9 +79,12 @@ def _is_broken(sheet: Sheet, limit: Limit) -> bool:
 
 
 def _needs_the_full_rating(sheet: Sheet, limit: Limit) -> bool:
-    if (rating := sheet.input(f"screw.{limit.role}_load_rating")).gap:
+    rating, lead = sheet.input(f"screw.{limit.role}_load_rating"), sheet.input("screw.lead")
+    if rating.gap or lead.gap:
         return False
+    millions = {"rev": limit.value / 1e6, "km": limit.value / sheet.number(lead)}
     share, checks = limit.value / (sheet.number(rating) if limit.unit == "N" else 1), sheet.ledger.checks
+    share = millions[limit.unit] ** (1 / 3) if limit.unit in millions else share
     return any(
         share**power < (checks[id].utilisation or 0) <= 1 for id, power in _RATED[limit.role].items() if id in checks
     )

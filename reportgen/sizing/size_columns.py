@@ -20,7 +20,7 @@ _ALIASES = {
     "screw.lead": "Ph",
     "screw.dynamic_load_rating": "C, Ca, Cdyn, dynamic rating, dyn. Tragzahl, Tragzahl dynamisch",
     "screw.static_load_rating": "C0, C0a, Cstat, static rating, stat. Tragzahl, Tragzahl statisch",
-    "screw.speed_limit": "Grenzdrehzahl, nmax, max speed, max. Drehzahl",
+    "screw.speed_limit": "Grenzdrehzahl, nmax, max. Drehzahl",
     "screw.speed_factor": "DN value, DN-Wert",
     "nut.designation": "nut, Mutter",
     "nut.design": "Mutterbauform",
@@ -36,6 +36,7 @@ _MAKERS = {
     "screw.lead": "P",
     "screw.dynamic_load_rating": "basic dynamic load rating, dynamic load",
     "screw.static_load_rating": "Co, Coa, basic static load rating, static load",
+    "screw.speed_limit": "max speed",
     "nut.stiffness": "rigidity",
     "nut.flange_load": "Fmax, Fa max, Fzul, max force, max load, max axial force, max axial load, permissible load, "
     "permissible force, permissible axial load, permissible axial force, max Axialkraft, zul Axialkraft, "

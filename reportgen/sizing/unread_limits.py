@@ -12,12 +12,16 @@ from reportgen.spec.tables.table import Table
 from reportgen.spec.values import units
 from reportgen.spec.values.numbers import DecimalMark
 
-Role = Literal["ceiling", "floor", "preload", "dynamic", "static"]
+Role = Literal["ceiling", "floor", "preload", "length", "dynamic", "static"]
 
 
 @dataclass(frozen=True)
 class Limit:
-    """`words` name it. `dynamic` and `static` are a second load rating: in N, or as a share of the one that is read."""
+    """`words` name it. A `length` may be the screw's or the nut's.
+
+    `dynamic` and `static` are a second load rating: in N, as a share of the one that is read, or by the life that it
+    holds for. A force's `ceiling` with one of these two for its unit is a share of that rating.
+    """
 
     words: str
     role: Role
@@ -25,21 +29,35 @@ class Limit:
     unit: str
 
 
-_A_LIMIT = re.compile(r"(?i)max|perm|allow|zul|limit|grenz|höchst|up to|\bbis\b|≤|<|exceed|überschr|only|\bnur\b")
-_OF_THE_NUT = re.compile(r"(?i)idle|drag|friction|tighten|leerlauf|reib|anzug|radial|weight|gewicht")
+_A_LIMIT = re.compile(
+    r"(?i)max|perm|allow|zul|limit|grenz|höchst|up to|at most|\bbis\b|≤|<|exceed|überschr|only|\bnur\b"
+)
+_OF_THE_NUT = re.compile(
+    r"(?i)idle|drag|friction|tighten|leerlauf|reib|anzug|radial|weight|gewicht|stiff|rigid|steif|bolt|schraub"
+)
 _A_PRELOAD = re.compile(r"(?i)preload|vorspann")
 _A_FLOOR = re.compile(r"(?i)(?<![/a-z])t?min(?![-⁻^u])|mindest|lowest|tiefst|not below|nicht unter|at least|down to|≥")
 _A_WAY = re.compile(r"(?i)stroke|hub\b|travel|thread.?length|gewindelänge")
 _A_LENGTH = re.compile(r"(?i)length|länge")
-_A_SPEED = re.compile(r"(?i)n(?![a-z])|n ?(max|zul|perm)|.*(speed(?! factor)|drehzahl(?!kennwert))")
+# By the unit that makers leave unsaid, the columns that have it.
+_CALLED = {
+    "rpm": re.compile(r"(?i)n[ _]?(max|zul|perm)|.*(speed(?! factor)|drehzahl(?!kennwert))"),
+    "°C": re.compile(r"(?i)t[ _]?(max|min)|.*temp"),
+    "mm": re.compile(r"(?i).*(stroke|hub\b|travel|length|länge)"),
+}
 _A_RATING = re.compile(r"(?i:rating|tragzahl|capacit)|(?<![A-Za-z°])C_?[0o]?(?:am?|dyn|stat)?(?![A-Za-z\d])")
 _STATIC = re.compile(r"(?i:stat)|C_?[0o]")
 _DYNAMIC = re.compile(r"(?i:dyn)|C_?(?:am?)?(?![A-Za-z\d_])")
-_LOWERS = re.compile(r"(?i)reduc|reduz|derat|multipl|lower|less|minder|verringer|geringer|niedriger|fa[ck]tor|[×*] ?0")
+_LOWERS = re.compile(r"(?i)reduc|reduz|derat|multipl|lower|less|minder|verringer|geringer|niedriger|fa[ck]tor|[x×*] ?0")
 _SHARE = re.compile(r"(?<![\d.,])(?:(0[.,]\d+)|(\d\d?) ?%)")
 _BY = re.compile(r"(?i)(\bby|\bum|[-−]) ?\d+ ?%|% ?(less|lower|geringer|niedriger|weniger)")
+_SPEED_FACTOR = re.compile(
+    r"(?i)(?:\bd[0m]? ?[x×·*]? ?n\b|speed factor|drehzahlkennwert)\D{0,25}(\d{2,3}[ ,.']?\d{3})(?!\d)"
+)
+_A_BASIS = re.compile(r"(?i)basis|bezug")
+_BASIS = re.compile(r"(?i)(?<![\w.,])(\d{1,3}(?:[ ,.]?\d{3})*(?:e\d)?)(?:\^(\d))? ?(km|rev|umdr)")
 _RANGE = re.compile(r"([-−–+]?\d+)\s*(?:°\s?[CF])?\s*(?:\.{2,}|…|to|bis|[-–~/])\s*\+?(\d+)\s*(°\s?[CF])")
-# The first three limit a size whatever they are called.
+_LOADS = (units.FORCE, units.TORQUE)
 _KINDS = (
     *(units.ROTARY_SPEED, units.LINEAR_SPEED, units.TEMPERATURE, units.LENGTH),
     *(units.FORCE, units.TORQUE, units.POWER, units.ACCELERATION, units.STRESS, units.MASS),
@@ -59,14 +77,23 @@ def unread_cells(table: Table, line: int) -> Iterator[tuple[str, str]]:
     for other in table.others:
         for cell in (each for each in cells[other.index :][:1] if not is_blank(each)):
             name, unit = next(iter(readings(other.text)), ("", ""))
-            unit = unit or other.unit or ("rpm" if _A_SPEED.match(name) and _A_LIMIT.search(name) else "")
+            name, unit = ("", other.text) if units.ROTARY_SPEED.everyday(other.text) else (name, unit)
+            unit = unit or other.unit or _unit_by_name(name)
             yield other.text, f"{name}: {cell if isinstance(cell, str) else f'{cell:.15g}'} {unit}"
+
+
+def _unit_by_name(name: str) -> str:
+    if unit := next((word for word in name.split() if len(word) > 2 and units.dimension_of(word)), ""):
+        return unit
+    return next((unit for unit, called in _CALLED.items() if called.match(name)), "")
 
 
 def limits_in(texts: Iterable[tuple[str, str]], mark: DecimalMark | None) -> tuple[Limit, ...]:
     """Each text comes after the words that name it."""
     return tuple(
-        Limit(words, *each) for words, text in texts for each in (*_figures(text, mark), *_shares_of_ratings(text))
+        Limit(words, *each)
+        for words, text in texts
+        for each in (*_figures(text, mark), *_of_ratings(text), *_speed_factors(text))
     )
 
 
@@ -83,22 +110,41 @@ def _figures(text: str, mark: DecimalMark | None) -> Iterator[tuple[Role, float,
                 yield "floor", size, kind.unit
         elif kind is units.FORCE and _A_RATING.search(label) and not _OF_THE_NUT.search(label):
             yield ("static" if _STATIC.search(label) else "dynamic"), size, kind.unit
+        elif kind is units.LENGTH and not _is_a_ceiling(label, kind):
+            yield "length", size, kind.unit
+        elif kind in _LOADS and _A_PRELOAD.search(label):
+            if _A_LIMIT.search(text):
+                yield "preload", size, kind.unit
         elif _is_a_ceiling(label, kind):
-            is_preload = kind in (units.FORCE, units.TORQUE) and _A_PRELOAD.search(text)
-            yield ("preload" if is_preload else "ceiling"), size, kind.unit
+            yield "ceiling", size, kind.unit
 
 
 def _is_a_ceiling(label: str, kind: units.Dimension) -> bool:
     if kind is units.LENGTH:
         return bool(_A_WAY.search(label) or (_A_LENGTH.search(label) and _A_LIMIT.search(label)))
-    return kind in _KINDS[:3] or bool(_A_LIMIT.search(label) and not _OF_THE_NUT.search(label))
+    if kind in _LOADS:
+        return not _OF_THE_NUT.search(label) and bool(kind is units.FORCE or _A_LIMIT.search(label))
+    # A mass is the nut's, unless it is called a limit.
+    return kind is not units.MASS or bool(_A_LIMIT.search(label) and not _OF_THE_NUT.search(label))
 
 
-def _shares_of_ratings(text: str) -> Iterator[tuple[Role, float, str]]:
-    """As in `for stainless steel, reduce the load ratings by 30 %`."""
-    if not (_A_RATING.search(text) and _LOWERS.search(text)):
+def _speed_factors(text: str) -> Iterator[tuple[Role, float, str]]:
+    for digits in _SPEED_FACTOR.findall(text):
+        yield "ceiling", float(re.sub(r"\D", "", digits)), "mm/min"
+
+
+def _of_ratings(text: str) -> Iterator[tuple[Role, float, str]]:
+    """As in `reduce the ratings by 30 %`, `at most 10 % of Ca` or `ratings for 50 km`."""
+    for number, power, unit in _BASIS.findall(text) if _A_RATING.search(text) or _A_BASIS.search(text) else ():
+        size = float(re.sub(r"\D", "", number)) ** int(power) if power else float(re.sub(r"[ ,.]", "", number))
+        yield "dynamic", size, "km" if unit.lower() == "km" else "rev"
+    if not _A_RATING.search(text):
         return
     named: dict[Role, object] = {"static": _STATIC.search(text), "dynamic": _DYNAMIC.search(text)}
+    roles = [role for role, found in named.items() if found or not any(named.values())]
     for factor, per_cent in _SHARE.findall(text):
         share = float(factor.replace(",", ".")) if factor else abs(bool(_BY.search(text)) - float(per_cent) / 100)
-        yield from ((role, share, "1") for role, found in named.items() if found or not any(named.values()))
+        if _LOWERS.search(text):
+            yield from ((role, share, "1") for role in roles)
+        elif _A_LIMIT.search(text) and not (_A_PRELOAD.search(text) or _OF_THE_NUT.search(text)):
+            yield from (("ceiling", share, role) for role in roles)

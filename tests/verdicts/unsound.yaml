@@ -2110,3 +2110,13 @@ rollvis double nut zero preload:
   duty: *duty18
   lubrication: *lubrication3
   requirements: {life: 55000 h}
+nut area between bearings:
+  fails: consistency
+  screw: *screw13
+  nut: {material: CuSn12, bearing_area: 3800 mm²}
+  mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 920 mm, orientation: vertical,
+    bearing_distance: 950 mm}
+  duty: *duty19
+  drive: *drive2
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

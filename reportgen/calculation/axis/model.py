@@ -24,8 +24,8 @@ _MOVES_BEYOND = Statement(
 _NO_ROOM = Statement(
     "no_room_for_nut",
     Text(
-        "Der Weg von {length} und `nut.length` ({nut}) haben auf `{limit_key}` ({limit}) keinen Platz.",
-        "The travel of {length} and `nut.length` ({nut}) do not fit on `{limit_key}` ({limit}).",
+        "Der Weg von {length} und die Mutter ({nut} nach `{key}`) haben auf `{limit_key}` ({limit}) keinen Platz.",
+        "The travel of {length} and the nut ({nut} by `{key}`) do not fit on `{limit_key}` ({limit}).",
     ),
 )
 _SUPPORTS_HINT = Statement(
@@ -135,9 +135,7 @@ def _try_longer_spans(sheet: Sheet, span: Term, column: Term, reach: Term) -> No
             Statement("axis.long_column", _LONG_COLUMN), {_SPAN: sheet.entry(column)}, _DISTANCE, length=column
         )
     nut, length = sheet.input("nut.length"), sheet.input("screw.length")
-    if sheet.holds("H <= l < H + l_N", H=reach, l_N=nut, l=span):
-        longer = {_SPAN: sheet.entry_from("H + l_N", "mm", H=reach, l_N=nut)}
-        sheet.try_too(Statement("axis.long_nut", _LONG_NUT), longer, _DISTANCE, length=reach, nut=nut)
+    _try_with_the_nut(sheet, span, reach, nut)
     diameter = sheet.input("screw.nominal_diameter")
     # No nut is shorter than its screw is thick.
     if nut.gap and sheet.holds("H <= l < H + d", H=reach, d=diameter, l=span):
@@ -152,6 +150,12 @@ def _try_longer_spans(sheet: Sheet, span: Term, column: Term, reach: Term) -> No
     share = 0.5 if sheet.axis.word("mounting.supports") == "fixed-free" else 1
     if sheet.holds(f"l_S > l + max({share} * l, 300)", l_S=length, l=span):
         sheet.try_too(Statement("axis.long_screw", _LONG_SCREW), {_SPAN: sheet.entry(length)}, _DISTANCE, length=length)
+
+
+def _try_with_the_nut(sheet: Sheet, span: Term, reach: Term, nut: Term) -> None:
+    if sheet.holds("H <= l < H + l_N", H=reach, l_N=nut, l=span):
+        longer = {_SPAN: sheet.entry_from("H + l_N", "mm", H=reach, l_N=nut)}
+        sheet.try_too(Statement("axis.long_nut", _LONG_NUT), longer, _DISTANCE, length=reach, nut=nut)
 
 
 def _try_beyond_the_bearings(sheet: Sheet, span: Term, distance: Term) -> None:
@@ -204,10 +208,11 @@ def compare_lengths(sheet: Sheet, form: str | None, travel: Term | None) -> None
         _first_exceeded(sheet, _BEYOND, _DISTANCE, sheet.input(_DISTANCE), ["screw.length"])
     if is_inverted:
         return
-    reach, nut = sheet.input(_STROKE) if sheet.given(_STROKE) else travel, sheet.input("nut.length")
+    reach, implied = sheet.input(_STROKE) if sheet.given(_STROKE) else travel, sheet.get("nut.least_length")
+    nut, nut_key = (implied, "nut.bearing_area") if implied else (sheet.input("nut.length"), "nut.length")
     for key in [key for key in room if key != _SPAN] if reach and nut.known and not any(exceeded) else ():
         if reach and sheet.holds("H + l_N > b * (1 + 1e-9)", H=reach, l_N=nut, b=sheet.input(key)):
-            sheet.contradict(_NO_ROOM, length=reach, nut=nut, limit_key=key, limit=sheet.input(key))
+            sheet.contradict(_NO_ROOM, length=reach, nut=nut, key=nut_key, limit_key=key, limit=sheet.input(key))
             return
     # The unsupported length may end at the nut's middle, but then the other half needs room on the screw.
     span, length = sheet.input(_SPAN), sheet.input("screw.length")
@@ -216,7 +221,9 @@ def compare_lengths(sheet: Sheet, form: str | None, travel: Term | None) -> None
         and between == _SPAN
         and sheet.holds("H <= l < H + l_N and l + l_N / 2 >= l_S", H=reach, l_N=nut, l=span, l_S=length)
     ):
-        sheet.contradict(_NO_ROOM, length=reach, nut=nut, limit_key=_SPAN, limit=span)
+        sheet.contradict(_NO_ROOM, length=reach, nut=nut, key=nut_key, limit_key=_SPAN, limit=span)
+    elif reach and implied and between == _SPAN:
+        _try_with_the_nut(sheet, span, reach, implied)
 
 
 def _first_exceeded(sheet: Sheet, what: Statement, key: str, length: Term, limits: list[str]) -> str | None:

@@ -46,14 +46,13 @@ _OF_THE_SCREW = Statement(
         "The column {column} is read as the motor's torque, but names the screw; convert it to the motor.",
     ),
 )
-_LEAST_INERTIA = Statement(
-    "trace.least_inertia",
+_LIKELIEST_INERTIA = Statement(
+    "trace.likeliest_inertia",
     Text(
-        "Die Kraft ist mit der größten denkbaren Trägheit zurückgerechnet, zur Probe auch mit der kleinsten.",
-        "The force is worked back with the highest possible inertia, and the least is tried too.",
+        "Die Kraft ist mit der ungünstigsten Trägheit zurückgerechnet, zur Probe auch mit der passendsten.",
+        "The force is worked back with the least favourable inertia, and the one that fits the ramps is tried too.",
     ),
 )
-_NEXT_TO_NONE = Given(1e-8, "kg·m²", "")
 _OF_THE_PEAK = re.compile(r"(?i)max|peak|spitze|limit|grenz|stall|höchst")
 _SELF_LOCKING = 0.05
 _HIDDEN = "trace.force_held_by_friction"
@@ -130,18 +129,27 @@ def force_from_torque(sheet: Sheet, method: Method, samples: Samples) -> Array:
         force = np.where(np.abs(heavy.force) > np.abs(force), heavy.force, force)
         if np.abs(heavy.force).max() > np.abs(found.force).max():
             shown, terms = heavy, terms | {"J_in": most}
-        _try_without_inertia(sheet, missing)
+        likeliest = _share_that_fits(found.force, heavy.force) * (bound - numbers["J_in"])
+        _try_with_inertia(sheet, missing, likeliest, numbers["i"])
     _show_highest(sheet, samples, shown, terms)
     if not direction.all():
         sheet.assume(_AT_REST)
     return -force if sheet.choice("trace.positive_force").value == "backward" else force
 
 
-def _try_without_inertia(sheet: Sheet, missing: tuple[str, ...]) -> None:
-    """The highest inertia proves a pass, but no failure."""
+def _share_that_fits(light: Array, heavy: Array) -> float:
+    """How far from the one force to the other the ramps leave the least of it, by least squares."""
+    change = heavy - light
+    return float(np.clip(-(light @ change) / max(change @ change, 1e-30), 0, 1))
+
+
+def _try_with_inertia(sheet: Sheet, missing: tuple[str, ...], at_the_motor: float, ratio: float) -> None:
+    """The force that errs high proves a pass, but no failure."""
     keys = ["screw.inertia" if key == "screw.length" else key for key in missing]
     if all(key.endswith("inertia") for key in keys):
-        sheet.try_too(_LEAST_INERTIA, dict.fromkeys(keys, _NEXT_TO_NONE), *missing, both_ways=True)
+        shares = {key: (1 if key == "drive.motor_inertia" else ratio**2) / len(keys) for key in keys}
+        entries = {key: Given(max(share * at_the_motor, 1e-9), "kg·m²", "") for key, share in shares.items()}
+        sheet.try_too(_LIKELIEST_INERTIA, entries, *missing, both_ways=True)
 
 
 def doubt_hidden_force(sheet: Sheet, phases: Sequence[Phase]) -> None:

@@ -9,6 +9,7 @@ _AREA, _LENGTH = "nut.bearing_area", "nut.length"
 CATALOGUE.define(
     l_N=("mm", "Länge der Mutter", "Nut length"),
     l_N_tab=("mm", "Länge der Katalogmutter", "Length of the catalogue's nut"),
+    l_N_min=("mm", "Kleinste Länge einer Mutter dieser Fläche", "Least length of a nut with this area"),
     l_N_t=("mm", "Tragende Länge der Mutter", "Carrying length of the nut"),
     A_n_tab=("mm²", "Flächentraganteil der Katalogmutter", "Bearing area of the catalogue's nut"),
     A_fl=("mm²", "Flankenfläche der Mutter", "Flank area of the nut"),
@@ -29,10 +30,6 @@ _STUB = Text(
     "Die Mutter ist kürzer als zwei Teilungen; kaum ein ganzer Gang trägt.",
     "The nut is shorter than two pitches, so hardly one whole thread carries.",
 )
-_NO_ROOM = Text(
-    "Eine Mutter mit {area} (`nut.bearing_area`) hat neben `mounting.stroke` auf `{key}` keinen Platz.",
-    "A nut with {area} (`nut.bearing_area`) does not fit on `{key}` beside `mounting.stroke`.",
-)
 _SHALLOW = Text(
     "Mit `screw.outer_diameter` ({outer}) tragen die Flanken nicht auf der vollen Tiefe, mit der gerechnet ist.",
     "With `screw.outer_diameter` ({outer}) the flanks do not carry over the full depth that is calculated with.",
@@ -43,6 +40,7 @@ one_half = CATALOGUE.equation(
     "carrying_length", "l_N_t = l_N / 2", DERIVED, Text("eine von zwei Hälften", "one of two halves")
 )
 flank_area = CATALOGUE.equation("flank_area", "A_fl = pi * d_2 * H_1 * l_N / P", DERIVED)
+least_length = CATALOGUE.equation("least_length", "l_N_min = A_n * P / (pi * d_2 * H_1)", DERIVED)
 longest_area = CATALOGUE.equation("longest_area", "A_lim = pi * d_2 * H_1 * 4 * d_0 / P", DERIVED)
 carrying_share = CATALOGUE.factor(
     "carrying_share",
@@ -83,7 +81,7 @@ def bearing_area(sheet: Sheet) -> Term:
     if not sheet.is_sourced(_LENGTH) and sheet.holds("l < 2 * P", l=sheet.input(_LENGTH), P=sheet.input("screw.pitch")):
         sheet.warn(Statement("wear.stub", _STUB), ("pressure", "thread_stress"), f"{_LENGTH}.source")
     if _AREA in sheet.axis.entries and length.gap:
-        _try_the_room_left(sheet, area)
+        _imply_the_length(sheet, area)
     elif sheet.holds("l > 8 * d_0", l=sheet.input(_LENGTH), d_0=sheet.input("screw.nominal_diameter")):
         sheet.ask_for_source_of_tenfold(_LENGTH, sheet.input(_LENGTH))
     return sheet.publish("wear.bearing_area", area)
@@ -142,11 +140,8 @@ def _doubt_a_long_nut(sheet: Sheet, area: Term) -> None:
             sheet.try_too(Statement("wear.long_nut", _LONG), {_AREA: sheet.entry(most)}, f"{key}.source", area=most)
 
 
-def _try_the_room_left(sheet: Sheet, area: Term) -> None:
-    """A nut is no longer than what the stroke leaves of the thread, and none is eight diameters long."""
-    room = next(filter(sheet.given, ("screw.thread_length", "screw.length")), "screw.length")
-    terms = {"A": area, "d_2": sheet["screw.flank_diameter"]}
-    if sheet.holds("A > pi * d_2 / 2 * (l - H) > 0", l=sheet.input(room), H=sheet.input("mounting.stroke"), **terms):
-        sheet.contradict(Statement("wear.no_room", _NO_ROOM), area=area, key=room)
-    elif sheet.holds("A > pi * d_2 / 2 * 8 * d_0", d_0=sheet.input("screw.nominal_diameter"), **terms):
+def _imply_the_length(sheet: Sheet, area: Term) -> None:
+    """The model of the axis has to find room for such a nut, and none is eight diameters long."""
+    length = sheet.apply("nut.least_length", least_length, symbol=None, name=None, A_n=area, **_profile(sheet))
+    if sheet.holds("l > 8 * d_0", l=length, d_0=sheet.input("screw.nominal_diameter")):
         sheet.ask_for_source_of_tenfold(_AREA, area)

@@ -144,8 +144,9 @@ def figures_in(
     """Each figure of these kinds after the words since the last one with a unit. Only a temperature keeps its sign."""
     start = 0
     for match in _QUANTITY.finditer(line):
-        label, unit = line[start : match.start(2)], match[1] or match[3] or ""
-        start = match.end() if match[3] and dimension_of(match[3]) else start
+        has_its_own = bool(match[3] and dimension_of(match[3]))
+        label, unit = line[start : match.start(2)], match[3] if has_its_own else match[1] or match[3] or ""
+        start = match.end() if has_its_own else start
         for dimension in dimensions:
             if convert := dimension.everyday(unit):
                 sign = -1 if dimension is TEMPERATURE and re.search(r"(?<!\d)[-−–]$", label) else 1

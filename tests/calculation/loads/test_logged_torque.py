@@ -112,8 +112,7 @@ def test_a_given_preload_torque_is_taken_off(verify):
 
 def test_an_unknown_inertia_alone_fails_no_check(verify):
     # The true 1500 N are within half of this rating, and the force that the highest inertia implies is not.
-    screw, drive = INERTIA | {"static_load_rating": "3.1 kN"}, DRIVE | {"motor_inertia": None}
+    screw, drive = INERTIA | {"static_load_rating": "3.3 kN"}, DRIVE | {"motor_inertia": None}
     assert verify(logged(LOADS["lifted and lowered"]), screw=screw, drive=DRIVE).checks["static"].status == "pass"
-    screw["static_load_rating"] = "5 kN"
     check = verify(logged(LOADS["lifted and lowered"]), screw=screw, drive=drive).checks["static"]
     assert check.needs == ["drive.motor_inertia"]
