@@ -30,6 +30,10 @@ _OTHER_FRICTION = Text(
     "Für die treibende Last ist zur Probe auch mit dem Reibwert {friction} gerechnet.",
     "For the aiding load, a friction of {friction} is tried too.",
 )
+_LOWEST_FRICTION = Text(
+    "Zur Probe bremst der Antrieb auch beim kleinsten Reibwert {friction}; reicht er nicht, muss er stärker sein.",
+    "The drive is also tried braking at the lowest friction of {friction}, and must be stronger if it falls short.",
+)
 _CLAMPED_COLLAR = Statement(
     "drive.clamped_collar",
     Text(
@@ -177,10 +181,9 @@ def _try_both_frictions(sheet: Sheet, loading: Loading) -> None:
     key, least = "nut.friction", "nut.min_friction"
     limits = [f"drive.{name}" for name in _BRAKING_LIMITS if sheet.axis.has(f"drive.{name}")]
     if limits and (slick := friction.lowest(sheet, "running")).known:
-        # Once the lowest friction is stated, only a stronger drive helps.
-        settled_by = limits[0] if sheet.given(least) else least
+        text, settled_by = (_LOWEST_FRICTION, limits) if sheet.given(least) else (_OTHER_FRICTION, [least])
         entries = {key: sheet.entry(slick), "screw.back_efficiency": None}
-        sheet.try_too(Statement("drive.slick", _OTHER_FRICTION), entries, settled_by, friction=slick)
+        sheet.try_too(Statement("drive.slick", text), entries, *settled_by, friction=slick)
     if loading.stops and not sheet.given(key):
         rough = friction.for_torque(sheet)
         sheet.try_too(Statement("drive.rough", _OTHER_FRICTION), {key: sheet.entry(rough)}, key, friction=rough)

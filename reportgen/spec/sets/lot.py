@@ -15,6 +15,7 @@ from reportgen.spec.rules.conflicts import conflicts
 from reportgen.spec.sections.acceptance import LOT_COLUMNS, RUNOUT
 from reportgen.spec.sets.members import check_name, count_in, of_member
 from reportgen.spec.sets.twins import CURVES, plain_serial, with_twins
+from reportgen.spec.tables.asides import A_CLASS
 from reportgen.spec.tables.columns import Column, Search, readings
 from reportgen.spec.tables.data import source_at, with_data
 from reportgen.spec.tables.grids import as_text
@@ -44,7 +45,7 @@ _UNMARK = Text(
     "Das Teil aus dem Los nehmen oder, wenn es freigegeben ist, den Vermerk löschen.",
     "Take the part out of the lot or, if it has been released, delete the remark.",
 )
-_CLASS = re.compile(r"(?i)(accuracy |tolerance )?(class|grade)|(genauigkeits|toleranz)?klasse")
+_CLASS = re.compile(A_CLASS, re.I)
 _OTHER_CLASS = Text(
     "Die Spalte {text} nennt eine andere Klasse als screw.accuracy_class.",
     "The column {text} names another class than screw.accuracy_class.",

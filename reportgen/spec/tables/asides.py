@@ -22,11 +22,12 @@ Stated = dict[str, Given | Setting]
 
 _PERMITTED = r"(?:permi\w+|toleran\w+|zul\w*\.?|limit|grenzwert|max\.?)"
 _UNCERTAINTY = r"(?:expanded |measur\w+ )?uncertainty(?: u)?|(?:erweiterte )?(?:mess)?unsicherheit|u"
+A_CLASS = r"(?:tolerance |accuracy |iso ?3408\S* )?(?:class|grade)|(?:toleranz|genauigkeits)?klasse"
 # By key, what files call it besides the key's own names.
 _OF_THE_SCREW = {
     "screw.lead": "(?:screw|nominal) lead|(?:spindel|nenn)steigung|ph",
     "screw.nominal_diameter": "(?:screw )?diameter|(?:spindel)?durchmesser|d0",
-    "screw.accuracy_class": "(?:tolerance |accuracy |iso ?3408\\S* )?(?:class|grade)|(?:toleranz|genauigkeits)?klasse",
+    "screw.accuracy_class": A_CLASS,
 }
 OF_THE_TRAVEL = _OF_THE_SCREW | {
     "acceptance.compensation": "(?:target|specified) (?:travel )?compensation|compensation|kompensation|c",

@@ -6,12 +6,12 @@ AVERAGED = re.compile(r"(?i)(?<![a-z])(mean|avg|average|rms|equivalent|mittel|mi
 YES = re.compile(r"(?i)yes|y|ja|j|x|true|wahr|1")
 NO = re.compile(r"(?i)0*[.,]?0*|no|n|nein|false|falsch|none|-")
 _SCALE_FACTOR = r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"
+UNCALIBRATED = "(un|not )calibrated|(un|nicht )kalibriert|expired|overdue|abgelaufen|überfällig"
 TROUBLE = re.compile(
     r"(?i)(?<!\bno )(?<!\bnot )(?<!keine )(?<!kein )(?<!nicht )\b("
     r"invalid|ungültig\w*|over ?(loaded|range|flow)|überlauf|saturat\w+|clipp\w+|übersteuer\w+|out of range"
     r"|(sensor|cell|adc) overload|(beam|signal)\W?(lost|break|error|interrupt\w*)|strahlunterbrech\w+|(no|kein) signal"
-    r"|uncalibrated|not calibrated|nicht kalibriert|unkalibriert|expired|overdue|abgelaufen|überfällig"
-    r"|aborted|truncated|abgeschnitten|abgebrochen|incomplete|unvollständig"
+    rf"|{UNCALIBRATED}|aborted|truncated|abgeschnitten|abgebrochen|incomplete|unvollständig"
     r"|interpolated|interpoliert|extrapol\w+|placeholder|platzhalter"
     r"|do not use|nicht verwenden|obsolete|superseded|veraltet|outliers? (removed|deleted)|ausreißer entfernt"
     r")\b(?![\s:=;,]*(no\b|nein|none|false|off|aus\b|keine?\b|0(?![.,]?\d)|limit|protect|factor))"

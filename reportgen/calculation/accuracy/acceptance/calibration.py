@@ -7,10 +7,11 @@ from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
 from reportgen.spec.problem import Problem
 from reportgen.spec.sections.acceptance import WAIVABLE
+from reportgen.spec.tables.wording import UNCALIBRATED
 from reportgen.spec.values.dates import read_date
 from reportgen.text import Text
 
-_LAPSED = re.compile(r"(?i)expired|overdue|abgelaufen|überfällig|(un|not )calibrated|(un|nicht )kalibriert|defe[ck]t")
+_LAPSED = re.compile(rf"(?i){UNCALIBRATED}|defe[ck]t")
 _UNTIL = re.compile(r"(?i)\b(?:until|till|through|due|expires|expiry|bis|fällig)\b\D{0,12}(\d[\d./-]*\d)")
 _NOT_CALIBRATED = Text(
     "Nach `{key}` ist das Messmittel nicht gültig kalibriert.", "By `{key}`, the instrument has no valid calibration."
