@@ -178,6 +178,10 @@ def _design(
     for id in remaining:
         train = _chapter(sheet, method, loading, id) or train
     compare_inertia_force(sheet, loading)
+    if loading.samples:
+        from reportgen.calculation.loads.coarseness import doubt_mean_speeds
+
+        doubt_mean_speeds(sheet, loading.samples)
     burden: Burden = {}
     sheet.chapter("qualification", Text("Qualifikation", "Qualification"))
     if train and sheet.axis.has("qualification"):

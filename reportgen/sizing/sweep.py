@@ -23,7 +23,8 @@ class Sweep:
             raise not_one_axis(axis)
         # Each variant is one of this file, and so answers to its base.
         inherited = {each.key: axis.entries[each.key] for each in ranges if is_inherited_demand(axis, each.key)}
-        axis = replace(axis, replaced={**inherited, **axis.replaced})
+        later = {key: entry for key, entry in inherited.items() if key in axis.replaced}
+        axis = replace(axis, replaced={**inherited, **axis.replaced}, interim=(*axis.interim, later))
         self.axis, self.ranges, self.wanted = axis, ranges, wanted
         self._survey = Survey(axis, ranges, wanted)
         self.results = self._survey.results

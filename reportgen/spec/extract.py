@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from reportgen.spec.axis import Given, Setting
 
 # What settles a caveat that no key beside `file` can.
+UNCALIBRATED = "(un|not )calibrated|(un|nicht )kalibriert|expired|overdue|abgelaufen|überfällig"
 BY_CONFIRMATION = "confirmed"
 
 

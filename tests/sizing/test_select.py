@@ -198,6 +198,7 @@ def test_a_column_dn_is_not_taken_for_the_diameter(spec, tmp_path):
 @pytest.mark.parametrize(
     ("heading", "cell", "check", "share"),
     [
+        ("d0 x n", 10_000, "speed_limit", 32 * 500 / 10_000),
         ("DN", 10_000, "speed_limit", 32 * 500 / 10_000),
         ("Fmax [kN]", 0.8, "flange_load", 1 / 0.8),
         ("max. length [mm]", "250 (350)", "length_on_offer", 400 / 250),

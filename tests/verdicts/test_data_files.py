@@ -384,3 +384,19 @@ def test_a_concession_does_not_pass_to_the_next_serial():
 def test_a_tolerance_to_both_sides_holds_from_the_first_reading(tolerance, needs):
     files = travel(100 + X / 60 + WAVE / 2, above=[f"Tolerance: ±{tolerance} µm"])
     assert judged("part", OWN, files=files).checks["e_p"].needs == needs
+
+
+@pytest.mark.parametrize(("positions", "needs"), [([0, 300, 600, 300], CONFIRM), ([0, 200, 400, 600, 400, 200], [])])
+def test_two_positions_in_a_stroke_do_not_show_its_top_speed(positions, needs):
+    position = np.array([*positions, *positions, 0.0])
+    # 600 mm/s in each step. As a triangle, a stroke of two steps reaches twice that.
+    time = np.append(0, np.cumsum(np.abs(np.diff(position)))) / 600
+    files = data("time [s],position [mm],force [N]", time, position, 100)
+    lead = axis_of("ball").entries["screw.lead"].value
+    keys = {"duty": None, "trace": "readings.csv", "screw.speed_limit": f"{1.5 * 600 * 60 / lead} rpm"}
+    assert judged("ball", keys, files=files).checks["speed_limit"].needs == needs
+
+
+def test_a_trace_with_next_to_no_force_needs_a_confirmation():
+    files = data("time [s],speed [mm/s],force [mN]", TIME, SPEED, 0.003)
+    assert judged("ball", {"duty": None, "trace": "readings.csv"}, files=files).checks["static"].needs == CONFIRM

@@ -442,6 +442,13 @@ def test_a_yield_strength_does_not_pass_to_an_austenitic_steel(base):
     assert record.checks["shaft_stress"].needs == ["screw.yield_strength"]
 
 
+def test_a_sweep_eases_no_requirement_of_a_file_between():
+    axis = axis_of("ball", {"requirements.life": "3000 h"}, variants=[LIFE, IDLE])
+    sweep = Sweep(axis, [Range("requirements.life", "h", (4000, 5000))])
+    list(sweep.run())
+    assert sweep.results.counts()["incomplete"] == 2
+
+
 def test_a_sweep_eases_no_requirement_of_the_base():
     sweep = Sweep(axis_of("ball", LIFE, variants=[IDLE]), [Range("requirements.life", "h", (20000, 30000))])
     list(sweep.run())

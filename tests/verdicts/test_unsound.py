@@ -402,3 +402,18 @@ def test_a_starting_friction_below_the_tables_needs_a_source_where_it_decides():
     # The table's 0.3 about doubles the torque.
     tight = judged("trapezoidal", dry, {"drive.peak_torque": f"{1.3 * torque:.2f} Nm"})
     assert tight.checks["breakaway_torque"].needs == ["nut.starting_friction.source"]
+
+
+def test_a_compensation_in_the_wrong_unit_is_tried_in_the_likely_one():
+    check = judged("part", OWN, {"acceptance.compensation": "-0.03 µm"}, files=travel(WAVE)).checks["e_p"]
+    assert check.needs == ["acceptance.compensation.source"]
+
+
+def test_a_sliding_screw_between_fixed_bearings_is_tried_with_the_heat_of_its_friction():
+    record = judged(
+        {key: it for key, it in UNSOUND["fixed fixed friction heat"].items() if isinstance(it, dict | list)}
+    )
+    # Tr 30x6 under 4 kN at 30 mm/s, with a flank diameter of 27 mm, 2 m long.
+    lead_angle = np.arctan(6 / (np.pi * 27))
+    lost = 4000 * 0.03 * (np.tan(lead_angle + np.arctan(0.107)) / np.tan(lead_angle) - 1)
+    assert record.values["thermal.friction_rise"].value == pytest.approx(lost / 2 / (25 * np.pi * 0.027 * 2))

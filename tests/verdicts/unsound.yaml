@@ -2120,3 +2120,11 @@ nut area between bearings:
   drive: *drive2
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
+fixed fixed friction heat:
+  open: buckling
+  needs: mounting.temperature_rise
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 2200 mm}
+  nut: {designation: EFM}
+  mounting: {supports: fixed-fixed, unsupported_length: 2000 mm, stroke: 1800 mm, orientation: horizontal}
+  duty: [{duration: 60 s, speed: 30 mm/s, force: 4 kN}, {duration: 60 s, speed: -30 mm/s, force: -4 kN}]
+  lubrication: {lubricant: grease}

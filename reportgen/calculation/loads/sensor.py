@@ -23,6 +23,11 @@ _NO_FORCE = Statement(
         "The force is zero in every sample, or mere noise about zero, as from a dead channel.",
     ),
 )
+_LEAST_FORCE = 0.1
+_NEXT_TO_NONE = Statement(
+    "trace.next_to_no_force",
+    Text("Die Kraft bleibt unter 0,1 N: Die Einheit prüfen.", "The force stays below 0.1 N: check its unit."),
+)
 _FLAWS = {
     "clipped": Text(
         "Die Spalte {column} bleibt genau auf ihrem Höchstwert stehen, wie am Ende des Messbereichs.",
@@ -51,6 +56,8 @@ def with_force(sheet: Sheet, force: Array) -> dict[str, DataTable]:
 
 
 def doubt_the_sensor(sheet: Sheet, table: DataTable, samples: Samples) -> None:
+    if 0 < np.abs(samples.force).max() < _LEAST_FORCE:
+        conditions.warn_unless_confirmed(sheet, "readings", _NEXT_TO_NONE, ("duty.max_force", *conditions.LIFE))
     if len(samples.time) <= DENSE:
         return
     name = "force" if "force" in table.columns else "torque"

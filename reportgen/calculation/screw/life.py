@@ -1,15 +1,19 @@
 """Fatigue life of a rolling screw."""
 
+from dataclasses import replace
+
 from reportgen.calculation.screw import life_conditions
 from reportgen.library.generic import life as mechanics
 from reportgen.library.generic.borrowed import steinmeyer
 from reportgen.library.loading import Loading, Spectrum, labels
 from reportgen.library.method import Method
 from reportgen.sheet import Gap, Sheet, Term
+from reportgen.spec.rules.loads import load_form
 from reportgen.text import Text
 
 _BEYOND_TABLE = Text(
-    "Die Tabelle der Erlebenswahrscheinlichkeit endet bei 99 %.", "The table of reliability factors ends at 99 %."
+    "Die Tabelle der Erlebenswahrscheinlichkeit endet bei 99 %; mehr lässt sich hier nicht nachweisen.",
+    "The table of reliability factors ends at 99 %, and no more can be verified here.",
 )
 _NAME = Text("Lebensdauer", "Life")
 _LIVES = ("life.hours", "life.service_hours", "life.revolutions")
@@ -47,7 +51,7 @@ def life(sheet: Sheet, method: Method, loading: Loading) -> None:
     if not spectrum.forces:
         gap = _no_life(sheet, "life.standstill", _STANDSTILL)
         if required.known:
-            sheet.leave_open("life", _NAME, gap)
+            sheet.leave_open("life", _NAME, replace(gap, needs=(load_form(sheet.axis) or "duty",)))
     elif loading.preload is None and all(sheet.holds("F == 0", F=force) for force in spectrum.forces):
         _no_life(sheet, "life.unloaded", _UNLOADED)
         if required.known:

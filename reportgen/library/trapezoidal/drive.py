@@ -34,6 +34,10 @@ _LOWEST_FRICTION = Text(
     "Zur Probe bremst der Antrieb auch beim kleinsten Reibwert {friction}; reicht er nicht, muss er stärker sein.",
     "The drive is also tried braking at the lowest friction of {friction}, and must be stronger if it falls short.",
 )
+_MAY_JAM = Text(
+    "Ein raues Gewinde bremst im Nothalt härter und kann blockieren; zur Probe gilt auch der Reibwert {friction}.",
+    "A rough thread brakes harder in a stop, and may jam, so a friction of {friction} is tried too.",
+)
 _CLAMPED_COLLAR = Statement(
     "drive.clamped_collar",
     Text(
@@ -186,7 +190,7 @@ def _try_both_frictions(sheet: Sheet, loading: Loading) -> None:
         sheet.try_too(Statement("drive.slick", text), entries, *settled_by, friction=slick)
     if loading.stops and not sheet.given(key):
         rough = friction.for_torque(sheet)
-        sheet.try_too(Statement("drive.rough", _OTHER_FRICTION), {key: sheet.entry(rough)}, key, friction=rough)
+        sheet.try_too(Statement("drive.rough", _MAY_JAM), {key: sheet.entry(rough)}, key, friction=rough)
 
 
 def doubt_the_collar(sheet: Sheet) -> None:

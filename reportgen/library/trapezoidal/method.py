@@ -4,6 +4,7 @@ from reportgen.library.method import Method
 from reportgen.library.trapezoidal import assembly, drive, friction, nuts, screws, stability, wear
 from reportgen.library.trapezoidal.breakaway import breakaway
 from reportgen.library.trapezoidal.catalogue import SOURCE
+from reportgen.library.trapezoidal.heat import try_friction_heat
 from reportgen.library.trapezoidal.identify import identify
 from reportgen.library.trapezoidal.power_screw.geometry import statements
 from reportgen.sheet import Sheet, Term
@@ -63,6 +64,7 @@ class Trapezoidal(Method):
             case "drive":
                 breakaway(sheet, loading)
                 friction.efficiency_by_case(sheet)
+                try_friction_heat(sheet, loading)
             case "self_locking":
                 friction.self_locking(sheet)
             case "assembly":

@@ -151,7 +151,7 @@ class Acceptance:
         "Wegkompensation",
         "Travel compensation",
         "c_u",
-        measure(units.DEVIATION, 0, 5000, ANY),
+        measure(units.DEVIATION, 0.5, 5000, ANY),
         help=Text(
             "Über den Nutzweg; negativ, wenn die Spindel kürzer als nominell sein soll.",
             "Over the useful travel; negative if the screw is meant to be shorter than nominal.",

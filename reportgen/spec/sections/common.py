@@ -217,7 +217,7 @@ class Nut:
             "The highest, with preload and wipers. It counts where it is above the calculated one.",
         ),
     )
-    axial_play = quantity("Axialspiel der Mutter", "Axial play of the nut", "s_ax", m.TOLERANCE)
+    axial_play = quantity("Axialspiel der Mutter", "Axial play of the nut", "s_ax", m.PLAY)
     flange_load = quantity(
         "Zulässige Axialkraft des Flansches",
         "Permissible axial force on the flange",
@@ -349,7 +349,7 @@ class Mounting:
         "Hebelarm des Winkelfehlers",
         "Lever of the angular error",
         "l_A",
-        measure(units.LENGTH, 0, 5000, NOT_NEGATIVE),
+        measure(units.LENGTH, 1, 5000, NOT_NEGATIVE),
         help=Text(
             "Von der Spindel oder dem Maßstab bis zum Arbeitspunkt.",
             "From the screw, or the scale, to the working point.",

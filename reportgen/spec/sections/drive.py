@@ -50,7 +50,7 @@ class EmergencyStop:
         "Verzugszeit des Nothalts",
         "Delay of the emergency stop",
         "t_St",
-        measure(units.TIME, 0, 2, NOT_NEGATIVE),
+        measure(units.TIME, 0.0005, 2, NOT_NEGATIVE),
         help=Text("Ohne Motormoment, bis die Bremse greift.", "Without motor torque, until the brake acts."),
     )
     distance = quantity(
@@ -173,4 +173,9 @@ class Drive:
             "A linear scale takes out lead error, growth, deflection and play. Default: rotary.",
         ),
     )
-    scale_accuracy = quantity("Fehler des Linearmaßstabs", "Error of the linear scale", "e_sc", m.TOLERANCE)
+    scale_accuracy = quantity(
+        "Fehler des Linearmaßstabs",
+        "Error of the linear scale",
+        "e_sc",
+        measure(units.DEVIATION, 0.05, 1000, NOT_NEGATIVE),
+    )

@@ -99,8 +99,7 @@ def _digest(table: DataTable) -> bytes:
     if "torque" in columns:
         values = np.abs(columns["torque"]) * 1e4
     else:
-        values = columns["deviation"] if "deviation" in columns else (columns["actual"] - columns["position"]) * 1000
-        values = values - values.min()
+        values = table.deviations[0] - table.deviations[0].min()
     where = next((columns[name] for name in ("position", "time") if name in columns), np.arange(len(values)))
     # Off the decimal grid, so that no written reading lies on the edge between two steps.
     steps = np.floor(values * 1000 + 0.3719).astype(np.int64)

@@ -85,7 +85,8 @@ def readings(text: str) -> tuple[tuple[str, str], ...]:
             unit = text[gap.end() :]
             # mm_s is how a program writes mm/s.
             unit = next((u for u in (unit, unit.replace("_", "/")) if dimension_of(u)), "")
-            # In `Force A`, the letter names a channel.
+            # In `Force A` the letter names a channel, and in `d0 x n` a speed.
+            unit = "" if re.fullmatch(r"[dD]\w? [x×·*] n", text) else unit
             if unit and (unit not in "Aa" or re.search("(?i)current|strom|^iq?$", text[: gap.start()])):
                 found.append((text[: gap.start()], unit))
     return tuple((name, unit) for name, unit in (*found, (text, "")) if folded(name))

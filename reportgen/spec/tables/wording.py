@@ -2,11 +2,12 @@
 
 import re
 
+from reportgen.spec.extract import UNCALIBRATED
+
 AVERAGED = re.compile(r"(?i)(?<![a-z])(mean|avg|average|rms|equivalent|mittel|mittlere|effektiv|äquivalent)")
 YES = re.compile(r"(?i)yes|y|ja|j|x|true|wahr|1")
 NO = re.compile(r"(?i)0*[.,]?0*|no|n|nein|false|falsch|none|-")
 _SCALE_FACTOR = r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"
-UNCALIBRATED = "(un|not )calibrated|(un|nicht )kalibriert|expired|overdue|abgelaufen|überfällig"
 TROUBLE = re.compile(
     r"(?i)(?<!\bno )(?<!\bnot )(?<!keine )(?<!kein )(?<!nicht )\b("
     r"invalid|ungültig\w*|over ?(loaded|range|flow)|überlauf|saturat\w+|clipp\w+|übersteuer\w+|out of range"

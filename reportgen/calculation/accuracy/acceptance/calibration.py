@@ -5,9 +5,9 @@ from contextlib import suppress
 
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
+from reportgen.spec.extract import UNCALIBRATED
 from reportgen.spec.problem import Problem
 from reportgen.spec.sections.acceptance import WAIVABLE
-from reportgen.spec.tables.wording import UNCALIBRATED
 from reportgen.spec.values.dates import read_date
 from reportgen.text import Text
 

@@ -3,6 +3,7 @@ from reportgen.library.loading import Loading
 from reportgen.library.tolerances import Tolerances
 from reportgen.library.trapezoidal import assembly, drive, friction, stability, wear
 from reportgen.library.trapezoidal.breakaway import breakaway
+from reportgen.library.trapezoidal.heat import try_friction_heat
 from reportgen.library.trapezoidal.method import Trapezoidal
 from reportgen.library.trapezoidal.power_screw import geometry, mechanics
 from reportgen.library.trapezoidal.power_screw.catalogue import SOURCE
@@ -76,6 +77,7 @@ class PowerScrew(Trapezoidal):
             case "drive":
                 mechanics.torques(sheet, loading)
                 breakaway(sheet, loading)
+                try_friction_heat(sheet, loading)
             case "self_locking":
                 friction.self_locking(sheet)
             case "stress":

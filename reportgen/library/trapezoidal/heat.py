@@ -1,0 +1,60 @@
+"""How far its own friction may warm a sliding screw, where the spec does not say."""
+
+from reportgen.library.generic import shaft
+from reportgen.library.loading import Loading
+from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED
+from reportgen.sheet import Sheet, Statement
+from reportgen.text import Text
+
+_RISE = "mounting.temperature_rise"
+_FROM_FRICTION = Statement(
+    "thermal.from_friction",
+    Text(
+        "Die Reibung im Gewinde kann die Spindel um {rise} erwärmen; zur Probe ist auch damit gerechnet.",
+        "The thread's friction may warm the screw by {rise}, which is tried too.",
+    ),
+)
+CATALOGUE.define(
+    P_R=("W", "Mittlere Reibleistung im Gewinde", "Mean friction power in the thread"),
+    h_S=("W/(m²·K)", "Reibleistung je Mantelfläche und Erwärmung", "Friction power per surface and rise"),
+    Delta_T_R=("K", "Geschätzte Erwärmung aus Reibung", "Estimated rise from friction"),
+)
+friction_power = CATALOGUE.equation(
+    "friction_power",
+    "P_R = sum(q_i * n_i * abs(F_i)) / 100 * P_h / 60000 * (1 / eta - 1)",
+    DERIVED,
+    constants={"100": "%", "60000": "s/min·mm/m"},
+)
+shedding = CATALOGUE.factor(
+    "heat_shedding",
+    "h_S",
+    50,
+    DERIVED,
+    assumed=True,
+    note=Text(
+        "Die Spindel gibt die Hälfte der Wärme mit 25 W/(m²·K) ab.", "The screw sheds half the heat at 25 W/(m²·K)."
+    ),
+)
+friction_rise = CATALOGUE.equation(
+    "friction_rise", "Delta_T_R = 10**6 * P_R / (h_S * pi * d_2 * l)", DERIVED, constants={"10 ** 6": "mm²/m²"}
+)
+
+
+def try_friction_heat(sheet: Sheet, loading: Loading) -> None:
+    """Only where growth bears on a check: between two fixed bearings, or in the position."""
+    is_restrained = sheet.axis.word("mounting.supports") == "fixed-fixed"
+    if sheet.given(_RISE) or not (is_restrained or sheet.given("requirements.positioning_accuracy")):
+        return
+    power = sheet.apply(
+        "thermal.friction_power",
+        friction_power,
+        q_i=[phase.share for phase in loading.phases],
+        n_i=[phase.speed for phase in loading.phases],
+        F_i=[phase.force for phase in loading.phases],
+        P_h=sheet.input("screw.lead"),
+        eta=sheet["drive.efficiency"],
+    )
+    sizes = {"h_S": sheet.factor(shedding), "d_2": sheet["screw.flank_diameter"], "l": loading.model.loaded_length}
+    rise = sheet.apply("thermal.friction_rise", friction_rise, symbol=None, name=None, P_R=power, **sizes)
+    if sheet.holds(f"rise > {shaft.ordinary_rise.value}", rise=rise):
+        sheet.try_too(_FROM_FRICTION, {_RISE: sheet.entry(rise)}, _RISE, rise=rise)
