@@ -149,6 +149,10 @@ class Method:
         """Whether a load can drive the screw. Asked after `transmission`."""
         return True
 
+    def free_efficiency(self, sheet: Sheet) -> Term | None:
+        """The most of a driving load that the thread passes on, where its friction can be counted on."""
+        return None
+
     def is_free_of_play(self, sheet: Sheet) -> bool:
         """Whether the spec or a designation says so. It may be asked without a load."""
         if sheet.given("nut.preload"):

@@ -56,7 +56,6 @@ _SPEED_FACTOR = re.compile(
 )
 _A_BASIS = re.compile(r"(?i)basis|bezug")
 _BASIS = re.compile(r"(?i)(?<![\w.,])(\d{1,3}(?:[ ,.]?\d{3})*(?:e\d)?)(?:\^(\d))? ?(km|rev|umdr)")
-_RANGE = re.compile(r"([-−–+]?\d+)\s*(?:°\s?[CF])?\s*(?:\.{2,}|…|to|bis|[-–~/])\s*\+?(\d+)\s*(°\s?[CF])")
 _LOADS = (units.FORCE, units.TORQUE)
 _KINDS = (
     *(units.ROTARY_SPEED, units.LINEAR_SPEED, units.TEMPERATURE, units.LENGTH),
@@ -98,7 +97,6 @@ def limits_in(texts: Iterable[tuple[str, str]], mark: DecimalMark | None) -> tup
 
 
 def _figures(text: str, mark: DecimalMark | None) -> Iterator[tuple[Role, float, str]]:
-    text = re.sub(r"\.{2,}|…", " up to ", _RANGE.sub(r"min \1 \3, max \2 \3", text))
     for label, size, kind in figures_in(text, _KINDS, mark):
         if kind is units.TEMPERATURE:
             is_floor = bool(_A_FLOOR.search(label) and not _A_LIMIT.search(label))

@@ -9,8 +9,10 @@ from reportgen.text import Text
 if TYPE_CHECKING:
     from reportgen.spec.axis import Given, Setting
 
-# What settles a caveat that no key beside `file` can.
+Side = Literal["low", "high", "both", ""]
+
 UNCALIBRATED = "(un|not )calibrated|(un|nicht )kalibriert|expired|overdue|abgelaufen|überfällig"
+# What settles a caveat that no key beside `file` can.
 BY_CONFIRMATION = "confirmed"
 
 
@@ -46,6 +48,7 @@ class Mention:
     size: float
     unit: str
     is_bound: bool
+    side: Side = ""
 
 
 @dataclass(frozen=True, slots=True)

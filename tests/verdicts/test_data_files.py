@@ -400,3 +400,41 @@ def test_two_positions_in_a_stroke_do_not_show_its_top_speed(positions, needs):
 def test_a_trace_with_next_to_no_force_needs_a_confirmation():
     files = data("time [s],speed [mm/s],force [mN]", TIME, SPEED, 0.003)
     assert judged("ball", {"duty": None, "trace": "readings.csv"}, files=files).checks["static"].needs == CONFIRM
+
+
+@pytest.mark.parametrize(
+    ("line", "needs"),
+    [
+        ("Limits: 30 ... 50 Ncm", CONFIRM),
+        ("Limits: 85 - 95 Ncm", CONFIRM),
+        ("Limits: 70 ... 90 Ncm", []),
+        ("Lower limit: 90 Ncm", CONFIRM),
+        ("Lower limit: 70 Ncm", []),
+        ("Tolerance: +/- 2 %", CONFIRM),
+        ("Tolerance: ±10 %", []),
+        ("Tolerance: ±1 Ncm", CONFIRM),
+        ("Tolerance: ±3 Ncm", []),
+        ("Humidity: 45 %", []),
+    ],
+)
+def test_a_band_above_an_idle_torque_is_held_against_its_readings(line, needs):
+    # From 78 to 82 Ncm, which is 2.5 % about the nominal torque.
+    files = data("position [mm],torque [Ncm]", X, 80 + WAVE, above=[line])
+    record = judged("part", TORQUE, files=files)
+    assert (record.checks["torque_variation"].needs, record.checks["e_p"].status) == (needs, "pass")
+
+
+@pytest.mark.parametrize(("at_rest", "needs"), [(0, CONFIRM), (1, [])])
+def test_a_force_with_one_sign_both_ways_is_tried_with_that_of_the_travel(at_rest, needs):
+    files = data(HEAD, TIME, SPEED, 1e6 * np.where(SPEED == 0, at_rest, 1))
+    keys = {"duty": None, "trace": "readings.csv", "mounting.compressed_by": "negative"}
+    assert judged("ball", keys, files=files).checks["buckling"].needs == needs
+
+
+@pytest.mark.parametrize(("step", "needs"), [(300, ["acceptance.useful_travel"]), (0, [])])
+def test_the_position_counts_what_is_measured_within_the_stroke(step, needs):
+    x = np.arange(0, 1001.0, 2)
+    files = data("position [mm],deviation [µm]", x, 2 * np.sin(x / 30) + step * (x > 950))
+    keys = {"mounting.stroke": "1000 mm", "acceptance.travel_start": "0 mm", "nut.axial_play": 0}
+    record = judged("part", OWN, keys, {"requirements.positioning_accuracy": "45 µm"}, files=files)
+    assert record.checks["positioning_accuracy"].needs == needs

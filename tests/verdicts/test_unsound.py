@@ -417,3 +417,25 @@ def test_a_sliding_screw_between_fixed_bearings_is_tried_with_the_heat_of_its_fr
     lead_angle = np.arctan(6 / (np.pi * 27))
     lost = 4000 * 0.03 * (np.tan(lead_angle + np.arctan(0.107)) / np.tan(lead_angle) - 1)
     assert record.values["thermal.friction_rise"].value == pytest.approx(lost / 2 / (25 * np.pi * 0.027 * 2))
+
+
+def test_a_sliding_thread_slows_a_falling_load_with_its_lowest_friction():
+    drive = {"motor_inertia": "5 kgcm²", "emergency_stop": {"torque": "20 Nm", "delay": "30 ms", "distance": "9 mm"}}
+    moves = [{"distance": f"{way} mm", "speed": "25 mm/s", "ramp_time": "0.2 s"} for way in (100, -100)]
+    record = judged(
+        {
+            "screw": {"type": "trapezoidal", "designation": "Tr 30x6", "inertia": "5 kgcm²"},
+            "nut": {"designation": "EFM Tr 30x6"},
+            "motion": {"mass": "500 kg", "orientation": "vertical", "moves": moves},
+            "drive": drive,
+        }
+    )
+    lead_angle = np.arctan(6 / (np.pi * 27))
+    passed_on = np.tan(lead_angle - np.arctan(1.07 * 0.04)) / np.tan(lead_angle)
+    rate = passed_on * 500 * 9.81 / (passed_on * 500 + 1e-3 * (2 * np.pi / 0.006) ** 2)
+    assert record.values["stop.speed_after_delay"].value == pytest.approx(25 + 30 * rate, rel=1e-3)
+
+
+def test_a_motor_known_by_its_rated_torque_alone_has_no_verified_speed():
+    record = judged("ball", {"drive": {"rated_torque": "50 Nm"}})
+    assert "motor speed" in [each.en for each in record.scope.not_verified]

@@ -6,6 +6,7 @@ from reportgen.sheet import Sheet, Statement
 from reportgen.spec.extract import BY_CONFIRMATION, Caveat, Extract, Particulars
 from reportgen.spec.files import guessed_characters
 from reportgen.spec.keys import describe, section_name
+from reportgen.spec.sections.acceptance import CURVE_CHECKS
 from reportgen.text import Text
 
 _READ = Text("{what}: {file}, {origin}. Gelesen sind {extent}.", "{what}: {file}, {origin}. Read: {extent}.")
@@ -94,6 +95,7 @@ def _resting_on(sheet: Sheet, key: str) -> tuple[str, ...]:
     """The values that come from the file. Measured curves enter their checks without a formula between."""
     if key.startswith("acceptance"):
         measured = (id for id, value in sheet.ledger.values.items() if id.startswith("accuracy.") and value.note)
-        return (*measured, *(id for id, check in sheet.ledger.checks.items() if check.chapter == "acceptance"))
+        own = (id for id in measured if ("torque" in id) == (key == "acceptance.torque"))
+        return (*own, *CURVE_CHECKS[key])
     prefixes = _OF_THE_LOAD if key in ("duty", "trace") else (f"{key}.", f"spec.{key}.")
     return tuple(id for id in sheet.ledger.values if id.startswith(prefixes))

@@ -1,7 +1,6 @@
 """What a data file says beside its data, held against the spec."""
 
 import math
-import re
 
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement, Term
@@ -32,6 +31,7 @@ _HIGHEST = {
     ("duty", "mm/s"): "duty.max_speed",
     ("duty", "1/min"): "duty.max_speed",
     ("acceptance.torque", "N·m"): "accuracy.max_torque",
+    ("acceptance.torque", "%"): "accuracy.torque_variation_a",
 }
 # A deviation below the one is within any class, and a length above the other is no deviation.
 _LEAST, _MOST = {"µm": 2}, {"µm": 900}
@@ -74,13 +74,14 @@ def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
     shown = _shown(sheet, section, mention.unit)
     if shown is None or mention.size > _MOST.get(mention.unit, math.inf):
         return False
-    if mention.is_bound and section == "acceptance.torque":
-        # A far smaller figure is the width of a band.
-        is_off = shown / 2 < mention.size < shown and not re.search(
-            r"(?i)min|lower|unter|\d ?(\.\.|-|–|to|bis)", mention.words
-        )
+    if section == "acceptance.torque" and (mention.is_bound or mention.unit == "%"):
+        is_off = mention.is_bound and _breaks_the_band(sheet, mention, shown)
     elif mention.is_bound:
-        is_off = section == "acceptance.travel" and mention.size < (_farthest(sheet) if "±" in mention.words else shown)
+        is_off = (
+            section == "acceptance.travel"
+            and mention.side != "low"
+            and mention.size < (_farthest(sheet) if mention.side == "both" else shown)
+        )
     else:
         is_off = mention.size > 1.2 * shown + _LEAST.get(mention.unit, 0)
     alike = (sheet[id] for id, value in list(sheet.ledger.values.items()) if value.unit == mention.unit)
@@ -89,6 +90,18 @@ def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
         for each in alike
         if _is_given(sheet, each)
     )
+
+
+def _breaks_the_band(sheet: Sheet, limit: Mention, highest: float) -> bool:
+    if limit.unit == "%":
+        return limit.size < highest
+    lowest, middle = (sheet.number(sheet[f"accuracy.{id}"]) for id in ("min_torque", "torque_reference"))
+    if limit.side == "low":
+        return lowest < limit.size
+    # A far smaller figure is the width of a band.
+    if limit.side == "both" or (limit.side != "high" and limit.size <= highest / 2):
+        return limit.size < max(highest - middle, middle - lowest)
+    return limit.size < highest
 
 
 def _is_given(sheet: Sheet, term: Term) -> bool:

@@ -79,7 +79,7 @@ def stop(sheet: Sheet, method: Method, loading: Loading) -> Loading:
         _try_the_lightest_move(sheet, loading)
     _try_a_lighter_screw(sheet, method)
     locks = not method.can_run_down(sheet)
-    _distance(sheet, loading, masses, sheet.factor(stopping.no_driving_force) if locks else driving, braking)
+    _distance(sheet, method, loading, masses, sheet.factor(stopping.no_driving_force) if locks else driving, braking)
     sheet.heading(Text("Kraft im Nothalt", "Force in the stop"))
     force = _force(sheet, masses, driving)
     sheet.note(motors.no_safety_brake)
@@ -140,7 +140,9 @@ def _first_lowest(*numbers: float) -> int:
     return numbers.index(min(numbers))
 
 
-def _distance(sheet: Sheet, loading: Loading, masses: dict[str, Term], driving: Term, braking: Term) -> None:
+def _distance(
+    sheet: Sheet, method: Method, loading: Loading, masses: dict[str, Term], driving: Term, braking: Term
+) -> None:
     if sheet.holds("F >= F_Br", F=driving, F_Br=braking):
         if sheet.holds("F > F_Br", F=driving, F_Br=braking):
             sheet.check("emergency_stop", _RUNS_ON, driving, at_most=braking)
@@ -152,6 +154,9 @@ def _distance(sheet: Sheet, loading: Loading, masses: dict[str, Term], driving: 
                 reason=Text("Die Last hält der Bremse die Waage.", "The load just balances the brake."),
             )
         return
+    if sheet.holds("F > 0", F=driving) and (share := method.free_efficiency(sheet)):
+        driving = sheet.apply("stop.passed_force", stopping.passed_force, eta_prime=share, F_tr=driving)
+        masses = masses | {"m": sheet.apply("stop.passed_mass", stopping.passed_mass, eta_prime=share, m=masses["m"])}
     delay = sheet.input(f"{_KEY}.delay")
     start = sheet.apply("stop.speed", stopping.speed, n_max=loading.max_speed, P_h=sheet.input("screw.lead"))
     arguments = {**masses, "v_0": start, "F_tr": driving, "F_Br": braking, "t_St": delay}

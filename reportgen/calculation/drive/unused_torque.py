@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from reportgen.calculation.loads.sensor import with_force
+from reportgen.calculation.loads.sensor import with_column
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import WITNESS_TORQUE
 from reportgen.text import Text
@@ -94,7 +94,7 @@ def _try_the_force_it_implies(sheet: Sheet, logged_peak: Term, logged_rms: Term,
     if loads and sheet.holds("M > 3 * rms", M=logged_rms, rms=rms) and (load := max(map(sheet.number, loads))) > 0:
         ratio = sheet.number(sheet.input("drive.ratio")) if sheet.given("drive.ratio") else 1
         force = sheet.axis.tables["trace"].columns["force"] * (ratio * sheet.number(logged_peak) / load)
-        sheet.try_too(_MORE_FORCE, {}, _KEY, tables=with_force(sheet, force), logged=logged_rms)
+        sheet.try_too(_MORE_FORCE, {}, _KEY, tables=with_column(sheet, "force", force), logged=logged_rms)
 
 
 def _limit_of(sheet: Sheet, id: str) -> Term | None:

@@ -46,13 +46,21 @@ _NO_WEIGHT = Text(
     "Im Stillstand zeigt `trace` nichts von der hängenden Last {load}, wie nach dem Tarieren.",
     "At rest, `trace` shows nothing of the hanging load of {load}, as if the sensor was tared.",
 )
+_UNSIGNED = Statement(
+    "trace.magnitudes",
+    Text(
+        "Die Last unter `trace` hat in beiden Fahrtrichtungen dasselbe Vorzeichen, wie ein Betrag.",
+        "The load under `trace` has the same sign both ways, as a magnitude has.",
+    ),
+)
+_WITH_SIGNS = Text(" Zur Probe wirkt sie stets der Fahrt entgegen.", " It is tried opposing the travel throughout.")
 _ADDED = Text(" Zur Probe ist diese addiert.", " It is tried added to the force.")
 
 
-def with_force(sheet: Sheet, force: Array) -> dict[str, DataTable]:
+def with_column(sheet: Sheet, name: str, values: Array) -> dict[str, DataTable]:
     """The tables of another end."""
     table = sheet.axis.tables["trace"]
-    return {"trace": replace(table, columns={**table.columns, "force": force})}
+    return {"trace": replace(table, columns={**table.columns, name: values})}
 
 
 def doubt_the_sensor(sheet: Sheet, table: DataTable, samples: Samples) -> None:
@@ -108,8 +116,8 @@ def try_with_inertia(sheet: Sheet, samples: Samples) -> None:
         return
     inertia = sheet.number(mass) * in_newtons * rates
     added = np.maximum(np.append(inertia, 0), np.append(0, inertia))
-    tables = with_force(sheet, samples.force + np.copysign(added, samples.force))
-    _try_unless_confirmed(sheet, Statement("trace.no_inertia", _NO_INERTIA), tables, mass)
+    tables = with_column(sheet, "force", samples.force + np.copysign(added, samples.force))
+    _try_unless_confirmed(sheet, Statement("trace.no_inertia", _NO_INERTIA), _ADDED, tables, load=mass)
 
 
 def try_with_weight(sheet: Sheet, samples: Samples, weight: Term) -> None:
@@ -119,12 +127,35 @@ def try_with_weight(sheet: Sheet, samples: Samples, weight: Term) -> None:
     if "force" not in sheet.axis.tables["trace"].columns or not len(resting):
         return
     if sheet.holds(f"F_g / 2 > {float(np.median(resting)):.9g}", F_g=weight):
-        tables = with_force(sheet, np.abs(samples.force) + sheet.number(weight))
-        _try_unless_confirmed(sheet, Statement("trace.no_weight", _NO_WEIGHT), tables, weight)
+        tables = with_column(sheet, "force", np.abs(samples.force) + sheet.number(weight))
+        _try_unless_confirmed(sheet, Statement("trace.no_weight", _NO_WEIGHT), _ADDED, tables, load=weight)
 
 
-def _try_unless_confirmed(sheet: Sheet, what: Statement, tables: dict[str, DataTable], load: Term) -> None:
+def try_with_signs(sheet: Sheet, samples: Samples) -> None:
+    """A load that has one sign both ways, and is gone at rest, was logged as a magnitude."""
+    table = sheet.axis.tables["trace"]
+    name = "force" if "force" in table.columns else "torque"
+    signs_count = name == "torque" or any(map(sheet.given, ("mounting.compressed_by", "trace.positive_force")))
+    if not (signs_count and samples.reverses) or sheet.axis.word("mounting.orientation") == "vertical":
+        return
+    load = table.columns[name]
+    if min(-load.min(), load.max()) > 0.02 * np.abs(load).max():
+        return
+    speed = np.append(samples.start_speed, samples.end_speed[-1])
+    way, size = np.sign(speed) * (np.abs(speed) > 0.01 * np.abs(speed).max()), np.abs(load)
+    forward, resting, back = (float(np.median(size[way == each])) if (way == each).any() else 0 for each in (1, 0, -1))
+    if min(forward, back) <= max(2 * resting, 0.02 * size.max()):
+        return
+    sense = -1 if name == "force" and sheet.axis.word("trace.positive_force") == "backward" else 1
+    signed = np.where(way == 0, load, sense * way * size)
+    _try_unless_confirmed(sheet, _UNSIGNED, _WITH_SIGNS, with_column(sheet, name, signed))
+
+
+def _try_unless_confirmed(
+    sheet: Sheet, what: Statement, how: Text, tables: dict[str, DataTable], **parts: Term
+) -> None:
     if sheet.given("confirmed.readings"):
-        conditions.warn_unless_confirmed(sheet, "readings", what, (), load=load)
+        conditions.warn_unless_confirmed(sheet, "readings", what, (), **parts)
     else:
-        sheet.try_too(Statement(what.id, what.text + _ADDED), {}, "confirmed.readings", tables=tables, load=load)
+        doubt = Statement(what.id, what.text + how)
+        sheet.try_too(doubt, {}, "confirmed.readings", both_ways=False, in_full=False, tables=tables, **parts)

@@ -100,7 +100,8 @@ def _left_out(sheet: Sheet, *, is_design: bool) -> Iterator[Text]:
     if "accuracy.reversal" in sheet.ledger.values and "reversal" not in checks:
         yield Text("Umkehrspanne, da ohne Grenzwert", "reversal, which has no limit")
     # A load case at rest shares the checks of the others.
-    is_driven = "motor_peak_torque" in checks and sheet.numbers.get("duty.max_speed") != 0
+    has_motor = "motor_peak_torque" in checks or "motor_rated_torque" in checks
+    is_driven = has_motor and sheet.numbers.get("duty.max_speed") != 0
     if axis.has("duty") and is_driven:
         yield Text("Beschleunigen des Antriebs", "acceleration of the drive")
     if is_driven and "motor_speed" not in checks:

@@ -12,6 +12,8 @@ CATALOGUE.define(
     F_Br=("N", "Bremskraft am Schlitten, ohne Reibung", "Braking force at the carriage, without friction"),
     F_Br_max=("N", "Bremskraft am Schlitten, mit Reibung", "Braking force at the carriage, with friction"),
     F_tr=("N", "Kraft, die den Schlitten weitertreibt", "Force that drives the carriage on"),
+    F_tr_G=("N", "Treibende Kraft nach der Gewindereibung", "Driving force less the thread's friction"),
+    m_G=("kg", "Masse, die durch das Gewinde wirkt", "Mass that acts through the thread"),
     v_0=("mm/s", "Geschwindigkeit vor dem Nothalt", "Speed before the stop"),
     v_1=("mm/s", "Geschwindigkeit nach der Verzugszeit", "Speed after the delay"),
     n_M_max=("1/min", "Höchstdrehzahl des Motors", "Permissible motor speed"),
@@ -36,6 +38,8 @@ no_driving_force = CATALOGUE.factor(
 )
 speed = CATALOGUE.equation("stop_speed", "v_0 = n_max * P_h / 60", SECTION, constants={"60": "s/min"})
 braking_force = CATALOGUE.equation("braking_force", "F_Br = 2000 * pi * M_St * i / P_h", SECTION, constants=_TURN)
+passed_force = CATALOGUE.equation("passed_force", "F_tr_G = eta_prime * F_tr", SECTION)
+passed_mass = CATALOGUE.equation("passed_mass", "m_G = eta_prime * m", SECTION)
 gained_speed = CATALOGUE.equation(
     "speed_after_delay", "v_1 = v_0 + 1000 * F_tr / (m + m_J) * t_St", SECTION, constants=_METRES
 )

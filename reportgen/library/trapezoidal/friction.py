@@ -320,6 +320,17 @@ def can_run_down(sheet: Sheet) -> bool:
     return _is_driven_back(sheet) or not (_locks(sheet, "running") and _locks(sheet, "starting"))
 
 
+def free_efficiency(sheet: Sheet) -> Term | None:
+    """At the lowest running friction. None where a given efficiency speaks of less friction than that."""
+    alpha, rho = sheet["screw.lead_angle"], angle(sheet, "running")
+    if _is_driven_back(sheet) or not sheet.holds("alpha > rho", alpha=alpha, rho=rho):
+        return None
+    name = Text("Höchster Wirkungsgrad bei treibender Last", "Highest back-driving efficiency")
+    return sheet.apply(
+        "stop.free_efficiency", back_efficiency, symbol="eta_prime_max", name=name, alpha=alpha, rho_prime=rho
+    )
+
+
 def _hangs_on_given_friction(sheet: Sheet, state: str) -> Gap | None:
     key, least, _ = _STATES[state]
     given, between = sheet.input(key), "rho < alpha <= RHO"

@@ -1,5 +1,7 @@
 """How far its own friction may warm a sliding screw, where the spec does not say."""
 
+from dataclasses import replace
+
 from reportgen.library.generic import shaft
 from reportgen.library.loading import Loading
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED
@@ -10,13 +12,12 @@ _RISE = "mounting.temperature_rise"
 _FROM_FRICTION = Statement(
     "thermal.from_friction",
     Text(
-        "Die Reibung im Gewinde kann die Spindel um {rise} erwärmen; zur Probe ist auch damit gerechnet.",
-        "The thread's friction may warm the screw by {rise}, which is tried too.",
+        "Die Reibung im Gewinde kann die Spindel um {rise} erwärmen; zur Probe gelten davon bis zu 20 K.",
+        "The thread's friction may warm the screw by {rise}, so up to 20 K of that are tried too.",
     ),
 )
 CATALOGUE.define(
     P_R=("W", "Mittlere Reibleistung im Gewinde", "Mean friction power in the thread"),
-    h_S=("W/(m²·K)", "Reibleistung je Mantelfläche und Erwärmung", "Friction power per surface and rise"),
     Delta_T_R=("K", "Geschätzte Erwärmung aus Reibung", "Estimated rise from friction"),
 )
 friction_power = CATALOGUE.equation(
@@ -25,18 +26,17 @@ friction_power = CATALOGUE.equation(
     DERIVED,
     constants={"100": "%", "60000": "s/min·mm/m"},
 )
-shedding = CATALOGUE.factor(
-    "heat_shedding",
-    "h_S",
-    50,
-    DERIVED,
-    assumed=True,
-    note=Text(
-        "Die Spindel gibt die Hälfte der Wärme mit 25 W/(m²·K) ab.", "The screw sheds half the heat at 25 W/(m²·K)."
-    ),
-)
 friction_rise = CATALOGUE.equation(
-    "friction_rise", "Delta_T_R = 10**6 * P_R / (h_S * pi * d_2 * l)", DERIVED, constants={"10 ** 6": "mm²/m²"}
+    "friction_rise",
+    "Delta_T_R = 10**6 * P_R / 2 / (25 * pi * d_2 * l)",
+    replace(
+        DERIVED,
+        note=Text(
+            "Angenommen ist, dass die Spindel die Hälfte der Wärme aufnimmt und mit 25 W/(m²·K) abgibt.",
+            "The screw is assumed to take half the heat, and to shed it at 25 W/(m²·K).",
+        ),
+    ),
+    constants={"10 ** 6": "mm²/m²", "25": "W/(m²·K)"},
 )
 
 
@@ -54,7 +54,7 @@ def try_friction_heat(sheet: Sheet, loading: Loading) -> None:
         P_h=sheet.input("screw.lead"),
         eta=sheet["drive.efficiency"],
     )
-    sizes = {"h_S": sheet.factor(shedding), "d_2": sheet["screw.flank_diameter"], "l": loading.model.loaded_length}
+    sizes = {"d_2": sheet["screw.flank_diameter"], "l": loading.model.loaded_length}
     rise = sheet.apply("thermal.friction_rise", friction_rise, symbol=None, name=None, P_R=power, **sizes)
     if sheet.holds(f"rise > {shaft.ordinary_rise.value}", rise=rise):
-        sheet.try_too(_FROM_FRICTION, {_RISE: sheet.entry(rise)}, _RISE, rise=rise)
+        sheet.try_too(_FROM_FRICTION, {_RISE: sheet.entry_from("min(rise, 20)", "K", rise=rise)}, _RISE, rise=rise)

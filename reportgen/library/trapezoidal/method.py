@@ -52,6 +52,9 @@ class Trapezoidal(Method):
     def can_run_down(self, sheet: Sheet) -> bool:
         return friction.can_run_down(sheet)
 
+    def free_efficiency(self, sheet: Sheet) -> Term | None:
+        return friction.free_efficiency(sheet)
+
     def supplement(self, chapter: str, sheet: Sheet, loading: Loading) -> None:
         match chapter:
             case "wear":

@@ -8,7 +8,7 @@ from itertools import islice
 
 from reportgen.spec.axis import Given, Setting
 from reportgen.spec.errors import SpecError
-from reportgen.spec.extract import Mention
+from reportgen.spec.extract import Mention, Side
 from reportgen.spec.keys import describe
 from reportgen.spec.problem import Problem
 from reportgen.spec.tables.body import Header, Heading
@@ -69,14 +69,23 @@ _SIZE = re.compile(
 
 _QUANTITY = re.compile(
     r"(?:[\[(]([^\])]{1,12})[\])][\s:=;,\"±+−-]+)?(?<![\w.,])(\d(?:[\d.,]*\d)?)"
-    r"[\s;,\"]*((?:[^\W\d_]|°|1?/)[^\s;,|\"()\]]{0,7})?"
+    r"[\s;,\"]*((?:[^\W\d_]|[°%]|1?/)[^\s;,|\"()\]]{0,7})?"
 )
+_RANGE = re.compile(
+    r"(?<![\w.,/-])([-−–+]?\d+(?:[.,]\d+)?)\s*(?:(?:°\s?[CF]|Nc?m|µm)\s*)?(?:\.{2,}|…|to|bis|[-–~/])\s*"
+    r"\+?(\d+(?:[.,]\d+)?)\s*(°\s?[CF]|(?:m?N[·.]?c?m|µm)\b)"
+)
+_SIDES: dict[Side, re.Pattern[str]] = {
+    "both": re.compile(r"±|\+ ?/? ?-"),
+    "high": re.compile(r"(?i)max|upper|ober|höchst|\b(usl|ogw)\b|≤|<"),
+    "low": re.compile(r"(?i)\bmin|lower|unter|\b(lsl|ugw)\b|≥|>"),
+}
 _OF_THE_INSTRUMENT = re.compile(
     r"(?i)range|bereich|capacity|full scale|\bfs\b|sensor|cell|aufnehmer|dose|resolution|auflösung|wave ?length"
     r"|wellenlänge|rated|rating|nenn|tragzahl|step|schritt|interval|trigger|threshold|schwelle"
     r"|uncertain|unsicher"
 )
-BOUND = re.compile(r"(?i)toleran|limit|grenz|permi|allow|zul|spec\b|required|gefordert|\busl\b|\bogw\b")
+BOUND = re.compile(r"(?i)toleran|limit|grenz|permi|allow|zul|spec\b|required|gefordert|\b([ul]sl|[ou]gw)\b")
 _MOST_MENTIONS = 50
 
 
@@ -143,7 +152,7 @@ def figures_in(
     line: str, dimensions: Sequence[Dimension], decimal: DecimalMark | None
 ) -> Iterator[tuple[str, float, Dimension]]:
     """Each figure of these kinds after the words since the last one with a unit. Only a temperature keeps its sign."""
-    start = 0
+    line, start = re.sub(r"\.{2,}|…", " up to ", _RANGE.sub(r"min \1 \3, max \2 \3", line)), 0
     for match in _QUANTITY.finditer(line):
         has_its_own = bool(match[3] and dimension_of(match[3]))
         label, unit = line[start : match.start(2)], match[3] if has_its_own else match[1] or match[3] or ""
@@ -161,10 +170,14 @@ def mentions_in(
     lines: Iterable[str], dimensions: Sequence[Dimension], decimal: DecimalMark | None
 ) -> tuple[Mention, ...]:
     """Every figure of these kinds, whatever it is called, unless it describes the instrument."""
-    found = (
-        Mention(line[:100].strip("#;, "), size, dimension.unit, bool(BOUND.search(label)))
-        for line in lines
-        for label, size, dimension in figures_in(line, dimensions, decimal)
-        if not _OF_THE_INSTRUMENT.search(label)
-    )
-    return tuple(islice(found, _MOST_MENTIONS))
+    return tuple(islice((each for line in lines for each in _mentions(line, dimensions, decimal)), _MOST_MENTIONS))
+
+
+def _mentions(line: str, dimensions: Sequence[Dimension], decimal: DecimalMark | None) -> Iterator[Mention]:
+    label = ""
+    for own, size, dimension in figures_in(line, dimensions, decimal):
+        # The end of a range goes by the words before its start.
+        label = label if own.strip(", ") == "max" else own
+        side = next((name for name, words in _SIDES.items() if words.search(own)), "")
+        if not _OF_THE_INSTRUMENT.search(label):
+            yield Mention(line[:100].strip("#;, "), size, dimension.unit, bool(BOUND.search(label)), side)

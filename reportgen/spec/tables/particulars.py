@@ -71,7 +71,7 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
         trouble=treated
         or troubled_line(lines, series.body.header)
         or marked_rows(series.body.header, is_measured_part=True),
-        mentions=mentions_in(beside, (units.DEVIATION, units.TORQUE, units.ROTARY_SPEED), series.mark),
+        mentions=mentions_in(beside, (units.DEVIATION, units.TORQUE, units.ROTARY_SPEED, units.PERCENT), series.mark),
         stated=stated_in(named, keys, series.mark),
     )
 

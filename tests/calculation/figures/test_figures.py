@@ -226,9 +226,8 @@ def test_a_curve_is_what_the_axis_gives_at_another_length(spec, tmp_path):
 
 
 def test_a_sliding_nut_limits_the_speed_too(evaluate):
-    region = named(
-        evaluate(**SLIDING, mounting={"supports": "fixed-fixed"}).charts["speed_over_length"], "Within these limits"
-    )
+    cooled = {"supports": "fixed-fixed", "temperature_rise": "0 K"}
+    region = named(evaluate(**SLIDING, mounting=cooled).charts["speed_over_length"], "Within these limits")
     assert height(region, 500) == pytest.approx(30 / (math.pi * 0.0215), rel=1e-5)
 
 

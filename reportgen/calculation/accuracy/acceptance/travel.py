@@ -1,10 +1,12 @@
 """The figures of a measured travel curve. Where both directions were measured, the worse one gives each figure."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from reportgen.calculation.accuracy.acceptance import sparse
 from reportgen.calculation.accuracy.acceptance.curves import Array, Band, Curve, Direction
@@ -94,6 +96,7 @@ class Travel:
         self.steepest: Direction | None = None
         self.findings: dict[str, Finding] = {}
         if not stretch.gap:
+            self._read_beyond(x, y, directions(x, table.columns.get("direction")))
             sheet.say(
                 "travel_evaluation",
                 _METHOD + (_BOTH_WAYS if len(self.curves) > 1 else ""),
@@ -103,6 +106,22 @@ class Travel:
                 start=millimetres(stretch.start),
                 end=millimetres(stretch.end),
             )
+
+    def _read_beyond(self, x: Array, y: Array, rows: Mapping[Direction, slice | NDArray[np.bool_]]) -> None:
+        """By how much the band about the mean line widens where the stroke may leave the useful travel."""
+        sheet, stretch = self.sheet, self.stretch
+        stroke = sheet.input("mounting.stroke")
+        if not (sheet.given("requirements.positioning_accuracy") and sheet.holds("H > l", H=stroke, l=self.length)):
+            return
+        widened, reach = 0.0, sheet.number(stroke)
+        for direction, curve in self.curves.items():
+            whole = Curve.within(x[rows[direction]], y[rows[direction]], stretch.end - reach, stretch.start + reach, 0)
+            if curve.positions > 1:
+                line = np.polynomial.Polynomial.fit(curve.x, curve.y, 1)
+                widened = max(widened, float(np.ptp(whole.y - line(whole.x)) - np.ptp(curve.y - line(curve.x))))
+        name = Text("Weitere Wegschwankung außerhalb des Nutzwegs", "Further variation outside the useful travel")
+        note = Text("innerhalb des Hubs gemessen", "measured within the stroke")
+        sheet.read("accuracy.v_outside", round(widened, 6), unit="µm", symbol="v_x", name=name, note=note)
 
     def _doubt_the_unit(self, file: str, y: Array) -> None:
         """A large lead error lifts readings in mm above any threshold, but not their band about the mean line."""
