@@ -61,7 +61,10 @@ def _is_broken(sheet: Sheet, limit: Limit) -> bool:
         is_the_screws = sheet.holds(f"10 * d < {limit.value!r}", d=sheet.input("screw.nominal_diameter"))
         return is_the_screws and any(sheet.holds(f"x {above}", x=sheet.input(key)) for key in _LENGTHS)
     if limit.role == "preload":
-        preload = sheet.get("nut.preload" if limit.unit == "N" else "drive.preload_torque")
+        preload = sheet.get("drive.preload_torque" if limit.unit == "N·m" else "nut.preload")
+        if preload and limit.unit == "%":
+            rating = sheet.input("screw.dynamic_load_rating")
+            return sheet.holds(f"100 * F / C * (1 - 1e-9) {above}", F=preload, C=rating)
         return preload is not None and sheet.holds(f"x {above}", x=preload)
     if limit.unit in _RATED:
         rating = sheet.input(f"screw.{limit.unit}_load_rating")

@@ -27,6 +27,7 @@ _EMPTY = ("-", "–", "—")
 _FOOTNOTE = re.compile(
     r"(?i)\W*(?:all |alle )?(?:dimensions|lengths|maße|abmessungen|unit|einheit)\W+(?:are )?(?:in )?(mm|inch)\w*\W*"
 )
+_WORD = re.compile(r"\b[^\W\d_][a-zäöüß]{3,}\b")
 _BY_THE_INCH = re.compile(r"(?i)(million|mio|10\^?6|10⁶|1e6|1[ ,.]?000[ ,.]?000)\W{0,3}(inch|in\b|zoll)")
 _SPEED_LIMITS = {"screw.speed_factor", "screw.speed_limit", "nut.ball_return"}
 # The table reader's own advice names spec keys, which do not apply to this table.
@@ -132,7 +133,7 @@ def _with_units(table: Table, columns: Mapping[str, Column]) -> list[Row]:
     lone = [next(iter(row.values())).text if len(row) == 1 else "" for row in table.rows]
     titles = (str(cell) for _, cells in table.above for cell in cells)
     unit = next((found[1].lower() for text in (*lone, *titles) if (found := _FOOTNOTE.fullmatch(text))), "")
-    rows = [dict(row) for row, text in zip(table.rows, lone, strict=True) if not _FOOTNOTE.fullmatch(text)]
+    rows = [dict(row) for row, text in zip(table.rows, lone, strict=True) if not _is_a_note(text, table)]
     faults = []
     for key, heading in table.headings.items():
         measures, filled = columns[key].measures, [row for row in rows if key in row and row[key].text not in _EMPTY]
@@ -154,6 +155,11 @@ def _with_units(table: Table, columns: Mapping[str, Column]) -> list[Row]:
     if faults:
         raise SpecError(faults)
     return rows
+
+
+def _is_a_note(lone: str, table: Table) -> bool:
+    """A row with one cell may name a size that a catalogue knows, but no name is a sentence."""
+    return bool(_FOOTNOTE.fullmatch(lone) or (len(table.headings) > 2 and len(_WORD.findall(lone)) > 1))
 
 
 def _unmerged(table: Table, rows: list[Row]) -> list[Row]:
@@ -247,6 +253,8 @@ def _account(table: Table, name: str, da: str) -> Iterator[Text]:
     text = Text("{name}, {origin}: {extent}. Spalten: {columns}.", "{name}, {origin}: {extent}. Columns: {columns}.")
     yield text.format(name=name, origin=extract.origin, extent=extract.extent, columns=columns)
     yield from extract.notes
+    for cell in (cell for row in table.rows if len(row) == 1 for cell in row.values() if _is_a_note(cell.text, table)):
+        yield Text("Als Anmerkung gelesen: {text}.", "Read as a note: {text}.").format(text=quoted(cell.text))
     yield from (each.text + Text(" Das klärt --encoding.", " --encoding settles this.") for each in extract.caveats)
 
 

@@ -59,7 +59,7 @@ _BASIS = re.compile(r"(?i)(?<![\w.,])(\d{1,3}(?:[ ,.]?\d{3})*(?:e\d)?)(?:\^(\d))
 _LOADS = (units.FORCE, units.TORQUE)
 _KINDS = (
     *(units.ROTARY_SPEED, units.LINEAR_SPEED, units.TEMPERATURE, units.LENGTH),
-    *(units.FORCE, units.TORQUE, units.POWER, units.ACCELERATION, units.STRESS, units.MASS),
+    *(units.FORCE, units.TORQUE, units.POWER, units.ACCELERATION, units.STRESS, units.MASS, units.PERCENT),
 )
 
 
@@ -110,10 +110,10 @@ def _figures(text: str, mark: DecimalMark | None) -> Iterator[tuple[Role, float,
             yield ("static" if _STATIC.search(label) else "dynamic"), size, kind.unit
         elif kind is units.LENGTH and not _is_a_ceiling(label, kind):
             yield "length", size, kind.unit
-        elif kind in _LOADS and _A_PRELOAD.search(label):
+        elif kind in (*_LOADS, units.PERCENT) and _A_PRELOAD.search(label):
             if _A_LIMIT.search(text):
                 yield "preload", size, kind.unit
-        elif _is_a_ceiling(label, kind):
+        elif kind is not units.PERCENT and _is_a_ceiling(label, kind):
             yield "ceiling", size, kind.unit
 
 

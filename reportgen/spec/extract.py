@@ -58,7 +58,9 @@ class Particulars:
     temperatures: tuple[float, ...] = ()
     serial: str | None = None
     part_number: str | None = None
-    is_uncorrected: bool = False
+    # Whether it says that it is corrected to 20 °C, and with which coefficient, in 1/K.
+    is_corrected: bool | None = None
+    expansion: float | None = None
     is_rejected: bool = False
     order_number: str | None = None
     calibration: str = ""

@@ -309,3 +309,10 @@ def test_a_size_of_a_looser_class_is_no_pass(ranked, spec, offered, verdict):
     table = f"{HEAD},accuracy_class\nA,32,27,5,40,80,3000,{offered}"
     [found] = ranked(spec(None, "screw: {type: ball, accuracy_class: C3}" + AXIS), table)
     assert found["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("most", "verdict"), [(3, "incomplete"), (5, "pass")])
+def test_a_highest_preload_in_per_cent_counts_and_a_footer_is_no_size(ranked, spec, most, verdict):
+    table = f"{HEAD},Max. preload [%]\nA,32,27,5,40,80,3000,{most}\n\nOperating temperature 0 to 60 °C"
+    [found] = ranked(spec(None, "screw: {type: ball}\nnut: {preload: 5 %}" + AXIS), table)
+    assert found["verdict"] == verdict

@@ -438,3 +438,20 @@ def test_the_position_counts_what_is_measured_within_the_stroke(step, needs):
     keys = {"mounting.stroke": "1000 mm", "acceptance.travel_start": "0 mm", "nut.axial_play": 0}
     record = judged("part", OWN, keys, {"requirements.positioning_accuracy": "45 µm"}, files=files)
     assert record.checks["positioning_accuracy"].needs == needs
+
+
+@pytest.mark.parametrize(
+    ("line", "corrected", "rise", "holds"),
+    [
+        ("Values corrected to 20 °C", False, 62, False),
+        ("Material compensation: off", False, 62, True),
+        ("Expansion coefficient: 23 ppm/°C", True, 0, False),
+        ("Ausdehnungskoeffizient [µm/(m·K)];0", True, 0, False),
+        ("Expansion coefficient: 11.7 ppm/°C", True, 0, True),
+    ],
+)
+def test_what_a_file_says_of_its_correction_is_tried(line, corrected, rise, holds):
+    # 6 K over 900 mm of steel are 62 µm.
+    keys = {"acceptance.temperature": "26 °C", "acceptance.corrected": corrected}
+    check = judged("part", OWN, keys, files=travel(WAVE + rise * X / 900, above=[line])).checks["e_p"]
+    assert check.needs == ([] if holds else ["acceptance.corrected.source"])

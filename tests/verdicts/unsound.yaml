@@ -21,7 +21,7 @@ preload and play:
     length: 1450 mm, dynamic_load_rating: {value: 31.5 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
     static_load_rating: {value: 62 kN, source: {de: erfundenes Datenblatt, en: made-up data sheet}},
     speed_limit: 3500 rpm}
-  nut: {design: double, preload: 7 %, stiffness: 620 N/µm, axial_play: 100 µm}
+  nut: {design: double, preload: 7 %, stiffness: 620 N/µm, axial_play: 30 µm}
   mounting: *mounting1
   duty: *duty1
   drive: {bearing_friction_torque: 0.25 Nm}
@@ -1134,7 +1134,7 @@ bound stiffness loose nut:
   open: requirement.R1.at_least
   needs: nut.axial_play.source
   screw: *screw11
-  nut: {design: double, preload: 2.2 kN, stiffness: 620 N/µm, axial_play: 100 µm}
+  nut: {design: double, preload: 2.2 kN, stiffness: 620 N/µm, axial_play: 30 µm}
   mounting: *mounting12
   duty: &duty17 [{share: 50 %, speed: 300 rpm, force: 3 kN}, {share: 50 %, speed: -300 rpm, force: -3 kN}]
   customer_requirements: [{id: R1, text: t, value: stiffness.total, at_least: 50 N/µm}]
@@ -2128,3 +2128,29 @@ fixed fixed friction heat:
   mounting: {supports: fixed-fixed, unsupported_length: 2000 mm, stroke: 1800 mm, orientation: horizontal}
   duty: [{duration: 60 s, speed: 30 mm/s, force: 4 kN}, {duration: 60 s, speed: -30 mm/s, force: -4 kN}]
   lubrication: {lubricant: grease}
+breakaway rated only:
+  open: motor_peak_torque
+  needs: drive.peak_torque
+  screw: *screw13
+  nut: {designation: EFM, starting_friction: 0.3}
+  mounting: *mounting19
+  duty: [{duration: 30 s, speed: 20 mm/s, force: 9 kN}, {duration: 30 s, speed: 20 mm/s, force: 9 kN, load: aiding}]
+  drive: {brake_torque: 15 Nm, rated_torque: 26 Nm}
+  lubrication: {lubricant: grease}
+nut designation rollvis:
+  open: life
+  needs: nut.design
+  duty: [{duration: 2 s, force: 2 kN, speed: 50 mm/s}, {duration: 2 s, force: -2 kN, speed: -50 mm/s}]
+  mounting: {stroke: 400 mm, supports: fixed-supported, unsupported_length: 550 mm}
+  nut: {designation: RV 310/25.5.R3}
+  requirements: {life: 25000 h}
+  screw: {dynamic_load_rating: 20 kN, lead: 5 mm, length: 700 mm, nominal_diameter: 25 mm, root_diameter: 24.4 mm,
+    speed_limit: 4000 rpm, static_load_rating: 45 kN, type: roller}
+preloaded nut with much play:
+  fails: consistency
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21 mm, lead: 10 mm, dynamic_load_rating: 22 kN,
+    static_load_rating: 46 kN, speed_factor: 100000}
+  mounting: {supports: fixed-supported, unsupported_length: 900 mm, stroke: 700 mm}
+  duty: [{share: 100 %, speed: 10 m/min, force: 2 kN}]
+  requirements: {life: 5000 h}
+  nut: {preload: 8 %, axial_play: 0.1 mm}

@@ -95,7 +95,8 @@ def _resting_on(sheet: Sheet, key: str) -> tuple[str, ...]:
     """The values that come from the file. Measured curves enter their checks without a formula between."""
     if key.startswith("acceptance"):
         measured = (id for id, value in sheet.ledger.values.items() if id.startswith("accuracy.") and value.note)
-        own = (id for id in measured if ("torque" in id) == (key == "acceptance.torque"))
-        return (*own, *CURVE_CHECKS[key])
+        if key not in CURVE_CHECKS:
+            return (*measured, *(id for id, check in sheet.ledger.checks.items() if check.chapter == "acceptance"))
+        return (*(id for id in measured if ("torque" in id) == (key == "acceptance.torque")), *CURVE_CHECKS[key])
     prefixes = _OF_THE_LOAD if key in ("duty", "trace") else (f"{key}.", f"spec.{key}.")
     return tuple(id for id in sheet.ledger.values if id.startswith(prefixes))

@@ -24,6 +24,10 @@ _LOOSE = Text(
     "Eine Mutter mit {play} Spiel (`nut.axial_play`) hat nicht die Steifigkeit einer vorgespannten (`nut.preload`).",
     "A nut with {play} of play (`nut.axial_play`) does not have the stiffness of a preloaded one (`nut.preload`).",
 )
+_NOT_PRELOADED = Text(
+    "Eine Mutter mit {play} Spiel (`nut.axial_play`) ist nicht vorgespannt (`nut.preload`).",
+    "A nut with {play} of play (`nut.axial_play`) is not preloaded (`nut.preload`).",
+)
 _BENT_CORE = Statement(
     "bent_core",
     Text(
@@ -105,7 +109,9 @@ def _compare_preload_and_play(sheet: Sheet) -> None:
         sheet.contradict(what, key=key, value=sheet.input(key), other_key=pitch, other=sheet.input(pitch))
     if not (sheet.given(key) and sheet.given("nut.preload")) or sheet.is_sourced(key):
         return
-    if sheet.holds("F > 0 and s > 10", F=sheet.input("nut.preload"), s=(play := sheet.input(key))):
+    if sheet.holds("F > 0 and s > 50", F=sheet.input("nut.preload"), s=(play := sheet.input(key))):
+        sheet.contradict(Statement("preloaded_play", _NOT_PRELOADED), play=play)
+    elif sheet.holds("F > 0 and s > 10", F=sheet.input("nut.preload"), s=play):
         sheet.warn(Statement("loose", _LOOSE), ("stiffness.nut",), f"{key}.source", play=play)
 
 

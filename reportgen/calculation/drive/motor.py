@@ -22,8 +22,8 @@ _NO_CURVE = Text(
     "A stepper loses most of its holding torque with speed.",
 )
 _FAR_ABOVE = Text(
-    "Das Spitzenmoment {peak} ist mehr als das Vierfache des Dauermoments.",
-    "The peak torque of {peak} is more than four times the rated one.",
+    "Das Spitzenmoment {peak} ist mehr als das Doppelte des Dauermoments.",
+    "The peak torque of {peak} is more than twice the rated one.",
 )
 _NO_ROTOR = Text("Kein Motor ist ohne Trägheit.", "No motor is without inertia.")
 _WORST_POINT = Text("Der Kennlinie am nächsten kommt: {point}.", "The point nearest to the curve is: {point}.")
@@ -65,11 +65,11 @@ def check_motor(
 
 
 def ask_for_the_peak(sheet: Sheet) -> None:
-    """After the breakaway torque. No motor can be counted on for more than four times its rated torque."""
+    """After the breakaway torque. No motor can be counted on for more than twice its rated torque."""
     if "motor_peak_torque" in sheet.ledger.checks or not sheet.given("drive.rated_torque"):
         return
     for peak in filter(None, map(sheet.get, ("drive.peak_torque", "drive.breakaway_torque"))):
-        if sheet.holds("M > 4 * M_N", M=peak, M_N=sheet.input("drive.rated_torque")):
+        if sheet.holds("M > 2 * M_N", M=peak, M_N=sheet.input("drive.rated_torque")):
             gap = sheet.gap("drive.far_above", _FAR_ABOVE, "drive.peak_torque", peak=peak)
             sheet.leave_open("motor_peak_torque", _PEAK, gap)
             return

@@ -1,5 +1,7 @@
 """All that the generic method, and with it every chapter, takes from a catalogue. Each entry keeps its citation."""
 
+import re
+
 from reportgen.library.eichenberger.efficiency import efficiencies
 from reportgen.library.eichenberger.life import mean_speed
 from reportgen.library.eichenberger.life import service_factor_with_shocks as shock_safety
@@ -30,13 +32,16 @@ __all__ = [
 
 # The package whose tolerances hold for a method that has none. They are imported only where limits are asked for.
 TOLERANCES = "steinmeyer"
+_PRELOADED = re.compile(r"(?i)(?<!not )(?<!non-)(?<!nicht )\b(preloaded|double nut|vorgespannt|doppelmutter|spielfrei)")
+_PAIRED_ROLLER_NUT = re.compile(r"(?i)(?:ROLLVIS )?(?:RV[RID]?|BRV)[ -]?[23] ?\d ?\d ?/")
 
 
 def names_a_preload(sheet: Sheet) -> bool:
-    """By an order code's final P, or its digit for a double nut, under whichever method."""
-    written = sheet.axis.word("screw.designation") or ""
-    code = parse(written) if is_order_code(written) else None
-    return bool(code and (code.preloaded or code.series[1] in "35"))
+    """By an order code's final P, its digit for a double nut, or in plain words, under whichever method."""
+    names = [sheet.axis.word(f"{part}.designation") or "" for part in ("screw", "nut")]
+    codes = (parse(each) for each in names if is_order_code(each))
+    is_coded = any(code and (code.preloaded or code.series[1] in "35") for code in codes)
+    return is_coded or any(map(_PRELOADED.search, names)) or bool(_PAIRED_ROLLER_NUT.match(names[1]))
 
 
 def lubricating_film(sheet: Sheet, loading: Loading) -> None:

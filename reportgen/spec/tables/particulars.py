@@ -12,7 +12,7 @@ from reportgen.spec.tables.leftovers import unread_values
 from reportgen.spec.tables.remarks import marked_rows, troubled_line
 from reportgen.spec.tables.rivals import of_its_kind
 from reportgen.spec.tables.series import Series
-from reportgen.spec.tables.wording import TREATED, says_uncorrected, speaks_against_the_part
+from reportgen.spec.tables.wording import TREATED, says_corrected, speaks_against_the_part
 from reportgen.spec.values import units
 from reportgen.spec.values.quantities import Measure
 
@@ -38,6 +38,9 @@ _PART = re.compile(
 )
 _ORDER = re.compile(
     r"(?i)\W*(?:order(?: ?(?:number|no\b\.?))?|auftrag(?:s-?(?:nummer|nr\b\.?))?)\s*[:=;,\t ]+\"?([\w/.-]*\d[\w/.-]*)"
+)
+_EXPANSION = re.compile(
+    r"(?i)(?:expans|dehn|\bcte\b|\balpha\b|α)[^\d]{0,40}?(?:10\^?-6[^\d]{0,9})?(\d\d?(?:[.,]\d+)?)(?![\d.,]*\s*°)"
 )
 _OF_THE_AIR = re.compile(r"(?i)air|luft|room|raum|ambient|umgebung")
 # In °C. Any other number is no temperature of a measuring room.
@@ -66,7 +69,8 @@ def particulars_in(name: str, series: Series, written: Grid, keys: Mapping[str, 
         order_number=order,
         calibration=" ".join(line for line in lines if re.search("(?i)[ck]alibr", line)),
         date=next((found[1] for line in lines if (found := _DATE.match(line))), ""),
-        is_uncorrected=any(map(says_uncorrected, lines)),
+        is_corrected=says_corrected(lines),
+        expansion=next((float(it[1].replace(",", ".")) / 1e6 for it in map(_EXPANSION.search, lines) if it), None),
         is_rejected=any(map(speaks_against_the_part, named)),
         trouble=treated
         or troubled_line(lines, series.body.header)

@@ -1,6 +1,7 @@
 """The German and English words by which a data file speaks against its readings, or against the part."""
 
 import re
+from collections.abc import Iterable
 
 from reportgen.spec.extract import UNCALIBRATED
 
@@ -76,7 +77,13 @@ def speaks_against_the_part(line: str) -> bool:
     return bool(_DAMAGED.search(line) or (is_plain and REJECTED.search(answer if label and "/" in label else line)))
 
 
-def says_uncorrected(line: str) -> bool:
-    """Whether it denies a correction, and names no other than that for the temperature."""
-    is_denied = _CORRECTION.search(line) and _NEGATION.search(line)
-    return bool(is_denied and (_OF_THE_SCREWS_HEAT.search(line) or not _OF_ANOTHER_ERROR.search(line)))
+def says_corrected(lines: Iterable[str]) -> bool | None:
+    """For the screw's temperature. A denial counts unless it names another error, and goes before an affirmation."""
+    said = None
+    for line in filter(_CORRECTION.search, lines):
+        is_of_heat = _OF_THE_SCREWS_HEAT.search(line)
+        if not _NEGATION.search(line):
+            said = said or (True if is_of_heat else None)
+        elif is_of_heat or not _OF_ANOTHER_ERROR.search(line):
+            return False
+    return said
