@@ -39,7 +39,11 @@ def beyond_the_offer(axis: Axis, size: Size, sheets: Sequence[Sheet]) -> dict[st
         checks["length_on_offer"] = Check(status="fail", utilisation=share, name=name, chapter="selection", due=True)
     if (wanted := axis.word(_CLASS)) and (offered := size.word(_CLASS)) and is_looser(offered, wanted):
         checks["class_on_offer"] = _open(Text(f"Klasse {offered} statt {wanted}", f"Class {offered}, not {wanted}"))
-    if words := next((it.words for it in size.unread if any(_is_broken(sheet, it) for sheet in sheets)), None):
+    unread = size.unread
+    # A column headed `length` counts as the nut's, but may be the screw's.
+    if isinstance(nut := size.entries.get("nut.length"), Given):
+        unread += (Limit(nut.written, "length", nut.value, nut.unit),)
+    if words := next((it.words for it in unread if any(_is_broken(sheet, it) for sheet in sheets)), None):
         name = Text(f"Ungelesene Grenze „{words}“ (--column)", f"Unread limit “{words}” (--column)")
         checks["unread_limit"] = _open(name)
     return checks

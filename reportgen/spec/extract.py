@@ -9,7 +9,7 @@ from reportgen.text import Text
 if TYPE_CHECKING:
     from reportgen.spec.axis import Given, Setting
 
-Side = Literal["low", "high", "both", ""]
+Side = Literal["low", "high", "both", "target", ""]
 
 UNCALIBRATED = "(un|not )calibrated|(un|nicht )kalibriert|expired|overdue|abgelaufen|überfällig"
 # What settles a caveat that no key beside `file` can.

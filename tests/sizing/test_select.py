@@ -244,6 +244,7 @@ def test_a_limit_that_the_maker_prints_beside_the_ratings_counts(ranked, spec, h
         ("Max. speed [m/min]", 0.6, "pass"),
         ("Overall length [mm]", 350, "incomplete"),
         ("Overall length [mm]", 500, "pass"),
+        ("length [mm]", 350, "incomplete"),
         ("length [mm]", 60, "pass"),
         ("preload force [N]", 60, "pass"),
     ],

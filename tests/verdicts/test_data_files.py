@@ -57,6 +57,9 @@ def test_a_coarse_resolution_is_no_standstill():
         ("Smoothing: 50 points", CONFIRM),
         ("Backlash found: 80 µm", CONFIRM),
         ("Sollabweichung [µm];-40", CONFIRM),
+        ("Target travel deviation: +4 µm", CONFIRM),
+        ("Specified travel: 900.020 mm", CONFIRM),
+        ("Specified travel: 900 mm; target step: 2 mm", []),
         ("Tolerance: ±1 µm", CONFIRM),
         ("Tolerance: ±25 µm; accuracy A: 4.1 µm; resolution: 10 µm; step: 2 mm", []),
         ("Lead: 20 mm; diameter: 32 mm; class: P3; ball diameter: 6 mm", []),
@@ -455,3 +458,9 @@ def test_what_a_file_says_of_its_correction_is_tried(line, corrected, rise, hold
     keys = {"acceptance.temperature": "26 °C", "acceptance.corrected": corrected}
     check = judged("part", OWN, keys, files=travel(WAVE + rise * X / 900, above=[line])).checks["e_p"]
     assert check.needs == ([] if holds else ["acceptance.corrected.source"])
+
+
+@pytest.mark.parametrize(("unit", "needs"), [("[10 N]", CONFIRM), ("(100N)", CONFIRM), ("[V]", CONFIRM), ("[1]", [])])
+def test_a_mapped_unit_does_not_overrule_an_odd_one_in_silence(unit, needs):
+    record = traced(f"time [s],speed [mm/s],load {unit}", TIME, SPEED, SPEED, trace__columns={"force": "3 [N]"})
+    assert record.checks["static"].needs == needs

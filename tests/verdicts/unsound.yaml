@@ -2154,3 +2154,20 @@ preloaded nut with much play:
   duty: [{share: 100 %, speed: 10 m/min, force: 2 kN}]
   requirements: {life: 5000 h}
   nut: {preload: 8 %, axial_play: 0.1 mm}
+fixed free overhang:
+  open: critical_speed
+  needs: mounting.bearing_distance
+  screw: {type: trapezoidal, designation: Tr 16x4, length: 780 mm, thread_length: 720 mm}
+  nut: {material: CuSn12, length: 50 mm}
+  mounting: {supports: fixed-free, unsupported_length: 500 mm, stroke: 400 mm, orientation: vertical}
+  duty: [{duration: 30 s, speed: 55 mm/s, force: 100 N}, {duration: 30 s, speed: 55 mm/s, force: 100 N, load: aiding}]
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+nut of other pwg:
+  open: life
+  needs: nut.designation.source
+  screw: {type: planetary, designation: PWG15, length: 380 mm}
+  mounting: *mounting10
+  duty: [{duration: 2 s, speed: 50 mm/s, force: 3 kN}, {duration: 2 s, speed: -50 mm/s, force: -3 kN}]
+  requirements: {life: 10000 h}
+  nut: {designation: PWG09}

@@ -22,6 +22,7 @@ _BEYOND_THE_CODE = Text(
 _OF_A_ROLLER_SCREW = re.compile(r"(?i)(?:ROLLVIS )?(?:RV[RID]?|BRV) ?\d+ ?/")
 _BY_SIZE = re.compile(r"(?<![\d.,/])(\d{1,3}) ?[x×] ?(\d{1,3}(?:[.,]\d+)?)(?![\d\"])")
 _BY_CODE = re.compile(r"[A-Z]{2,5} ?-?(\d\d)(\d\d)(?!-\d{3}$)(?:\D.*)?")
+_BY_NUMBER = re.compile(r"([A-Za-z]{2,5})[ -]?0*(\d{1,2})(?!\d)")
 _BY_DASH = re.compile(r"[A-Z]{1,3} ?(\d{1,3})-(\d{1,2})[A-Z].*")
 
 
@@ -44,7 +45,11 @@ def compare_nut(sheet: Sheet, nominal: Term) -> None:
     """That of a rolling screw, whose name no method reads."""
     own = "nut.designation"
     name = sheet.axis.word(own) or ""
-    if (named := _size_in(name)) and (key := _misfit(sheet, nominal, *named)) and not sheet.is_sourced(own):
+    key = _misfit(sheet, nominal, *named) if (named := _size_in(name)) else ""
+    nut, screw = _BY_NUMBER.fullmatch(name), _BY_NUMBER.match(sheet.axis.word("screw.designation") or "")
+    if nut and screw and nut[1].casefold() == screw[1].casefold() and nut[2] != screw[2]:
+        key = "screw.designation"
+    if key and not sheet.is_sourced(own):
         what = Statement("other_nut", _OTHER_SIZE.text)
         sheet.warn(what, ("static", *conditions.LIFE), f"{own}.source", key=key, name=name)
 

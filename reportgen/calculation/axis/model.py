@@ -72,6 +72,13 @@ _LONG_THREAD = Text(
     "Das Gewinde ist deutlich länger als die ungestützte Länge; zur Probe ist auch mit seinen {length} gerechnet.",
     "The thread is much longer than the unsupported length, so its {length} are tried too.",
 )
+_OPEN_THREAD = Statement(
+    "axis.open_thread",
+    Text(
+        "Mehr Gewinde liegt frei, als die ungestützte Länge angibt; zur Probe ist auch mit diesem gerechnet.",
+        "More of the thread is without support than the unsupported length says, so that is tried too.",
+    ),
+)
 _BEYOND_BEARINGS = Text(
     "`{key}` reicht weit über den Lagerabstand hinaus; zur Probe ist auch mit {length} gerechnet.",
     "`{key}` reaches far beyond the distance between the bearings, so {length} is tried too.",
@@ -146,10 +153,26 @@ def _try_longer_spans(sheet: Sheet, span: Term, column: Term, reach: Term) -> No
     if sheet.holds("l_G > 1.25 * l + 100", l_G=thread, l=span):
         what = Statement("axis.long_thread", _LONG_THREAD)
         sheet.try_too(what, {_SPAN: sheet.entry(thread)}, _DISTANCE, length=thread)
+    else:
+        _try_the_open_thread(sheet, span)
     # Shaft ends take up to this much of a short screw.
     share = 0.5 if sheet.axis.word("mounting.supports") == "fixed-free" else 1
     if sheet.holds(f"l_S > l + max({share} * l, 300)", l_S=length, l=span):
         sheet.try_too(Statement("axis.long_screw", _LONG_SCREW), {_SPAN: sheet.entry(length)}, _DISTANCE, length=length)
+
+
+def _try_the_open_thread(sheet: Sheet, span: Term) -> None:
+    """With the nut at one end, the rest of the thread has no support. A free end overhangs with the nut too."""
+    terms = {"l_G": sheet.input("screw.thread_length"), "d": sheet.input("screw.nominal_diameter")}
+    bare = "l_G - 4 * d"
+    if sheet.axis.word("mounting.supports") == "fixed-free":
+        # No journal is longer than this.
+        bare = "l_G" if terms["l_G"].known else "l_G - 8 * d - 50"
+        terms["l_G"] = terms["l_G"] if terms["l_G"].known else sheet.input("screw.length")
+    elif (nut := sheet.input("nut.length")).known:
+        bare, terms = "l_G - l_N", terms | {"l_N": nut}
+    if sheet.holds(f"{bare} > 1.02 * l", l=span, **terms):
+        sheet.try_too(_OPEN_THREAD, {_SPAN: sheet.entry_from(bare, "mm", **terms)}, _DISTANCE)
 
 
 def _try_with_the_nut(sheet: Sheet, span: Term, reach: Term, nut: Term) -> None:
@@ -161,8 +184,8 @@ def _try_with_the_nut(sheet: Sheet, span: Term, reach: Term, nut: Term) -> None:
 def _try_beyond_the_bearings(sheet: Sheet, span: Term, distance: Term) -> None:
     """Thread belongs between the bearings, and a free end overhangs with all of its length."""
     key, far = "screw.thread_length", "a > 1.25 * b + 100"
-    if sheet.axis.word("mounting.supports") == "fixed-free" and not sheet.given(key):
-        key, far = "screw.length", "a > b + max(b / 2, 300)"
+    if sheet.axis.word("mounting.supports") == "fixed-free":
+        key, far = (key, "a > 1.02 * b") if sheet.given(key) else ("screw.length", "a > b + max(b / 2, 300)")
     if sheet.holds(far, a=(length := sheet.input(key)), b=distance):
         longer = {
             _DISTANCE: sheet.entry(length),

@@ -71,6 +71,8 @@ def compare_with_the_file(sheet: Sheet, section: str, extract: Extract, resting:
 
 def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
     """Whether a figure exceeds all that the data show, or is a limit that they exceed, and is none of the sheet's."""
+    if section == "acceptance.travel" and (mention.side, mention.unit, mention.is_bound) == ("target", "µm", False):
+        return _is_another_target(sheet, mention.size)
     shown = _shown(sheet, section, mention.unit)
     if shown is None or mention.size > _MOST.get(mention.unit, math.inf):
         return False
@@ -90,6 +92,14 @@ def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
         for each in alike
         if _is_given(sheet, each)
     )
+
+
+def _is_another_target(sheet: Sheet, size: float) -> bool:
+    """A target is the travel compensation, or the useful travel with it."""
+    travel, stated = sheet.input("acceptance.useful_travel"), sheet.input("acceptance.compensation")
+    if size > _MOST["µm"] and travel.known:
+        size = abs(size - 1000 * sheet.number(travel))
+    return _LEAST["µm"] < size <= _MOST["µm"] and not sheet.holds(f"abs(abs(c) - {size!r}) <= 1", c=stated)
 
 
 def _breaks_the_band(sheet: Sheet, limit: Mention, highest: float) -> bool:

@@ -48,7 +48,7 @@ OF_SIZES = {
 }
 OF_A_LOAD = {
     "screw.lead": _OF_THE_SCREW["screw.lead"],
-    "drive.ratio": "(?:gear|gearbox|belt) ratio|ratio|(?:getriebe)?übersetzung",
+    "drive.ratio": "(?:gear|gearbox|belt) ratio|ratio|(?:getriebe)?übersetzung|(?-i:i)(?= ?=)",
     "drive.moved_mass": "(?:moved |total )?mass|payload|(?:gesamt)?masse|nutzlast",
     "drive.torque_constant": "k_?t|drehmomentkonstante",
     "drive.rated_torque": "(?:reference|rated|nominal) torque|(?:bezugs|nenn)(?:dreh)?moment|100 ?%",
@@ -79,6 +79,7 @@ _SIDES: dict[Side, re.Pattern[str]] = {
     "both": re.compile(r"±|\+ ?/? ?-"),
     "high": re.compile(r"(?i)max|upper|ober|höchst|\b(usl|ogw)\b|≤|<"),
     "low": re.compile(r"(?i)\bmin|lower|unter|\b(lsl|ugw)\b|≥|>"),
+    "target": re.compile(r"(?i)target|specified|soll|ziel|vorgabe|ordered|bestellt"),
 }
 _OF_THE_INSTRUMENT = re.compile(
     r"(?i)range|bereich|capacity|full scale|\bfs\b|sensor|cell|aufnehmer|dose|resolution|auflösung|wave ?length"

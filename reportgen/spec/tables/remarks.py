@@ -9,7 +9,7 @@ from reportgen.spec.extract import Particulars
 from reportgen.spec.problem import quoted
 from reportgen.spec.tables.asides import OF_A_LOAD, mentions_in, stated_in
 from reportgen.spec.tables.body import Header, Heading, is_failed
-from reportgen.spec.tables.columns import way_of
+from reportgen.spec.tables.columns import plain_unit, way_of
 from reportgen.spec.tables.grids import as_text, is_number
 from reportgen.spec.tables.wording import AVERAGED, NO, NOT_THE_WHOLE_LOAD, TROUBLE
 from reportgen.spec.values import units
@@ -18,6 +18,7 @@ from reportgen.spec.values.numbers import DecimalMark
 _SCALED = re.compile(
     r"(?i)(?:(?<![a-z])x|[×*·/÷]) ?(?:10+|0[.,]0*1|1e-?\d)\b|\b10\^|10[⁻¹²³⁴⁶]|(?<![a-z])(?:scaled|skaliert)"
 )
+_BRACKET = re.compile(r"\[[^\]]*[^\W\d][^\]]*\]\s*$|\(\d[^)]*[^\W\d]\)\s*$")
 _UNIT_ALONE = re.compile(r"(?i)(?:\bin|\b(?:units?|einheit(?:en)?)[\s:=;,]+)\s*([^\W\d][^\s;,|\"().]+|N\b)")
 # By its heading, a column that is zero where all is well, or one that is zero where it is not.
 _FLAG = re.compile(
@@ -32,8 +33,14 @@ _OF_THE_RUN = re.compile(r"(?i)dir|richtung|run|lauf|pass|cycle|zyklus|date|datu
 
 
 def troubled_line(lines: Iterable[str], header: Header) -> str | None:
-    scaled = (each.text for each in header.headings.values() if _SCALED.search(each.text))
+    scaled = (each.text for each in header.headings.values() if _SCALED.search(each.text) or _has_odd_unit(each))
     return next(chain(scaled, (it for it in lines if TROUBLE.search(it) or _names_another_unit(it, header))), None)
+
+
+def _has_odd_unit(heading: Heading) -> bool:
+    """The unit that a mapping gives stands in for one that is missing, but not for `[10 N]` or `[V]`."""
+    own = next((plain_unit(found[0]) for found in _BRACKET.finditer(heading.text)), "")
+    return bool(own and heading.unit and own != heading.unit and not units.dimension_of(own))
 
 
 def _names_another_unit(line: str, header: Header) -> bool:
