@@ -80,4 +80,6 @@ def remedy_bound(remedy: Remedy, language: Language, number_language: str) -> st
 
 def remedy_text(remedy: Remedy, language: Language) -> str:
     separator = ": " if remedy.relation == "=" else " "
-    return name_text(remedy.name, language) + separator + remedy_bound(remedy, language, language)
+    # To be typed into a spec, where 4.315 could also mean 4315.
+    bound = re.sub(r"(?<![\d.,])([1-9][.,]\d{3})(?![\d.,])", r"\g<1>0", remedy_bound(remedy, language, language))
+    return name_text(remedy.name, language) + separator + bound

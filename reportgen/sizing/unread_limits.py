@@ -65,9 +65,7 @@ _KINDS = (
 
 def notes_of(table: Table) -> list[str]:
     alone = [str(cells[0]) for _, row in table.raw if len(cells := filled(row)) == 1]
-    # In a CSV, the commas of a sentence part it into cells.
-    lines = [*lines_around(table.body.header, table.body.titles), *alone]
-    return [re.sub(r"(?<=\d); (?=\d{3}\b)", ",", line) for line in lines]
+    return [*lines_around(table.body.header, table.body.titles), *alone]
 
 
 def unread_cells(table: Table, line: int) -> Iterator[tuple[str, str]]:

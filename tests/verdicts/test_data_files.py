@@ -56,6 +56,7 @@ def test_a_coarse_resolution_is_no_standstill():
         ("Damage: none", []),
         ("Smoothing: 50 points", CONFIRM),
         ("Backlash found: 80 µm", CONFIRM),
+        ("Backlash: 0,025 mm", CONFIRM),
         ("Sollabweichung [µm];-40", CONFIRM),
         ("Target travel deviation: +4 µm", CONFIRM),
         ("Specified travel: 900.020 mm", CONFIRM),
@@ -290,6 +291,7 @@ def test_a_screw_that_grows_less_than_steel_is_not_corrected_as_steel():
     [
         ("Rejected", "no", "yes"),
         ("OK", "1", "0"),
+        ("OK", "x", ""),
         ("Ausschuss", "", "x"),
         ("Freigabe", "ja", "nein"),
         ("OK/NOK", "OK", "NOK"),
@@ -464,3 +466,12 @@ def test_what_a_file_says_of_its_correction_is_tried(line, corrected, rise, hold
 def test_a_mapped_unit_does_not_overrule_an_odd_one_in_silence(unit, needs):
     record = traced(f"time [s],speed [mm/s],load {unit}", TIME, SPEED, SPEED, trace__columns={"force": "3 [N]"})
     assert record.checks["static"].needs == needs
+
+
+@pytest.mark.parametrize(
+    ("line", "needs"),
+    [("Speed: 50 %", CONFIRM), ("Recorded at 50 % load", CONFIRM), ("Teillast", CONFIRM), ("Load: 100 %", [])],
+)
+def test_a_trace_of_a_part_of_the_load_needs_a_confirmation(line, needs):
+    files = data(HEAD, TIME, SPEED, SPEED, above=[f"# {line}"])
+    assert judged("ball", {"duty": None, "trace": "readings.csv"}, files=files).checks["static"].needs == needs

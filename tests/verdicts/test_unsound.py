@@ -420,7 +420,7 @@ def test_a_sliding_screw_between_fixed_bearings_is_tried_with_the_heat_of_its_fr
 
 
 def test_a_sliding_thread_slows_a_falling_load_with_its_lowest_friction():
-    drive = {"motor_inertia": "5 kgcm²", "emergency_stop": {"torque": "20 Nm", "delay": "30 ms", "distance": "9 mm"}}
+    drive = {"motor_inertia": "5 kgcm²", "emergency_stop": {"torque": "3 Nm", "delay": "30 ms", "distance": "9 mm"}}
     moves = [{"distance": f"{way} mm", "speed": "25 mm/s", "ramp_time": "0.2 s"} for way in (100, -100)]
     record = judged(
         {
@@ -434,6 +434,8 @@ def test_a_sliding_thread_slows_a_falling_load_with_its_lowest_friction():
     passed_on = np.tan(lead_angle - np.arctan(1.07 * 0.04)) / np.tan(lead_angle)
     rate = passed_on * 500 * 9.81 / (passed_on * 500 + 1e-3 * (2 * np.pi / 0.006) ** 2)
     assert record.values["stop.speed_after_delay"].value == pytest.approx(25 + 30 * rate, rel=1e-3)
+    # The brake's 3 N·m are 3142 N at the nut: less than the weight, but more than the thread passes on.
+    assert record.checks["emergency_stop"].status == "pass"
 
 
 def test_a_motor_known_by_its_rated_torque_alone_has_no_verified_speed():

@@ -2171,3 +2171,43 @@ nut of other pwg:
   duty: [{duration: 2 s, speed: 50 mm/s, force: 3 kN}, {duration: 2 s, speed: -50 mm/s, force: -3 kN}]
   requirements: {life: 10000 h}
   nut: {designation: PWG09}
+collar thermal load dropped:
+  open: motor_peak_torque
+  needs: drive.bearing_friction_torque.source
+  screw: *screw16
+  nut: {material: CuSn12, length: 2 in}
+  mounting: {supports: fixed-fixed, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
+    collar_diameter: 1.5 in, collar_friction: 0.08, temperature_rise: 25 K}
+  duty: *duty24
+  drive: {peak_torque: 400 lbf·in, brake_torque: 120 lbf·in, bearing_friction_torque: 0.1 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+friction heat capped bearing:
+  open: bearing_static
+  needs: mounting.temperature_rise
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: &mounting26 {supports: fixed-fixed, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
+  duty: *duty29
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+  bearing: {static_load_rating: 80 kN, speed_limit: 3000 rpm}
+friction heat capped:
+  open: pressure
+  needs: mounting.temperature_rise
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting26
+  duty: *duty27
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+static lock low friction:
+  open: self_locking
+  needs: nut.min_starting_friction
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6, min_friction: 0.02, starting_friction: 0.15}
+  mounting: *mounting19
+  duty: *duty29
+  drive: {peak_torque: 60 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

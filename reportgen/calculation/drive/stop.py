@@ -143,6 +143,9 @@ def _first_lowest(*numbers: float) -> int:
 def _distance(
     sheet: Sheet, method: Method, loading: Loading, masses: dict[str, Term], driving: Term, braking: Term
 ) -> None:
+    if sheet.holds("F > 0", F=driving) and (share := method.free_efficiency(sheet)):
+        driving = sheet.apply("stop.passed_force", stopping.passed_force, eta_prime=share, F_tr=driving)
+        masses = masses | {"m": sheet.apply("stop.passed_mass", stopping.passed_mass, eta_prime=share, m=masses["m"])}
     if sheet.holds("F >= F_Br", F=driving, F_Br=braking):
         if sheet.holds("F > F_Br", F=driving, F_Br=braking):
             sheet.check("emergency_stop", _RUNS_ON, driving, at_most=braking)
@@ -154,9 +157,6 @@ def _distance(
                 reason=Text("Die Last hält der Bremse die Waage.", "The load just balances the brake."),
             )
         return
-    if sheet.holds("F > 0", F=driving) and (share := method.free_efficiency(sheet)):
-        driving = sheet.apply("stop.passed_force", stopping.passed_force, eta_prime=share, F_tr=driving)
-        masses = masses | {"m": sheet.apply("stop.passed_mass", stopping.passed_mass, eta_prime=share, m=masses["m"])}
     delay = sheet.input(f"{_KEY}.delay")
     start = sheet.apply("stop.speed", stopping.speed, n_max=loading.max_speed, P_h=sheet.input("screw.lead"))
     arguments = {**masses, "v_0": start, "F_tr": driving, "F_Br": braking, "t_St": delay}

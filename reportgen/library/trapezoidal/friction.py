@@ -179,7 +179,10 @@ def _listed(sheet: Sheet, state: str) -> Term:
 
 def _is_slicker_than_listed(sheet: Sheet) -> bool:
     """Then the table's starting friction is not this nut's either."""
-    if sheet.given("nut.starting_friction") or sheet.given("nut.min_starting_friction"):
+    # A starting friction as high as the table's may be the one for which the motor is sized.
+    starting = sheet.input("nut.starting_friction")
+    is_low = sheet.holds("mu < listed", mu=starting, listed=_listed(sheet, "starting"))
+    if is_low or sheet.is_sourced("nut.starting_friction") or sheet.given("nut.min_starting_friction"):
         return False
     given = [sheet.input(key) for key in ("nut.friction", "nut.min_friction") if sheet.given(key)]
     return any(sheet.holds("mu < listed", mu=each, listed=_listed(sheet, "running")) for each in given)
@@ -368,7 +371,8 @@ def self_locking(sheet: Sheet) -> None:
             name = Text("Dynamische Selbsthemmung", "Dynamic self-locking")
         only_at_rest = sheet.holds("rho < alpha <= rho_0", rho=running, alpha=alpha, rho_0=starting)
         if at_rest and only_at_rest and _is_slicker_than_listed(sheet):
-            sheet.leave_open("self_locking", name, sheet.gap("self_locking.slick", _SLICK, "nut.starting_friction"))
+            key = "nut.min_starting_friction" if sheet.given("nut.starting_friction") else "nut.starting_friction"
+            sheet.leave_open("self_locking", name, sheet.gap("self_locking.slick", _SLICK, key))
             return
         if gap := _hangs_on_given_friction(sheet, "starting" if at_rest else "running"):
             sheet.leave_open("self_locking", name, gap)

@@ -12,8 +12,8 @@ _RISE = "mounting.temperature_rise"
 _FROM_FRICTION = Statement(
     "thermal.from_friction",
     Text(
-        "Die Reibung im Gewinde kann die Spindel um {rise} erwärmen; zur Probe gelten davon bis zu 20 K.",
-        "The thread's friction may warm the screw by {rise}, so up to 20 K of that are tried too.",
+        "Die Reibung im Gewinde kann die Spindel um {rise} erwärmen; zur Probe ist auch damit gerechnet.",
+        "The thread's friction may warm the screw by {rise}, which is tried too.",
     ),
 )
 CATALOGUE.define(
@@ -57,4 +57,4 @@ def try_friction_heat(sheet: Sheet, loading: Loading) -> None:
     sizes = {"d_2": sheet["screw.flank_diameter"], "l": loading.model.loaded_length}
     rise = sheet.apply("thermal.friction_rise", friction_rise, symbol=None, name=None, P_R=power, **sizes)
     if sheet.holds(f"rise > {shaft.ordinary_rise.value}", rise=rise):
-        sheet.try_too(_FROM_FRICTION, {_RISE: sheet.entry_from("min(rise, 20)", "K", rise=rise)}, _RISE, rise=rise)
+        sheet.try_too(_FROM_FRICTION, {_RISE: sheet.entry(rise)}, _RISE, rise=rise)

@@ -37,6 +37,7 @@ _OTHER_NAMES = {
 }
 _DATA_FILE = re.compile(r"(?i)\.(csv|txt|tsv|dat|xlsx?|ods|rt[a-z])\b")
 _RUNOUT = re.compile(r"(?i)run-?out|straightness|(rund|plan)lauf|geradheit")
+_RELEASED = re.compile(r"(?i)(ok|i\.? ?o\.?|pass(ed)?|good|gut|accepted|approved|released|freig(abe|egeben))\??")
 _MARKED = Text(
     "Die ungelesene Spalte {text} kennzeichnet ein Teil als fehlerhaft.",
     "The unread column {text} marks a part as bad.",
@@ -139,7 +140,9 @@ def _unread_columns(axis: Axis, table: Table, source: Source) -> Iterator[Fault]
     cause = Text("Die Spalte {text} ist unbekannt.", "The column {text} is not known.")
     for heading in table.others:
         cells = " ".join(str(row[heading.index]) for _, row in table.raw)
-        answers = (as_text(row[heading.index]) for _, row in table.raw)
+        answers = [as_text(row[heading.index]) for _, row in table.raw]
+        if _RELEASED.fullmatch(heading.text) and any(answers):
+            answers = [each or "no" for each in answers]
         is_marked = any(speaks_against_the_part(f"{heading.text}: {each}") for each in answers if each)
         if is_marked or REJECTED.search(cells):
             yield Problem(_MARKED, _UNMARK, text=quoted(heading.text)).at(heading.place, KEY)

@@ -13,7 +13,7 @@ from reportgen.spec.keys import describe
 from reportgen.spec.problem import Problem
 from reportgen.spec.tables.body import Header, Heading
 from reportgen.spec.tables.columns import readings
-from reportgen.spec.tables.grids import filled
+from reportgen.spec.tables.grids import Value, filled
 from reportgen.spec.values.entries import read_entry
 from reportgen.spec.values.numbers import DecimalMark, read_number
 from reportgen.spec.values.units import TEMPERATURE, Dimension, dimension_of
@@ -101,8 +101,19 @@ def _called(key: str, other_names: str) -> str:
 
 
 def lines_around(header: Header, titles: Iterable[tuple[int, str]] = ()) -> list[str]:
-    above = ["; ".join(map(str, filled(cells))) for _, cells in header.above]
+    above = [_as_a_line(cells) for _, cells in header.above]
     return [line[:500] for line in (*above, *(title for _, title in titles))]
+
+
+def _as_a_line(cells: Sequence[Value]) -> str:
+    """A comma in a number, as in `Backlash: 25,5 µm`, may have parted it into two cells."""
+    parts: list[str] = []
+    for cell in map(str, filled(cells)):
+        if parts and re.search(r"[^\W\d_].*[\s:=±+-]\d+(,\d{3})*$", parts[-1]) and cell[0].isdigit():
+            parts[-1] += f",{cell}"
+        else:
+            parts.append(cell)
+    return "; ".join(parts)
 
 
 def stated_in(lines: Iterable[str], keys: Mapping[str, str], decimal: DecimalMark | None) -> Stated:

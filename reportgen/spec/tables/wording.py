@@ -20,6 +20,9 @@ TROUBLE = re.compile(
 )
 NOT_THE_WHOLE_LOAD = re.compile(
     r"(?i)overr?ide\W+(?!100)\d|reduced (speed|load)|reduzierte\w* (geschw|last|drehz)"
+    r"|\b(speed|feed|load|payload|geschwindigkeit|drehzahl|vorschub|last|nutzlast)\W+\d\d? ?%"
+    r"|(?<![\d.,])\d\d? ?% ?(of (the )?(full |rated )?|der )?(speed|feed|load|payload|geschw|drehz|last\b)"
+    r"|(half|part(ial)?)[ -](speed|load)|teillast|halbe\w* (last|geschw|drehz)|multipl(y|ied|izier\w+)\b.{0,30}\d"
     r"|% ?(=|of|vom|des) ?(the )?(max|peak|spitzen|höchst)"
     r"|(no|without) (load|payload|workpiece)|unloaded|ohne (last|werkstück)|leerfahrt|dry run|air cut"
     r"|(tare|tara|force offset)\W+(?!0)\d|\btared\b|tariert" + _SCALE_FACTOR
