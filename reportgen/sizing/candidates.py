@@ -52,6 +52,7 @@ class Size:
     places: Mapping[str, Place]
     longest: float | None = None  # in mm
     unread: tuple[Limit, ...] = ()
+    remarks: tuple[str, ...] = ()  # the table's notes, and each unread cell after its heading
 
     def word(self, key: str) -> str | None:
         entry = self.entries.get(key)

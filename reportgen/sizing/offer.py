@@ -1,17 +1,22 @@
 """What a table of sizes offers, beyond the keys that it fills, against what the axis asks."""
 
+import re
 from collections.abc import Sequence
 
 from reportgen.calculation.accuracy.limits import is_looser
 from reportgen.record.model import Check
 from reportgen.sheet import Sheet
 from reportgen.sizing.candidates import Size
+from reportgen.sizing.size_columns import design_named
 from reportgen.sizing.unread_limits import Limit
 from reportgen.spec.axis import Axis, Given
+from reportgen.spec.keys import describe
 from reportgen.text import Text
 
 _LENGTHS = ("screw.length", "screw.thread_length", "mounting.bearing_distance", "mounting.unsupported_length")
-_CLASS = "screw.accuracy_class"
+_CLASS, _DESIGN = "screw.accuracy_class", "nut.design"
+_OF_THE_CLASS = re.compile(r"(?i)class|grade|accura|precision|toleran|qualit|klasse|genauig|güte")
+_OF_A_RATING = re.compile(r"(?i)rating|tragzahl|preload|vorspann|clearance|spiel")
 # By unit, what a limit is held against: each of the results, or the first of the keys that is given.
 _RESULTS = {
     "1/min": ("duty.max_speed",),
@@ -37,8 +42,12 @@ def beyond_the_offer(axis: Axis, size: Size, sheets: Sequence[Sheet]) -> dict[st
     if size.longest and max(lengths, default=0) > size.longest:
         name, share = Text("Lieferbare Länge", "Length on offer"), max(lengths) / size.longest
         checks["length_on_offer"] = Check(status="fail", utilisation=share, name=name, chapter="selection", due=True)
-    if (wanted := axis.word(_CLASS)) and (offered := size.word(_CLASS)) and is_looser(offered, wanted):
-        checks["class_on_offer"] = _open(Text(f"Klasse {offered} statt {wanted}", f"Class {offered}, not {wanted}"))
+    wanted, classes = axis.word(_CLASS), _classes(size)
+    if wanted and classes and all(is_looser(each, wanted) for each in classes):
+        name = Text(f"Klasse {classes[0]} statt {wanted}", f"Class {classes[0]}, not {wanted}")
+        checks["class_on_offer"] = _open(name)
+    if not size.word(_DESIGN) and (designs := _designs(size)) and (axis.word(_DESIGN) or "single") not in designs:
+        checks["nut_on_offer"] = _open(Text("Andere Mutterbauform (--column)", "Another design of nut (--column)"))
     unread = size.unread
     # A column headed `length` counts as the nut's, but may be the screw's.
     if isinstance(nut := size.entries.get("nut.length"), Given):
@@ -47,6 +56,19 @@ def beyond_the_offer(axis: Axis, size: Size, sheets: Sequence[Sheet]) -> dict[st
         name = Text(f"Ungelesene Grenze „{words}“ (--column)", f"Unread limit “{words}” (--column)")
         checks["unread_limit"] = _open(name)
     return checks
+
+
+def _classes(size: Size) -> list[str]:
+    if stated := size.word(_CLASS):
+        return [stated]
+    said = (each for each in size.remarks if _OF_THE_CLASS.search(each) and not _OF_A_RATING.search(each))
+    return [name for each in said for name in re.findall(r"\b[PTCG]\d\d?\b", each) if name in describe(_CLASS).choices]
+
+
+def _designs(size: Size) -> set[str]:
+    """Those that a cell names and nothing else, as `single nut` does."""
+    cells = (each.rpartition(":")[2] for each in (*size.remarks, size.word("nut.designation") or ""))
+    return {design for each in cells if len(each.split()) <= 2 and (design := design_named(each.strip()))}
 
 
 def _open(name: Text) -> Check:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from reportgen.sizing.candidates import OWN_SCREW, Size
 from reportgen.sizing.size_columns import DA, LONGEST, design_named, mapped_columns, size_columns
-from reportgen.sizing.unread_limits import Limit, limits_in, notes_of, unread_cells
+from reportgen.sizing.unread_limits import limits_in, notes_of, unread_cells
 from reportgen.spec import limits
 from reportgen.spec.axis import Axis, Given, InputFile
 from reportgen.spec.errors import Fault, Place, SpecError
@@ -81,7 +81,8 @@ def read_sizes(path: Path, axis: Axis, options: TableOptions | None = None) -> S
     faults: list[Fault] = []
     notes = notes_of(table)
     noted, of_the_series = limits_in(((note[:60], note) for note in notes), table.mark), _stated_in(notes, table)
-    sizes = [_with_remarks(_size(row, faults), table, of_the_series, noted) for row in rows]
+    sizes = [replace(_size(row, faults), unread=noted, remarks=tuple(notes)) for row in rows]
+    sizes = [_with_its_cells(each, table, of_the_series) for each in sizes]
     faults += _doubles(sizes)
     if faults:
         raise SpecError(faults[: limits.FAULTS])
@@ -105,10 +106,12 @@ def _table(source: Source, columns: Mapping[str, Column], design: str | None) ->
     return table
 
 
-def _with_remarks(size: Size, table: Table, of_the_series: Stated, noted: tuple[Limit, ...]) -> Size:
+def _with_its_cells(size: Size, table: Table, of_the_series: Stated) -> Size:
     cells = list(unread_cells(table, size.places["screw"].line or 0))
-    entries = of_the_series | _stated_in([text for _, text in cells], table) | dict(size.entries)
-    return replace(size, entries=entries, unread=noted + limits_in(cells, table.mark))
+    texts = [text for _, text in cells]
+    entries = of_the_series | _stated_in(texts, table) | dict(size.entries)
+    unread = size.unread + limits_in(cells, table.mark)
+    return replace(size, entries=entries, unread=unread, remarks=(*size.remarks, *texts))
 
 
 def _stated_in(notes: list[str], table: Table) -> Stated:

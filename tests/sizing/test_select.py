@@ -306,8 +306,9 @@ def test_a_rating_by_the_inch_is_converted_wherever_the_table_says_so(ranked, sp
 
 
 @pytest.mark.parametrize(("offered", "verdict"), [("C7", "incomplete"), ("C3", "pass"), ("C1", "pass")])
-def test_a_size_of_a_looser_class_is_no_pass(ranked, spec, offered, verdict):
-    table = f"{HEAD},accuracy_class\nA,32,27,5,40,80,3000,{offered}"
+@pytest.mark.parametrize("heading", ["accuracy_class", "Grade", "Lead accuracy"])
+def test_a_size_of_a_looser_class_is_no_pass(ranked, spec, heading, offered, verdict):
+    table = f"{HEAD},{heading}\nA,32,27,5,40,80,3000,{offered}"
     [found] = ranked(spec(None, "screw: {type: ball, accuracy_class: C3}" + AXIS), table)
     assert found["verdict"] == verdict
 
@@ -316,4 +317,11 @@ def test_a_size_of_a_looser_class_is_no_pass(ranked, spec, offered, verdict):
 def test_a_highest_preload_in_per_cent_counts_and_a_footer_is_no_size(ranked, spec, most, verdict):
     table = f"{HEAD},Max. preload [%]\nA,32,27,5,40,80,3000,{most}\n\nOperating temperature 0 to 60 °C"
     [found] = ranked(spec(None, "screw: {type: ball}\nnut: {preload: 5 %}" + AXIS), table)
+    assert found["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("cell", "verdict"), [("single nut", "incomplete"), ("double", "pass")])
+def test_a_size_with_another_design_of_nut_is_no_pass(ranked, spec, cell, verdict):
+    axis = "screw: {type: ball}\nnut: {design: double, preload: 5 %}" + AXIS
+    [found] = ranked(spec(None, axis), f"{HEAD},execution\nA,32,27,5,40,80,3000,{cell}")
     assert found["verdict"] == verdict

@@ -475,3 +475,10 @@ def test_a_mapped_unit_does_not_overrule_an_odd_one_in_silence(unit, needs):
 def test_a_trace_of_a_part_of_the_load_needs_a_confirmation(line, needs):
     files = data(HEAD, TIME, SPEED, SPEED, above=[f"# {line}"])
     assert judged("ball", {"duty": None, "trace": "readings.csv"}, files=files).checks["static"].needs == needs
+
+
+@pytest.mark.parametrize(("stroke", "needs"), [(200, CONFIRM), (300, [])])
+def test_a_speed_without_signs_runs_no_farther_than_the_stroke_between_stops(stroke, needs):
+    # 500 mm/s for 0.5 s, and two ramps of 0.1 s, are 300 mm.
+    keys = {"duty": None, "trace": "readings.csv", "mounting.stroke": f"{stroke} mm"}
+    assert judged("ball", keys, files=data(HEAD, TIME, abs(SPEED), SPEED)).checks["static"].needs == needs

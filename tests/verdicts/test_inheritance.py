@@ -477,3 +477,11 @@ def test_a_static_rating_with_little_reserve_does_not_pass_to_another_lead():
         return judged("ball", {"duty.1.force": force}, variants=[{"screw.lead": "32 mm"}]).checks["static"]
 
     assert (static("5 kN").needs, static("30 kN").needs) == ([], ["screw.static_load_rating"])
+
+
+@pytest.mark.parametrize("key", ["nut.designation", "screw.designation"])
+def test_ratings_go_with_the_name_that_a_file_between_gave_them(key):
+    assert judged("ball", LIFE, variants=[{key: "T5"}, IDLE]).checks["static"].status == "pass"
+    assert judged("ball", LIFE, variants=[{key: "T5"}, {key: "T3"}]).checks["static"].needs == [
+        "screw.static_load_rating"
+    ]

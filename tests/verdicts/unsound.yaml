@@ -2211,3 +2211,23 @@ static lock low friction:
   drive: {peak_torque: 60 Nm}
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
+dry three start no brake:
+  open: brake_torque
+  needs: drive.brake_torque
+  screw: {type: trapezoidal, designation: Tr 30x18 P6, length: 1100 mm}
+  nut: {material: CuSn12, length: 60 mm}
+  mounting: *mounting19
+  duty: *duty19
+  lubrication: {lubricant: dry}
+  requirements: {self_locking: static}
+  confirmed: {lubrication: Maker letter 12}
+planetary efficiency:
+  open: motor_rated_torque
+  needs: screw.efficiency.source
+  screw: {type: planetary, nominal_diameter: 25 mm, root_diameter: 24.4 mm, lead: 5 mm, length: 800 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm, efficiency: 0.99}
+  mounting: *mounting4
+  duty: [{duration: 4 s, speed: 100 mm/s, force: 2 kN}, {duration: 4 s, speed: -100 mm/s, force: -2 kN}, {duration: 4 s,
+    speed: 0 rpm, force: 0 N}]
+  drive: {rated_torque: 1.35 Nm, peak_torque: 5 Nm}
+  requirements: {life: 10000 h}

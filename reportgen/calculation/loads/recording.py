@@ -37,6 +37,13 @@ _OTHER_SIDE = Statement(
         "The heading of the speed names the other side of the gear than `trace.speed_of` does.",
     ),
 )
+_LONG_RUN = Statement(
+    "trace.long_run",
+    Text(
+        "Im Messschrieb fährt die Mutter ohne Halt weiter, als `{key}` zulässt.",
+        "In the trace the nut runs farther without a stop than `{key}` allows.",
+    ),
+)
 _RETURN = Text(
     "ein Rückhub, der weder schneller noch höher belastet ist als der Messschrieb",
     "a return that is neither faster nor more loaded than the trace",
@@ -119,6 +126,7 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples) -> bool:
             sheet.assume(_RETURN)
     elif not samples.reverses and samples.start_speed.any():
         sheet.advise(traces.one_way)
+        _doubt_a_long_run(sheet, samples)
         sheet.assume(
             Text("Drehzahlen ohne Vorzeichen, über mehrere Hübe", "speeds without their sign, over several strokes")
         )
@@ -126,12 +134,17 @@ def _travel(sheet: Sheet, table: DataTable, samples: Samples) -> bool:
 
 
 def longest_of_a_third(samples: Samples) -> float:
-    """As speed times seconds, the stroke up to which the shortest make up a third of the way or of the damage.
+    """As speed times seconds, the stroke up to which the shortest make up a third of the way or of the damage."""
+    ways, damage = _strokes(samples)
+    order = np.argsort(ways)
+    sums = (np.cumsum(each[order]) for each in (ways, damage) if each.any())
+    return min((float(ways[order[np.argmax(3 * each > each[-1])]]) for each in sums), default=math.inf)
 
-    Without signs, a stroke ends at a stop.
-    """
 
-    def work() -> float:
+def _strokes(samples: Samples) -> tuple[Array, Array]:
+    """Each one's speed times seconds, and that times the force cubed. Without signs, a stroke ends at a stop."""
+
+    def work() -> tuple[Array, Array]:
         moved = (samples.start_speed + samples.end_speed) * np.diff(samples.time) / 2
         if not samples.reverses:
             sizes = np.minimum(np.abs(samples.start_speed), np.abs(samples.end_speed))
@@ -139,15 +152,22 @@ def longest_of_a_third(samples: Samples) -> float:
             moved = np.abs(moved) * (-1.0) ** np.cumsum(np.diff(is_slow, prepend=False) & is_slow)
         force, moved = np.abs(samples.force[:-1][moved != 0]), moved[moved != 0]
         if not len(moved):
-            return math.inf
-        starts = np.flatnonzero(np.diff(moved > 0, prepend=~(moved[:1] > 0)))
-        moved = np.abs(moved)
-        ways, damage = (np.add.reduceat(each, starts) for each in (moved, moved * force * force * force))
-        order = np.argsort(ways)
-        sums = (np.cumsum(each[order]) for each in (ways, damage) if each.any())
-        return min(float(ways[order[np.argmax(3 * each > each[-1])]]) for each in sums)
+            return moved, moved
+        starts, moved = np.flatnonzero(np.diff(moved > 0, prepend=~(moved[:1] > 0))), np.abs(moved)
+        return np.add.reduceat(moved, starts), np.add.reduceat(moved * force * force * force, starts)
 
     return once(samples, "strokes", (), work)
+
+
+def _doubt_a_long_run(sheet: Sheet, samples: Samples) -> None:
+    """A dense log from rest to rest shows every stop, and without one the nut cannot have turned back."""
+    key = next(filter(sheet.given, ("mounting.stroke", "screw.thread_length", "screw.length")), None)
+    speeds = np.abs(samples.start_speed)
+    if not key or len(speeds) < DENSE or max(speeds[0], abs(samples.end_speed[-1])) > _AT_REST * speeds.max():
+        return
+    longest = f"{float(_strokes(samples)[0].max())!r}" + ("" if samples.speed_unit == "mm/s" else " / 60 * P_h")
+    if sheet.holds(f"{longest} > 1.05 * l", l=sheet.input(key), P_h=sheet.input("screw.lead")):
+        conditions.warn_unless_confirmed(sheet, "readings", _LONG_RUN, (*LOADS, *conditions.LIFE), key=key)
 
 
 def _reach(sheet: Sheet, samples: Samples) -> Array | None:

@@ -40,7 +40,10 @@ def is_shaken(sheet: Sheet) -> bool:
 def rests_on_locking(sheet: Sheet) -> bool:
     """Whoever asks only for static self-locking has judged that nothing sets the load moving. Vibration does."""
     vibrates = is_shaken(sheet) or sheet.axis.word("lubrication.environment") == "medium"
-    return sheet.given("requirements.self_locking") and not vibrates
+    # A trace of oil takes from a dry thread most of its friction at rest.
+    may_be_oiled = sheet.axis.word("lubrication.lubricant") == "dry" and not sheet.given("nut.min_starting_friction")
+    is_static = sheet.axis.word("requirements.self_locking") == "static"
+    return sheet.given("requirements.self_locking") and not (vibrates or (may_be_oiled and is_static))
 
 
 def warn_unless_confirmed(

@@ -3,10 +3,14 @@
 from reportgen.library.generic import torque
 from reportgen.library.loading import Loading, Transmission
 from reportgen.library.schaeffler.catalogue import CATALOGUE
+from reportgen.library.schaeffler.sizes import sizes
 from reportgen.sheet import Sheet
+from reportgen.spec.axis import Given
 from reportgen.text import Text
 
 _SECTION = CATALOGUE.at("Antriebs- und Haltemoment", pages="16")
+
+_BEST = Text("dem höchsten Wirkungsgrad des Katalogs", "the catalogue's highest efficiency")
 
 efficiency_unit = CATALOGUE.erratum(
     "efficiency_unit",
@@ -52,6 +56,9 @@ not_self_locking = CATALOGUE.advice(
 
 def transmission(sheet: Sheet, loading: Loading) -> Transmission:
     efficiency = sheet.publish("drive.efficiency", sheet.input("screw.efficiency"))
+    best = max(float(row["eta_pc"]) for row in sizes.rows.values()) / 100
+    if "catalogue.efficiency" not in sheet and sheet.holds(f"eta > {best}", eta=efficiency):
+        sheet.ask_for_source("screw.efficiency", Given(best, "1", ""), _BEST)
     arguments = {"P_h": sheet.input("screw.lead"), "eta": efficiency}
     if sheet.given("screw.back_efficiency") or loading.may_aid or loading.preload:
         arguments["eta_prime"] = sheet.publish("drive.back_efficiency", sheet.factor(back_efficiency))

@@ -179,9 +179,9 @@ def _listed(sheet: Sheet, state: str) -> Term:
 
 def _is_slicker_than_listed(sheet: Sheet) -> bool:
     """Then the table's starting friction is not this nut's either."""
-    # A starting friction as high as the table's may be the one for which the motor is sized.
+    # A starting friction above the table's may be the one for which the motor is sized.
     starting = sheet.input("nut.starting_friction")
-    is_low = sheet.holds("mu < listed", mu=starting, listed=_listed(sheet, "starting"))
+    is_low = sheet.holds("mu <= listed", mu=starting, listed=_listed(sheet, "starting"))
     if is_low or sheet.is_sourced("nut.starting_friction") or sheet.given("nut.min_starting_friction"):
         return False
     given = [sheet.input(key) for key in ("nut.friction", "nut.min_friction") if sheet.given(key)]

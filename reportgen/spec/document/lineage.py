@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from reportgen.spec.axis import Axis, Entries, Removal, Setting
 from reportgen.spec.declare import Group
 from reportgen.spec.document.tree import Branch, Listing, Node, Scalar
-from reportgen.spec.heredity import FORMS, HEREDITY, IDENTITIES, is_at
+from reportgen.spec.heredity import FORMS, HEREDITY, IDENTITIES, UNSTATED, is_at
 from reportgen.spec.keys import describe, member_at
 from reportgen.spec.problem import folded
 from reportgen.spec.roles import is_descriptive
@@ -43,6 +43,7 @@ class Lineage:
         """Before the two are merged."""
         self.date([key for key in _TIES if key not in self.typed_for], base)
         changed = set(_changed(base, variant))
+        self._date_late_causes(base, changed)
         for each in self._removed:
             each.changed |= changed
         for key in (key for key in HEREDITY if not key.startswith(_KEPT_ELSEWHERE)):
@@ -61,6 +62,13 @@ class Lineage:
         causes = {tie.cause for key in tied for tie in _TIES[key]}
         state = {cause: node for cause in sorted(causes) if (node := node_at(tree, cause)) is not None}
         self.typed_for |= dict.fromkeys(tied, state)
+
+    def _date_late_causes(self, base: Branch, changed: set[str]) -> None:
+        """A key holds for what a later file first states of its part, and so not for what replaces that."""
+        for key, then in self.typed_for.items():
+            causes = {tie.cause for tie in _TIES[key] if not tie.if_added} & changed - {*then, *UNSTATED}
+            if late := {cause: node for cause in sorted(causes) if (node := node_at(base, cause)) is not None}:
+                self.typed_for[key] = then | late
 
     def _removals(self, key: str, node: Node, base: Branch, variant: Branch, changed: set[str]) -> Iterator[_Removed]:
         """A figure of a part that has been changed goes with that part."""
