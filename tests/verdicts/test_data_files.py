@@ -420,6 +420,8 @@ def test_a_trace_with_next_to_no_force_needs_a_confirmation():
         ("Tolerance: ±1 Ncm", CONFIRM),
         ("Tolerance: ±3 Ncm", []),
         ("Humidity: 45 %", []),
+        ("Temperature: 45 °C", CONFIRM),
+        ("Temperature: 23 °C", []),
     ],
 )
 def test_a_band_above_an_idle_torque_is_held_against_its_readings(line, needs):
@@ -482,3 +484,16 @@ def test_a_speed_without_signs_runs_no_farther_than_the_stroke_between_stops(str
     # 500 mm/s for 0.5 s, and two ramps of 0.1 s, are 300 mm.
     keys = {"duty": None, "trace": "readings.csv", "mounting.stroke": f"{stroke} mm"}
     assert judged("ball", keys, files=data(HEAD, TIME, abs(SPEED), SPEED)).checks["static"].needs == needs
+
+
+@pytest.mark.parametrize(("heading", "needs"), [("radial force", CONFIRM), ("Querkraft", CONFIRM), ("sensor", [])])
+def test_a_force_across_the_axis_is_no_load_on_the_nut(heading, needs):
+    record = traced(f"time [s],speed [mm/s],{heading} [N]", TIME, SPEED, SPEED, trace__columns={"force": "3"})
+    assert record.checks["static"].needs == needs
+
+
+@pytest.mark.parametrize(("stroke", "needs"), [(300, ["duty.file"]), (400, [])])
+def test_the_stroke_in_a_duty_table_fits_that_of_the_axis(stroke, needs):
+    files = data("duration [s],speed [mm/s],force [N],stroke [mm]", [2, 2], 200, 1000, 400)
+    keys = {"duty": "readings.csv", "mounting.stroke": f"{stroke} mm"}
+    assert judged("ball", keys, files=files).checks["static"].needs == needs

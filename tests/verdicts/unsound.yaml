@@ -2231,3 +2231,19 @@ planetary efficiency:
     speed: 0 rpm, force: 0 N}]
   drive: {rated_torque: 1.35 Nm, peak_torque: 5 Nm}
   requirements: {life: 10000 h}
+model length design:
+  fails: consistency
+  screw: {type: ball, designation: BNF3210-5RRG2+1200LC3, root_diameter: 26.4 mm, dynamic_load_rating: 47 kN,
+    static_load_rating: 112 kN, speed_factor: 70000}
+  mounting: {supports: fixed-supported, unsupported_length: 1600 mm, stroke: 1400 mm}
+  duty: [{share: 100 %, speed: 5 m/min, force: 3 kN}]
+vertical vs 5 degrees:
+  open: motor_peak_torque
+  needs: motion.orientation.source
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  drive: {peak_torque: 10 Nm, brake_torque: 2 Nm, motor_inertia: 10 kgcm²}
+  lubrication: {lubricant: grease}
+  motion: {mass: 900 kg, orientation: 5°, moves: [{distance: 700 mm, speed: 25 mm/s, ramp_time: 0.2 s, dwell: 2 s},
+    {distance: -700 mm, speed: 25 mm/s, ramp_time: 0.2 s, dwell: 2 s}]}

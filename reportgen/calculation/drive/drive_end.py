@@ -87,8 +87,8 @@ def _try_a_belt(sheet: Sheet) -> None:
         return
     pull, has_pulley = sheet.input(_BELT), sheet.given(_OVERHANG)
     if pull.known:
-        # Less would take a pulley of twenty times the screw's diameter.
-        is_doubtful = sheet.holds(f"F < 100 * M / d{'' if has_pulley else ' and F > 0'}", F=pull, **terms)
+        # Less would take a pulley of eight times the screw's diameter.
+        is_doubtful = sheet.holds(f"F < 250 * M / d{'' if has_pulley else ' and F > 0'}", F=pull, **terms)
     else:
         is_doubtful = not has_pulley and (sheet.given("drive.ratio") or sheet.given("drive.output_inertia"))
     if is_doubtful:

@@ -102,7 +102,11 @@ def _on_carriage(sheet: Sheet, stage: Stage, mass: Term, slope: Term) -> Carriag
 
 def _angle(sheet: Sheet) -> Term:
     if isinstance(sheet.axis.entries.get("motion.orientation"), Given):
-        return sheet.input("motion.orientation")
+        angle, mounted = sheet.input("motion.orientation"), sheet.choice("mounting.orientation").value
+        if mounted and sheet.holds("abs(beta) < 45" if mounted == "vertical" else "abs(beta) > 45", beta=angle):
+            other = Text("dem Winkel gegen die Senkrechte", "the angle taken from the vertical")
+            sheet.ask_for_source("motion.orientation", sheet.entry_from("90 - abs(beta)", "°", beta=angle), other)
+        return angle
     mounted = sheet.choice("mounting.orientation").value
     if not (mounted or sheet.given("motion.orientation")):
         lifts = any(_LIFTS.search(sheet.axis.word(f"{move}.name") or "") for move in sheet.axis.items("motion.moves"))

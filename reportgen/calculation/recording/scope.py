@@ -113,6 +113,8 @@ def _left_out(sheet: Sheet, *, is_design: bool) -> Iterator[Text]:
         yield Text("Lebensdauer von Lager und Führung", "life of bearing and guides")
     if is_driven and axis.has("motion") and not (axis.has("guides") or axis.has("motion.guide_drag")):
         yield Text("Führungsreibung aus Momenten", "guide friction from moments")
+    if "sliding_speed" in checks:
+        yield Text("Erwärmung der Mutter", "heating of the nut")
     has_flange_in_doubt = axis.word("screw.type") != "ball" and axis.word("nut.flange") is None
     if is_design and has_flange_in_doubt and "flange_load" not in checks:
         yield Text("Befestigung der Mutter", "fastening of the nut")

@@ -1,4 +1,4 @@
-"""What a THK model number, such as `BNFN4010-5RRG0+1500LC3`, says of size, clearance and class."""
+"""What a THK model number, such as `BNFN4010-5RRG0+1500LC3`, says of size, length, clearance and class."""
 
 import re
 
@@ -11,7 +11,7 @@ from reportgen.text import Text
 _SERIES = "BIF|BLK|BLR|BLW|BNFN?|BNK|BNT|BTK|CNF|DIK|DIR|DKN|HBN|JPF|MBF|MDK|MTF|SBK|SBN|WGF|WTF"
 # Of five digits, three are a diameter or a lead of 100 mm.
 _SIZE = re.compile(rf"(?:THK )?(?:{_SERIES}) ?(?P<diameter>100|(?!00)\d\d)(?P<lead>100|(?!00)\d\d)(?![\d.,])")
-_ENDING = re.compile(r"(?P<clearance>G[T0-3]) ?\+ ?\d+ ?L ?(?P<grade>C\d+)")
+_ENDING = re.compile(r"(?P<clearance>G[T0-3]) ?\+ ?(?P<length>\d+) ?L ?(?P<grade>C\d+)")
 
 THK.define(s_ax=("µm", "Axialspiel der Mutter", "Axial play of the nut"))
 clearances = THK.table(
@@ -43,6 +43,7 @@ def identify(sheet: Sheet) -> None:
     _supply_size(sheet)
     if not (found := _ending(sheet)):
         return
+    supply_number(sheet, "screw.length", float(found["length"]))
     if found["grade"] in JIS_CLASSES:
         sheet.supply_choice("screw.accuracy_class", found["grade"])
     if found["clearance"] in clearances.rows:

@@ -43,7 +43,8 @@ friction_rise = CATALOGUE.equation(
 def try_friction_heat(sheet: Sheet, loading: Loading) -> None:
     """Only where growth bears on a check: between two fixed bearings, or in the position."""
     is_restrained = sheet.axis.word("mounting.supports") == "fixed-fixed"
-    if sheet.given(_RISE) or not (is_restrained or sheet.given("requirements.positioning_accuracy")):
+    positions = sheet.given("requirements.positioning_accuracy") and sheet.axis.word("drive.feedback") != "linear"
+    if sheet.given(_RISE) or not (is_restrained or positions):
         return
     power = sheet.apply(
         "thermal.friction_power",

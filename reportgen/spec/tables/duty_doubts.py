@@ -36,6 +36,10 @@ _LONGER = Text(
     "In Lastphase {row} nennt die Spalte {column} einen längeren Weg, als Geschwindigkeit und Dauer ergeben.",
     "In phase {row}, the column {column} gives a longer way than its speed and duration cover.",
 )
+_BEYOND = Text(
+    "In Lastphase {row} nennt die Spalte {column} einen längeren Hub als mounting.stroke.",
+    "In phase {row}, the column {column} gives a longer stroke than mounting.stroke.",
+)
 _HIGHER = Text(
     "In Lastphase {row} ergeben Masse und Beschleunigung mehr als die Kraft, die die Trägheit enthalten muss.",
     "In phase {row}, mass times acceleration is more than the force, which must include the inertia.",
@@ -51,6 +55,7 @@ _SUM = Text(
 _A_DURATION = re.compile(r"(?i)dauer|duration|Δ|delta")
 _A_SUM = re.compile(r"(?i)cycle|zyklus|takt|period|sum|total|gesamt|overall|Σ")
 _DISTANCE = re.compile(r"(?i)(?:distance|travel|stroke|(?:verfahr)?weg|strecke|hub|s)\b")
+_A_STROKE = re.compile(r"(?i)(?:stroke|hub)\b")
 _REPEATS = re.compile(
     r"(?i)repe[at]|wiederhol|anzahl|häufigkeit|occurr|per cycle|(pro|je) zyklus|number of"
     r"|\b(count|reps|times|qty|quantity|cycles|zyklen|strokes|hübe)\b"
@@ -107,6 +112,10 @@ def _longer_ways(table: Table, entries: Entries) -> Iterator[Caveat]:
         unit = next((unit for name, unit in readings(other.text) if _DISTANCE.fullmatch(name)), "") or other.unit
         for number, cell in enumerate(_cells(table, other) if _DISTANCE.match(other.text) else (), 1):
             way = highest_in("motion.moves.1.distance", [cell], unit, table.mark).get("motion.moves.1.distance")
+            stroke = entries.get("mounting.stroke") if _A_STROKE.match(other.text) else None
+            if isinstance(way, Given) and isinstance(stroke, Given) and abs(way.value) > 1.001 * stroke.value:
+                yield Caveat("stroke", _BEYOND.format(column=quoted(other.text), row=number), "file", is_doubt=True)
+                return
             speed, duration = (entries.get(f"duty.{number}.{name}") for name in ("speed", "duration"))
             if not (isinstance(way, Given) and isinstance(speed, Given) and isinstance(duration, Given)):
                 continue

@@ -11,7 +11,7 @@ from reportgen.spec.tables.asides import OF_A_LOAD, mentions_in, stated_in
 from reportgen.spec.tables.body import Header, Heading, is_failed
 from reportgen.spec.tables.columns import plain_unit, way_of
 from reportgen.spec.tables.grids import as_text, is_number
-from reportgen.spec.tables.wording import AVERAGED, NO, NOT_THE_WHOLE_LOAD, TROUBLE
+from reportgen.spec.tables.wording import AVERAGED, NO, NOT_THE_WHOLE_LOAD, SIDEWAYS, TROUBLE
 from reportgen.spec.values import units
 from reportgen.spec.values.numbers import DecimalMark
 
@@ -55,8 +55,9 @@ def _names_another_unit(line: str, header: Header) -> bool:
 
 def of_a_load(lines: Sequence[str], header: Header, decimal: DecimalMark | None) -> Particulars:
     kinds = (units.FORCE, units.TORQUE, units.ROTARY_SPEED, units.LINEAR_SPEED)
-    # A mean says nothing of the peak that the static checks need.
-    means = (each.text for name, each in header.headings.items() if name == "force" and AVERAGED.search(each.text))
+    # A mean says nothing of the peak that the static checks need, nor a radial force of the axial one.
+    forces = (each.text for name, each in header.headings.items() if name == "force")
+    means = (text for text in forces if AVERAGED.search(text) or SIDEWAYS.search(text))
     return Particulars(
         trouble=troubled_line(lines, header) or next(chain(filter(NOT_THE_WHOLE_LOAD.search, lines), means), None),
         mentions=mentions_in(lines, kinds, decimal),

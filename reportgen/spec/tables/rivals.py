@@ -28,7 +28,7 @@ _QUALIFIER = re.compile(r"(?i)(?<![^\W_])(?:max|min|peak|spitze|c?cw|back|return
 # Beside a measurement, what was commanded or permitted is no second measurement.
 _NOT_MEASURED = re.compile(r"(?i)(?<![a-z])set(?![tz])|soll|target|command|cmd|demand|limit|grenz|toleran")
 _MEASURED = re.compile(r"(?i)(?<![a-z])(?:act|ist)|measured|gemessen|feedback|fb")
-_WHOLE = re.compile(r"(?i)peak|max|spitze|total|gesamt|sum|result")
+_WHOLE = re.compile(r"(?i)peak|max|spitze|total|gesamt|sum|result|axial")
 _MORE = re.compile(_WHOLE.pattern + "|weight|gewicht|gravit|inertia|trägheit")
 _OF_A_MOTOR = re.compile(r"(?i)torq|trq|moment|current|strom|(?<![a-z])(?:iq|m)(?![a-z])")
 

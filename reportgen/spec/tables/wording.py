@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from reportgen.spec.extract import UNCALIBRATED
 
 AVERAGED = re.compile(r"(?i)(?<![a-z])(mean|avg|average|rms|equivalent|mittel|mittlere|effektiv|äquivalent)")
+SIDEWAYS = re.compile(r"(?i)radial|lateral|transvers|(?<![a-z])(side|quer|seiten)")
 YES = re.compile(r"(?i)yes|y|ja|j|x|true|wahr|1")
 NO = re.compile(r"(?i)0*[.,]?0*|no|n|nein|false|falsch|none|-")
 _SCALE_FACTOR = r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"

@@ -18,6 +18,7 @@ from reportgen.library.generic import accuracy as figures
 from reportgen.library.generic import conditions
 from reportgen.record.layout import Scale
 from reportgen.sheet import Sheet, Statement, Term
+from reportgen.spec.sections.acceptance import CURVE_CHECKS
 from reportgen.text import Text
 
 KEY = "acceptance.torque"
@@ -25,6 +26,15 @@ POSITION = Scale(label=Text("Position", "Position"), unit="mm")
 _ABSCISSAS = {"position": POSITION, "time": Scale(label=Text("Zeit", "Time"), unit="s")}
 _COUNTED = Scale(label=Text("Messpunkt", "Reading"))
 _MEAN = Text("Mittleres Leerlaufdrehmoment", "Mean idle torque")
+# In K, to either side of 20 °C.
+_ROOM = 10
+_FAR_FROM_ROOM = Statement(
+    "torque_temperature",
+    Text(
+        "Laut {file} ist fern der Raumtemperatur gemessen; Schmierstoff und Vorspannung reiben dann anders.",
+        "By {file}, the torque was taken far from room temperature, where lubricant and preload rub differently.",
+    ),
+)
 _OVER_TRAVEL = Text(
     "Ausgewertet sind die Beträge von {count} Messpunkten aus {file}, von {start} bis {end}.",
     "The magnitudes of {count} points of {file} are evaluated, from {start} to {end}.",
@@ -53,9 +63,7 @@ def _doubt_a_brief_log(sheet: Sheet, file: str, seconds: float, useful_travel: T
     speed = next((each.size for each in mentions if each.unit == "1/min"), _FASTEST)
     if sheet.holds(f"{seconds * speed / 60!r} * P_h < 0.9 * l", P_h=sheet.input("screw.lead"), l=useful_travel):
         what = Statement("brief_torque", _BRIEF)
-        conditions.warn_unless_confirmed(
-            sheet, "readings", what, ("torque_variation",), file=file, speed=f"{speed:.0f}"
-        )
+        conditions.warn_unless_confirmed(sheet, "readings", what, CURVE_CHECKS[KEY], file=file, speed=f"{speed:.0f}")
 
 
 class Torque:
@@ -78,7 +86,9 @@ class Torque:
         if column == "time":
             _doubt_a_brief_log(sheet, table.file, float(np.ptp(x)), useful_travel)
         self.curves = {direction: stretch.of(x[rows], y[rows]) for direction, rows in directions(x, None).items()}
-        doubt_stuck_readings(sheet, table.file, self.curves.values(), ("torque_variation",))
+        doubt_stuck_readings(sheet, table.file, self.curves.values(), CURVE_CHECKS[KEY])
+        if any(abs(each - 20) > _ROOM for each in sheet.axis.extracts[KEY].particulars.temperatures):
+            conditions.warn_unless_confirmed(sheet, "readings", _FAR_FROM_ROOM, CURVE_CHECKS[KEY], file=table.file)
         whole = stretch.of(x, y)
         gap = stretch.gap
         if is_located:
