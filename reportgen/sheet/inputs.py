@@ -20,8 +20,8 @@ _DEFAULT = Text("Vorgabe, nicht angegeben", "default, not given")
 _FROM_DESIGNATION = Text("aus der Bezeichnung", "from the designation")
 _A_TENTH = Text("einem Zehntel davon", "a tenth of it")
 _OVERRIDDEN = Text(
-    "`{key}` ist mit {given} angegeben und gilt anstelle von {listed} aus der Bezeichnung.",
-    "`{key}` is given as {given}, which applies in place of {listed} from the designation.",
+    "`{key}` ist mit {given} angegeben und gilt anstelle von {listed} laut Bezeichnung oder Katalog.",
+    "`{key}` is given as {given}, which applies in place of {listed} from the designation or catalogue.",
 )
 _UNSOURCED = Text(
     "Für `{key}` ist keine Quelle genannt; zur Probe ist daher auch mit {other} gerechnet.",

@@ -31,6 +31,7 @@ _HIGHEST = {
     "mm": ("screw.thread_length", "mounting.stroke", "mounting.unsupported_length"),
 }
 _LOWEST = {"°C": _HIGHEST["°C"][::-1], "mm": ("mounting.stroke",)}
+_OF_THE_SHAFT = ("buckling", "loaded_critical_speed", "shaft_stress", "stiffness")
 _RATES = ("motion.angular_acceleration.", "drive.step_acceleration.")
 # By rating, its checks and the power with which it enters them.
 _RATED = {"dynamic": {"life": 3, "life_cycles": 3, "operating_load": 1}, "static": {"static": 1}}
@@ -82,6 +83,10 @@ def _is_broken(sheet: Sheet, limit: Limit) -> bool:
     if limit.role == "floor":
         lowest = [sheet.input(key) for key in _LOWEST[limit.unit] if sheet.given(key)][:1]
         return any(sheet.holds(f"x < {limit.value!r}", x=each) for each in lowest)
+    if limit.role == "bore":
+        root, used = sheet.input("screw.root_diameter"), (sheet.ledger.checks.get(id) for id in _OF_THE_SHAFT)
+        most = max((each.utilisation or 0 for each in used if each), default=0)
+        return sheet.holds(f"0 < 1 - ({limit.value!r} / d)**4 < {most!r} <= 1", d=root)
     if limit.role == "length":
         # No nut is so long.
         is_the_screws = sheet.holds(f"10 * d < {limit.value!r}", d=sheet.input("screw.nominal_diameter"))

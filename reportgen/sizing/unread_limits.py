@@ -12,7 +12,7 @@ from reportgen.spec.tables.table import Table
 from reportgen.spec.values import units
 from reportgen.spec.values.numbers import DecimalMark
 
-Role = Literal["ceiling", "floor", "preload", "length", "dynamic", "static"]
+Role = Literal["ceiling", "floor", "preload", "length", "bore", "dynamic", "static"]
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,7 @@ _OF_THE_NUT = re.compile(
 _A_PRELOAD = re.compile(r"(?i)preload|vorspann")
 _A_FLOOR = re.compile(r"(?i)(?<![/a-z])t?min(?![-⁻^u])|mindest|lowest|tiefst|not below|nicht unter|at least|down to|≥")
 _A_WAY = re.compile(r"(?i)stroke|hub\b|travel|thread.?length|gewindelänge")
+_A_BORE = re.compile(r"(?i)bore|hollow|inner|inside|bohrung|hohl|innen")
 _A_LENGTH = re.compile(r"(?i)length|länge")
 # By the unit that makers leave unsaid, the columns that have it.
 _CALLED = {
@@ -107,7 +108,7 @@ def _figures(text: str, mark: DecimalMark | None) -> Iterator[tuple[Role, float,
         elif kind is units.FORCE and _A_RATING.search(label) and not _OF_THE_NUT.search(label):
             yield ("static" if _STATIC.search(label) else "dynamic"), size, kind.unit
         elif kind is units.LENGTH and not _is_a_ceiling(label, kind):
-            yield "length", size, kind.unit
+            yield ("bore" if _A_BORE.search(label) else "length"), size, kind.unit
         elif kind in (*_LOADS, units.PERCENT) and _A_PRELOAD.search(label):
             if _A_LIMIT.search(text):
                 yield "preload", size, kind.unit

@@ -231,6 +231,8 @@ def test_a_limit_that_the_maker_prints_beside_the_ratings_counts(ranked, spec, h
         ("remark", "stainless: reduce Ca by 74 %", "pass"),
         ("remark", "multiply the load ratings by 0.2", "incomplete"),
         ("remark", "stiffness at 10 % of the load rating", "pass"),
+        ("Bore [mm]", 26.99, "incomplete"),
+        ("Bore [mm]", 10, "pass"),
         ("rpm", 80, "incomplete"),
         ("U/min", 80, "incomplete"),
         ("Thrust [kN]", 0.9, "incomplete"),

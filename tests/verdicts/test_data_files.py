@@ -497,3 +497,36 @@ def test_the_stroke_in_a_duty_table_fits_that_of_the_axis(stroke, needs):
     files = data("duration [s],speed [mm/s],force [N],stroke [mm]", [2, 2], 200, 1000, 400)
     keys = {"duty": "readings.csv", "mounting.stroke": f"{stroke} mm"}
     assert judged("ball", keys, files=files).checks["static"].needs == needs
+
+
+def test_the_reference_torque_of_a_log_scales_its_readings_and_not_the_motor():
+    files = data("time [s],speed [mm/s],torque [%]", TIME, SPEED, SPEED / 10, above=["# Reference torque: 12 Nm"])
+    keys = {"duty": None, "trace": "readings.csv", "drive": {"rated_torque": "2 Nm", "peak_torque": "20 Nm"}}
+    # Half of 12 N·m for over half the time.
+    assert judged("ball", keys, files=files).checks["motor_rated_torque"].needs == ["drive.rated_torque.source"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "needs"),
+    [("acceleration [m/s²]", 10, ["duty.file"]), ("acceleration [m/s²]", 1, []), ("motor torque [Nm]", 25, CONFIRM)],
+)
+def test_an_unread_column_of_a_duty_table_is_held_against_the_drive(heading, cell, needs):
+    files = data(f"duration [s],speed [mm/s],force [N],{heading}", [2, 2], 100, 1000, cell)
+    keys = {"duty": "readings.csv", "drive": {"moved_mass": "500 kg", "rated_torque": "20 Nm"}}
+    assert judged("ball", keys, files=files).checks["static"].needs == needs
+
+
+def test_the_accuracy_in_the_name_of_an_instrument_is_tried():
+    record = judged("part", OWN, {"acceptance.instrument": "glass scale, ±20 µm"}, files=travel(WAVE))
+    assert record.checks["v_up"].needs == ["acceptance.uncertainty.travel"]
+
+
+@pytest.mark.parametrize(("source", "status"), [("estimated", OPEN), ("draft sheet 2", OPEN), ("sheet 2", "pass")])
+def test_a_run_out_that_its_source_denies_is_no_reading(source, status):
+    record = judged("part", {"acceptance.runout": {"t2": {"value": "5 µm", "source": source}}})
+    assert record.checks["t2"].status == status
+
+
+def test_under_a_third_of_the_thread_proves_no_class():
+    keys = {"screw.thread_length": "3000 mm", "screw.length": "3200 mm"}
+    assert judged("part", OWN, keys, files=travel(WAVE)).checks["e_p"].needs == ["mounting.stroke"]

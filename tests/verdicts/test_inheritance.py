@@ -485,3 +485,8 @@ def test_ratings_go_with_the_name_that_a_file_between_gave_them(key):
     assert judged("ball", LIFE, variants=[{key: "T5"}, {key: "T3"}]).checks["static"].needs == [
         "screw.static_load_rating"
     ]
+
+
+def test_ratings_do_not_pass_to_a_stainless_steel():
+    check = judged("ball", LIFE, variants=[{"screw.material": "1.4112"}]).checks["static"]
+    assert check.needs == ["screw.static_load_rating"]

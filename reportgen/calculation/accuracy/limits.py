@@ -183,7 +183,7 @@ def doubt_a_short_stretch(sheet: Sheet, measured: Term, checks: tuple[str, ...])
     if sheet.given("mounting.stroke") or sheet.is_sourced(key):
         return
     whole = next(filter(sheet.given, ("screw.thread_length", "mounting.unsupported_length")), "screw.length")
-    times = 2 if whole == "screw.thread_length" else 6
+    times = 3 if whole == "screw.thread_length" else 6
     if sheet.holds(f"l_S > {times} * l + 200", l_S=sheet.input(whole), l=measured):
         what = Statement(f"short_stretch.{checks[0]}", _SHORT_STRETCH)
         sheet.warn(what, checks, "mounting.stroke", measured=measured, key=whole, whole=sheet.input(whole))

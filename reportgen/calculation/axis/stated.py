@@ -13,6 +13,13 @@ _TRIED = Text(
     "{file} nennt für `{key}` {stated}; zur Probe ist auch damit gerechnet.",
     "{file} gives {stated} for `{key}`, which is tried too.",
 )
+_AS_THE_SCALE = Statement(
+    "files.trace.scale",
+    Text(
+        "{file} nennt ein Bezugsmoment von {stated}; zur Probe gelten die Prozente auch von diesem.",
+        "{file} gives a reference torque of {stated}, so the per cents are tried as shares of that too.",
+    ),
+)
 _OTHER_PART = Text(
     "{file} nennt für `{key}` {stated}, anders als die Spezifikation.",
     "{file} gives {stated} for `{key}`, unlike the spec.",
@@ -52,6 +59,8 @@ def compare_with_the_file(sheet: Sheet, section: str, extract: Extract, resting:
             continue
         stated = entry.written if isinstance(entry, Given) else entry.value
         id, file = f"files.{section}.stated.{key}", extract.file
+        if key == "drive.rated_torque" and isinstance(entry, Given) and section == "trace" and sheet.given(key):
+            _try_as_the_scale(sheet, entry, file)
         if key not in _OF_THE_SCREW or not _holds_for_one_screw(sheet, section):
             settled_by = key + ".source" * sheet.given(key)
             sheet.try_too(
@@ -67,6 +76,16 @@ def compare_with_the_file(sheet: Sheet, section: str, extract: Extract, resting:
             conditions.warn_unless_confirmed(
                 sheet, "readings", Statement(id, _OTHER_PART), resting, file=file, key=key, stated=stated
             )
+
+
+def _try_as_the_scale(sheet: Sheet, full: Given, file: str) -> None:
+    """What 100 % stand for in a log need not be what the motor is rated for."""
+    from reportgen.calculation.loads.sensor import with_column
+
+    table, key = sheet.axis.tables["trace"], "drive.rated_torque"
+    if table.units.get("torque") == "%":
+        scaled = with_column(sheet, "torque", table.columns["torque"] * full.value / sheet.number(sheet.input(key)))
+        sheet.try_too(_AS_THE_SCALE, {}, f"{key}.source", tables=scaled, file=file, stated=full.written)
 
 
 def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:

@@ -20,7 +20,7 @@ _PLACEHOLDER = re.compile(
 _TO_COME = re.compile(
     r"\b(tb[cdw]|to be (issued|written|defined|determined|confirmed|decided|done|supplied|provided|specified|added)"
     r"|to be (agreed|approved)|pending|awaiting|requested|applied for|beantragt|angefragt|ausstehend"
-    r"|rejected|refused|denied|revoked|expired|invalid|abgelehnt|widerrufen|abgelaufen|ungültig"
+    r"|draft|entwurf|rejected|refused|denied|revoked|expired|invalid|abgelehnt|widerrufen|abgelaufen|ungültig"
     r"|(not (yet )?|un|nicht )(granted|approved|agreed|signed|genehmigt|vereinbart|freigegeben)"
     r"|not yet (issued|written|available)|in (preparation|vorbereitung|erstellung)|steht (noch )?aus|folgt noch"
     r"|wird (noch )?nachgereicht|wird noch (erstellt|festgelegt|definiert|geschrieben)|liegt noch nicht vor"

@@ -49,7 +49,7 @@ def with_phases(axis: Axis, name: str, source: Source, faults: list[Fault]) -> A
                 except SpecError as error:
                     faults += error.faults
     caveats = (*table.extract.caveats, *doubts_on(table, source, entries))
-    extract = replace(table.extract, file=name, caveats=caveats, particulars=particulars_of(table))
+    extract = replace(table.extract, file=name, caveats=caveats, particulars=particulars_of(table, entries))
     return replace(axis, entries=entries, places=places, extracts={**axis.extracts, "duty": extract})
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from reportgen.spec.axis import Entries, Given
-from reportgen.spec.extract import Caveat, Particulars
+from reportgen.spec.extract import Caveat, Mention, Particulars
 from reportgen.spec.problem import quoted, shown
 from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around
 from reportgen.spec.tables.body import Heading
@@ -76,12 +76,20 @@ def _cells(table: Table, other: Heading) -> Iterator[Value]:
     return (cell for _, cells in table.raw for cell in cells[other.index :][:1])
 
 
-def particulars_of(table: Table) -> Particulars:
+def particulars_of(table: Table, entries: Entries) -> Particulars:
     found = of_a_load(lines_around(table.body.header, table.body.titles), table.body.header, table.mark)
     stated = dict(found.stated)
     for key, other, unit in keyed_columns(table.body.header, OF_A_LOAD):
         stated |= highest_in(key, _cells(table, other), unit, table.mark)
-    return replace(found, stated=stated)
+    return replace(found, stated=stated, mentions=(*found.mentions, *_high_torques(table, entries)))
+
+
+def _high_torques(table: Table, entries: Entries) -> Iterator[Mention]:
+    """The highest of an unread column, where it is above a limit of the motor."""
+    limits = (entries.get(f"drive.{name}") for name in ("rated_torque", "peak_torque", "curve.1.continuous"))
+    highest = max(_numbers(table, "drive.peak_torque"), default=0)
+    if any(isinstance(each, Given) and highest > each.value for each in limits):
+        yield Mention(f"{highest:g} N·m", highest, "N·m", is_bound=False)
 
 
 def _other_times(table: Table, source: Source, entries: Entries) -> Iterator[Caveat]:
@@ -128,6 +136,8 @@ def _longer_ways(table: Table, entries: Entries) -> Iterator[Caveat]:
 def _higher_forces(table: Table, entries: Entries) -> Iterator[Caveat]:
     """A row's mass and acceleration may ask for more than its force."""
     masses, rates = (_numbers(table, key) for key in ("drive.moved_mass", "motion.moves.1.acceleration"))
+    if not masses and isinstance(moved := entries.get("drive.moved_mass"), Given):
+        masses = [moved.value] * len(rates)
     for number, (mass, rate) in enumerate(zip(masses, rates, strict=False), 1):
         forces = [
             it for key in ("", ".from", ".to") if isinstance(it := entries.get(f"duty.{number}.force{key}"), Given)

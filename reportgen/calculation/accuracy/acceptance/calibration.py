@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
+from reportgen.spec.axis import Given
 from reportgen.spec.extract import UNCALIBRATED
 from reportgen.spec.problem import Problem
 from reportgen.spec.sections.acceptance import WAIVABLE
@@ -15,6 +16,14 @@ _LAPSED = re.compile(rf"(?i){UNCALIBRATED}|defe[ck]t")
 _UNTIL = re.compile(r"(?i)\b(?:until|till|through|due|expires|expiry|bis|fällig)\b\D{0,12}(\d[\d./-]*\d)")
 _NOT_CALIBRATED = Text(
     "Nach `{key}` ist das Messmittel nicht gültig kalibriert.", "By `{key}`, the instrument has no valid calibration."
+)
+_ACCURACY = re.compile(r"(?i)(?:±|\+/?-|accura|genauig|uncertain|unsicher)\D{0,12}([1-9]\d?(?:[.,]\d+)?) ?[µμu]m\b")
+_AS_UNCERTAINTY = Statement(
+    "instrument_accuracy",
+    Text(
+        "Zur Probe gilt die unter `acceptance.instrument` genannte Genauigkeit als Messunsicherheit.",
+        "The accuracy that `acceptance.instrument` names is tried as the uncertainty.",
+    ),
 )
 _PREDATED = Statement(
     "predated",
@@ -38,8 +47,15 @@ def doubt_the_calibration(sheet: Sheet) -> None:
         if _valid_until(extract.particulars.calibration) < day:
             what = Statement(f"lapsed.{key}", _NOT_CALIBRATED)
             conditions.warn_unless_confirmed(sheet, "readings", what, tuple(WAIVABLE), key=key)
+    _try_the_stated_accuracy(sheet)
     if measured and issued and measured > issued:
         sheet.advise(_PREDATED)
+
+
+def _try_the_stated_accuracy(sheet: Sheet) -> None:
+    key, found = "acceptance.uncertainty.travel", _ACCURACY.search(sheet.axis.word("acceptance.instrument") or "")
+    if found and "acceptance.travel" in sheet.axis.tables and not sheet.given(key):
+        sheet.try_too(_AS_UNCERTAINTY, {key: Given(float(found[1].replace(",", ".")), "µm", "")}, key)
 
 
 def _valid_until(words: str) -> str:

@@ -1,5 +1,7 @@
 """One delivered screw: each measurement against its limit. numpy is imported only where there is a curve."""
 
+import re
+
 from reportgen.calculation.accuracy.acceptance.calibration import doubt_the_calibration
 from reportgen.calculation.accuracy.acceptance.results import Results
 from reportgen.calculation.accuracy.acceptance.reversal import reversal
@@ -19,6 +21,8 @@ from reportgen.text import Text
 _TRACEABILITY = ("serial", "instrument", "calibration", "inspector")
 _PARTICULARS = (*_TRACEABILITY, "part_number", "order_number", "date", "certificate")
 _UNTRACEABLE = Text("Für die Rückverfolgbarkeit fehlt: {keys}.", "Missing for traceability: {keys}.")
+_UNMEASURED = re.compile(r"(?i)not (yet )?measured|estimat|assum|guess|nicht gemessen|geschätzt|angenommen|annahme")
+_NO_READING = Text("Laut Quelle ist das kein Messwert: {source}.", "By its source, this is no reading: {source}.")
 _FOR_ANOTHER = Text(
     "Der Beleg für `{key}` nennt eine andere Seriennummer; zur Probe ist auch ohne ihn geprüft.",
     "The reference for `{key}` names another serial number, so the part is tried without it too.",
@@ -92,6 +96,9 @@ def acceptance(sheet: Sheet, method: Method, limits: Limits, *, with_figures: bo
         for id in readings:
             reading = sheet.input(f"acceptance.runout.{id}")
             results.hold(id, reading, always_due=True)
+            source = sheet.axis.entries[measurement_key(id)].source
+            if source and (_UNMEASURED.search(source.en) or not is_reference(source)):
+                sheet.warn(Statement(f"unmeasured.{id}", _NO_READING), (id,), measurement_key(id), source=source)
             if are_all_zero or sheet.holds(f"0 < t < {figures.LEAST_PLAUSIBLE}", t=reading):
                 conditions.warn_unless_confirmed(sheet, "readings", figures.too_good, (id,), what=RUNOUT[id].name)
         whole, part = (sheet.input(measurement_key(id)) for id in ("total_straightness", "straightness"))

@@ -81,7 +81,8 @@ def test_the_torque_example_of_the_catalogue(accept, lowest, verdict):
 )
 def test_the_torque_table(accept, grade, length, torque, limit):
     screw = {"accuracy_class": grade, "nominal_diameter": "40 mm", "thread_length": f"{length} mm"}
-    report = accept(torque=(X, 100 * torque + np.sin(X)), screw=screw, nominal_torque=f"{torque} Nm")
+    keys = {"nominal_torque": f"{torque} Nm", "sections": {"mounting": {"stroke": f"{min(length, 900)} mm"}}}
+    report = accept(torque=(X, 100 * torque + np.sin(X)), screw=screw, **keys)
     assert (report["torque_variation"], report.verdict) == (limit, "pass" if limit else "incomplete")
 
 
