@@ -48,7 +48,7 @@ def undecided(own: Mapping[str, Finding], other: Mapping[str, Finding], kind: We
     def differs(here: Finding | None, there: Finding) -> bool:
         is_open = there.status == "not_evaluated" and there.due
         if here is None or here.status == "not_evaluated":
-            return (there.status == "fail" or (is_open and kind == "stated")) and not (here and here.due)
+            return (there.status == "fail" or (is_open and kind in ("proven", "stated"))) and not (here and here.due)
         if here.status == "pass":
             return there.status == "fail" or is_open
         return kind == "either" and there.status == "pass"

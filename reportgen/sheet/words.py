@@ -15,7 +15,7 @@ from reportgen.text import Text
 Part = Term | Text | str
 # A value, or the id of a value or of a check. Neither need be on the sheet yet, or ever.
 Target = Term | str
-Weighing = Literal["worse", "either", "stated"]
+Weighing = Literal["worse", "either", "proven", "stated"]
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,15 @@ class End:
     tables: Mapping[str, DataTable] = field(default_factory=dict)
 
     @property
+    def asks_for_a_source(self) -> bool:
+        """Then it has the figure that is proven, and a check that only this figure makes due counts too."""
+        return bool(self.doubt.reason and self.doubt.reason.id.startswith("unsourced."))
+
+    @property
     def weighing(self) -> Weighing:
-        return "stated" if self.in_full else "either" if self.both_ways else "worse"
+        if self.in_full:
+            return "stated"
+        return "either" if self.both_ways else "proven" if self.asks_for_a_source else "worse"
 
 
 _DECIDES = Text("; davon hängt das Ergebnis ab.", "; the result depends on this.")

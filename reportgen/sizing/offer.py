@@ -16,7 +16,7 @@ from reportgen.text import Text
 _LENGTHS = ("screw.length", "screw.thread_length", "mounting.bearing_distance", "mounting.unsupported_length")
 _CLASS, _DESIGN = "screw.accuracy_class", "nut.design"
 _OF_THE_CLASS = re.compile(r"(?i)class|grade|accura|precision|toleran|qualit|klasse|genauig|güte")
-_OF_A_RATING = re.compile(r"(?i)rating|tragzahl|preload|vorspann|clearance|spiel")
+_OF_A_RATING = re.compile(r"(?i)(?<!ope)rating|tragzahl|preload|vorspann|clearance|spiel")
 # By unit, what a limit is held against: each of the results, or the first of the keys that is given.
 _RESULTS = {
     "1/min": ("duty.max_speed",),

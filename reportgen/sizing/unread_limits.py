@@ -46,7 +46,7 @@ _CALLED = {
     "°C": re.compile(r"(?i)t[ _]?(max|min)|.*temp"),
     "mm": re.compile(r"(?i).*(stroke|hub\b|travel|length|länge)"),
 }
-_A_RATING = re.compile(r"(?i:rating|tragzahl|capacit)|(?<![A-Za-z°])C_?[0o]?(?:am?|dyn|stat)?(?![A-Za-z\d])")
+_A_RATING = re.compile(r"(?i:(?<!ope)rating|tragzahl|capacit)|(?<![A-Za-z°])C_?[0o]?(?:am?|dyn|stat)?(?![A-Za-z\d])")
 _STATIC = re.compile(r"(?i:stat)|C_?[0o]")
 _DYNAMIC = re.compile(r"(?i:dyn)|C_?(?:am?)?(?![A-Za-z\d_])")
 _LOWERS = re.compile(r"(?i)reduc|reduz|derat|multipl|lower|less|minder|verringer|geringer|niedriger|fa[ck]tor|[x×*] ?0")
@@ -96,6 +96,8 @@ def limits_in(texts: Iterable[tuple[str, str]], mark: DecimalMark | None) -> tup
 
 
 def _figures(text: str, mark: DecimalMark | None) -> Iterator[tuple[Role, float, str]]:
+    # Of the lengths on offer, such as 300/500/600, the longest counts.
+    text = re.sub(r"\d+(?: ?/ ?\d+){2,}", lambda each: max(re.findall(r"\d+", each[0]), key=int), text)
     for label, size, kind in figures_in(text, _KINDS, mark):
         if kind is units.TEMPERATURE:
             is_floor = bool(_A_FLOOR.search(label) and not _A_LIMIT.search(label))
@@ -134,7 +136,9 @@ def _of_ratings(text: str) -> Iterator[tuple[Role, float, str]]:
     """As in `reduce the ratings by 30 %`, `at most 10 % of Ca` or `ratings for 50 km`."""
     for number, power, unit in _BASIS.findall(text) if _A_RATING.search(text) or _A_BASIS.search(text) else ():
         size = float(re.sub(r"\D", "", number)) ** int(power) if power else float(re.sub(r"[ ,.]", "", number))
-        yield "dynamic", size, "km" if unit.lower() == "km" else "rev"
+        # A power that has lost its height reads 106.
+        if size != 106:
+            yield "dynamic", size, "km" if unit.lower() == "km" else "rev"
     if not _A_RATING.search(text):
         return
     named: dict[Role, object] = {"static": _STATIC.search(text), "dynamic": _DYNAMIC.search(text)}

@@ -67,6 +67,8 @@ _FORCES = tuple(Tie(each, figures=("force", "from", "to", "dwell_force", "mass")
 # Each half of a split nut has only half the thread.
 _SPLIT = Tie("nut.design", if_added=True, to="split")
 _SHORTER = Tie("nut.length", harmless="up")
+# A nut of the same length has fewer turns then.
+_STEEPER = Tie("screw.lead", harmless="down")
 _RATED = (*_NUT, "screw.ball_diameter", "screw.material", "screw.thread", _SPLIT, _SHORTER)
 _PRELOADED = (*_NUT, "nut.design", _SPLIT, _SHORTER)
 
@@ -103,7 +105,7 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "flange_load": _for(*_NUT, "nut.flange"),
         "axial_play": replace(_for(*_NUT, "nut.design", instead=("nut.preload",)), demand="ceiling"),
         "idle_torque": _for(*_PRELOADED, instead=("-nut.preload",)),
-        "stiffness": _for(*_PRELOADED, Tie("nut.preload", harmless="up"), instead=("nut.stiffness_factor",)),
+        "stiffness": _for(*_PRELOADED, Tie("nut.preload", harmless="up"), _STEEPER, instead=("nut.stiffness_factor",)),
         "stiffness_preload stiffness_factor": _for(*_PRELOADED, instead=("nut.stiffness",)),
         "friction starting_friction min_friction min_starting_friction": _for(
             *_tried_without("nut.designation", "nut.material", "lubrication.lubricant"), _PLASTIC

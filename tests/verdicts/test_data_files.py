@@ -292,6 +292,7 @@ def test_a_screw_that_grows_less_than_steel_is_not_corrected_as_steel():
         ("Rejected", "no", "yes"),
         ("OK", "1", "0"),
         ("OK", "x", ""),
+        ("remark", "", "nut jams at 300 mm"),
         ("Ausschuss", "", "x"),
         ("Freigabe", "ja", "nein"),
         ("OK/NOK", "OK", "NOK"),
@@ -472,7 +473,10 @@ def test_a_mapped_unit_does_not_overrule_an_odd_one_in_silence(unit, needs):
 
 @pytest.mark.parametrize(
     ("line", "needs"),
-    [("Speed: 50 %", CONFIRM), ("Recorded at 50 % load", CONFIRM), ("Teillast", CONFIRM), ("Load: 100 %", [])],
+    [
+        *((line, CONFIRM) for line in ("Speed: 50 %", "Recorded at 50 % load", "Teillast", "Operating force: 9 kN")),
+        ("Load: 100 %", []),
+    ],
 )
 def test_a_trace_of_a_part_of_the_load_needs_a_confirmation(line, needs):
     files = data(HEAD, TIME, SPEED, SPEED, above=[f"# {line}"])
@@ -530,3 +534,14 @@ def test_a_run_out_that_its_source_denies_is_no_reading(source, status):
 def test_under_a_third_of_the_thread_proves_no_class():
     keys = {"screw.thread_length": "3000 mm", "screw.length": "3200 mm"}
     assert judged("part", OWN, keys, files=travel(WAVE)).checks["e_p"].needs == ["mounting.stroke"]
+
+
+def test_a_load_that_aids_out_and_back_is_tried_against_the_travel():
+    files = data(HEAD, TIME, SPEED, 2000 * np.sign(SPEED))
+    drive = {"motor_inertia": "0.1 kgcm²", "rated_torque": "50 Nm"}
+    keys = {"duty": None, "screw.inertia": "2 kgcm²", "screw.efficiency": 0.8, "screw.back_efficiency": 0.75}
+    forward, backward = ({"trace": {"file": "readings.csv", "positive_force": way}} for way in ("forward", "backward"))
+    needed = judged("ball", keys, forward, {"drive": drive}, files=files).values["drive.rms_torque"].value
+    drive["rated_torque"] = f"{0.95 * needed:.4f} Nm"
+    check = judged("ball", keys, backward, {"drive": drive}, files=files).checks["motor_rated_torque"]
+    assert check.needs == ["trace.positive_force.source"]

@@ -490,3 +490,9 @@ def test_ratings_go_with_the_name_that_a_file_between_gave_them(key):
 def test_ratings_do_not_pass_to_a_stainless_steel():
     check = judged("ball", LIFE, variants=[{"screw.material": "1.4112"}]).checks["static"]
     assert check.needs == ["screw.static_load_rating"]
+
+
+def test_a_nuts_stiffness_does_not_pass_to_a_steeper_lead():
+    keys = {"nut": {"preload": "5 %", "stiffness": "600 N/µm"}, "mounting.bearing_stiffness": "800 N/µm"}
+    record = judged("ball", keys, {"requirements.stiffness": "10 N/µm"}, variants=[{"screw.lead": "40 mm"}])
+    assert record.checks["stiffness"].needs == ["nut.stiffness"]

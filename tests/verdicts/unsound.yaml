@@ -2247,3 +2247,21 @@ vertical vs 5 degrees:
   lubrication: {lubricant: grease}
   motion: {mass: 900 kg, orientation: 5°, moves: [{distance: 700 mm, speed: 25 mm/s, ramp_time: 0.2 s, dwell: 2 s},
     {distance: -700 mm, speed: 25 mm/s, ramp_time: 0.2 s, dwell: 2 s}]}
+unsourced min friction drops brake:
+  open: brake_torque
+  needs: nut.min_friction.source
+  screw: *screw14
+  nut: {material: CuSn12, length: 60 mm, min_friction: 0.15}
+  mounting: *mounting19
+  duty: *duty29
+  lubrication: {lubricant: grease}
+duty aids both ways:
+  open: motor_rated_torque
+  needs: duty.1.load.source
+  screw: {type: roller, nominal_diameter: 25 mm, root_diameter: 24.2 mm, lead: 10 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 780 mm, stroke: 600 mm, orientation: horizontal}
+  duty: [{duration: 0.9 s, speed: 200 mm/s, force: 5 kN, load: aiding}, {duration: 1.1 s, speed: 200 mm/s, force: 300 N,
+    load: aiding}, {duration: 2 s, speed: -200 mm/s, force: -300 N, load: aiding}, {duration: 2 s, speed: 0, force: 0}]
+  requirements: {life: 3000 h}
+  drive: {rated_torque: 3 Nm, peak_torque: 8.2 Nm}

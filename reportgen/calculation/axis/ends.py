@@ -21,7 +21,7 @@ _MOST_ENDS = 12
 
 def try_other_ends(sheet: Sheet, run: Callable[[Axis], Sheet]) -> None:
     # A check that several leave open names the first, and a source may only uncover another end's doubt.
-    ends = sorted(sheet.ends[:_MOST_ENDS], key=_asks_for_a_source)
+    ends = sorted(sheet.ends[:_MOST_ENDS], key=lambda end: end.asks_for_a_source)
     if len(sheet.ends) > 1:
         entries = {key: entry for end in reversed(sheet.ends) for key, entry in end.entries.items()}
         needs = dict.fromkeys(key for end in sheet.ends for key in end.doubt.needs)
@@ -40,12 +40,8 @@ def try_other_ends(sheet: Sheet, run: Callable[[Axis], Sheet]) -> None:
             tried = {each.doubt.needs for each in sheet.ends if each is not end}
             other.ends[:] = [each for each in other.ends if each.doubt.needs not in tried and not each.in_full]
             try_other_ends(other, run)
-        elif _asks_for_a_source(end):
+        elif end.asks_for_a_source:
             # With the figure that is proven, an unknown may decide that did not before.
-            other.ends[:] = [each for each in other.ends if not (each.in_full or _asks_for_a_source(each))]
+            other.ends[:] = [each for each in other.ends if not (each.in_full or each.asks_for_a_source)]
             try_other_ends(other, run)
         weigh_end(sheet, end, other)
-
-
-def _asks_for_a_source(end: End) -> bool:
-    return bool(end.doubt.reason and end.doubt.reason.id.startswith("unsourced."))

@@ -63,6 +63,9 @@ def compare_figures(sheet: Sheet, method: Method, *, may_aid: bool) -> None:
             "d_r < 0.96 * (d_0 - D_w)", d_r=root, d_0=nominal, D_w=ball
         ):
             sheet.ask_for_source("screw.ball_diameter", None, Text("dem Kerndurchmesser", "the root diameter"))
+        elif sheet.holds("d_r > d_0 - 0.7 * D_w", d_r=root, d_0=nominal, D_w=ball):
+            full_groove = sheet.entry_from("d_0 - D_w", "mm", d_0=nominal, D_w=ball)
+            sheet.ask_for_source("screw.root_diameter", full_groove, Text("der Rille der Kugeln", "the balls' groove"))
         elif ball.gap:
             _doubt_a_shallow_groove(sheet, nominal, root)
         key = "screw.outer_diameter"

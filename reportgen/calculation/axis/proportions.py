@@ -20,6 +20,8 @@ _FINE_LEAD = Statement(
 )
 # In N/mm², the static rating over the square of the diameter. Heavy-duty screws stay below it.
 _STRONGEST = {"ball": 400, "roller": 800, "planetary": 800}
+# In N/µm for each mm of the diameter, about twice that of a long double nut.
+_STIFFEST = 100
 _TOO_STRONG = Statement(
     "too_strong",
     Text(
@@ -69,6 +71,9 @@ def compare_limits(sheet: Sheet, method: Method, nominal: Term, *, may_aid: bool
         is_tried = any(key in end.entries for end in sheet.ends)
         if key in sheet.ledger.inputs and not is_tried and sheet.holds(f"x > {limit}", x=sheet.input(key), d=nominal):
             sheet.ask_for_source(key, sheet.entry_from(limit, unit, d=nominal), usual)
+    key = "nut.stiffness"
+    if key in sheet.ledger.inputs and sheet.holds(f"R > {_STIFFEST} * d", R=sheet.input(key), d=nominal):
+        sheet.ask_for_source_of_tenfold(key, sheet.input(key))
     _compare_losses(sheet, method)
     _compare_with_the_size(sheet, nominal)
     if kind in ("ball", "roller") and (efficiency := sheet.get("drive.efficiency")):

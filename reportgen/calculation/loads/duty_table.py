@@ -91,8 +91,8 @@ def _try_against_the_load(sheet: Sheet, phases: list[Phase]) -> None:
         for each in aided
         if sheet.holds("F != 0", F=each.peak_force)
     }
-    is_vertical = sheet.axis.word("mounting.orientation") == "vertical"
-    never_lifts = is_vertical and all(each.load != "opposing" for each in phases)
+    must_return = sheet.axis.word("mounting.orientation") == "vertical" or len({back for _, back in ways}) == 2
+    never_lifts = must_return and all(each.load != "opposing" for each in phases)
     if never_lifts or any((flank, not is_back) in ways for flank, is_back in ways):
         opposing = Setting("opposing", describe(keys[0]).choices["opposing"])
         sheet.try_too(_ALWAYS_AIDED, dict.fromkeys(keys, opposing), f"{keys[0]}.source")

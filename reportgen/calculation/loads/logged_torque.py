@@ -140,7 +140,7 @@ def force_from_torque(sheet: Sheet, method: Method, samples: Samples) -> Array:
 def _share_that_fits(light: Array, heavy: Array) -> float:
     """How far from the one force to the other the ramps leave the least of it, by least squares."""
     change = heavy - light
-    return float(np.clip(-(light @ change) / max(change @ change, 1e-30), 0, 1))
+    return float(np.clip(-float(light @ change) / max(float(change @ change), 1e-30), 0, 1))
 
 
 def _try_with_inertia(sheet: Sheet, missing: tuple[str, ...], at_the_motor: float, ratio: float) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from reportgen.calculation.loads.classes import Array
 from reportgen.calculation.loads.memory import once
 from reportgen.calculation.loads.paths import Paths
-from reportgen.calculation.loads.sensor import DENSE, LOADS, doubt_the_sensor, try_with_signs
+from reportgen.calculation.loads.sensor import DENSE, LOADS, doubt_the_sensor, try_the_other_sense, try_with_signs
 from reportgen.library.generic import conditions, traces
 from reportgen.library.loading import Samples
 from reportgen.sheet import Sheet, Statement, Term
@@ -67,6 +67,7 @@ def describe_recording(sheet: Sheet, table: DataTable, samples: Samples) -> None
     _weigh_long_steps(sheet, samples, steps, longest)
     doubt_the_sensor(sheet, table, samples)
     try_with_signs(sheet, samples)
+    try_the_other_sense(sheet, samples)
     if _travel(sheet, table, samples) or samples.speed_unit == "mm/s":
         return
     if sheet.given("trace.speed_of"):

@@ -11,7 +11,8 @@ from reportgen.calculation.loads.slopes import BLOCK, Slopes
 from reportgen.library.generic import conditions
 from reportgen.library.loading import Samples
 from reportgen.sheet import Sheet, Statement, Term
-from reportgen.spec.axis import DataTable
+from reportgen.spec.axis import DataTable, Setting
+from reportgen.spec.keys import describe
 from reportgen.text import Text
 
 DENSE = 100
@@ -54,6 +55,7 @@ _UNSIGNED = Statement(
     ),
 )
 _WITH_SIGNS = Text(" Zur Probe wirkt sie stets der Fahrt entgegen.", " It is tried opposing the travel throughout.")
+_OTHER_SENSE = Text("der Gegenrichtung, da die Last stets treibt", "the other direction, as the load always aids")
 _ADDED = Text(" Zur Probe ist diese addiert.", " It is tried added to the force.")
 
 
@@ -149,6 +151,18 @@ def try_with_signs(sheet: Sheet, samples: Samples) -> None:
     sense = -1 if name == "force" and sheet.axis.word("trace.positive_force") == "backward" else 1
     signed = np.where(way == 0, load, sense * way * size)
     _try_unless_confirmed(sheet, _UNSIGNED, _WITH_SIGNS, with_column(sheet, name, signed))
+
+
+def try_the_other_sense(sheet: Sheet, samples: Samples) -> None:
+    """A load that drives the screw both out and back was most likely given the wrong sign."""
+    key = "trace.positive_force"
+    if not (sheet.given(key) and samples.reverses and "force" in sheet.axis.tables["trace"].columns):
+        return
+    speed, is_forward = samples.start_speed, sheet.axis.word(key) == "forward"
+    work = samples.force[:-1] * speed * np.diff(samples.time) * (1 if is_forward else -1)
+    if work @ (speed > 0) < 0 and work @ (speed < 0) < 0:
+        other = "backward" if is_forward else "forward"
+        sheet.ask_for_source(key, Setting(other, describe(key).choices[other]), _OTHER_SENSE)
 
 
 def _try_unless_confirmed(

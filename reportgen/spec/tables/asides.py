@@ -83,7 +83,7 @@ _SIDES: dict[Side, re.Pattern[str]] = {
 }
 _OF_THE_INSTRUMENT = re.compile(
     r"(?i)range|bereich|capacity|full scale|\bfs\b|sensor|cell|aufnehmer|dose|resolution|auflösung|wave ?length"
-    r"|wellenlänge|rated|rating|nenn|tragzahl|step|schritt|interval|trigger|threshold|schwelle"
+    r"|wellenlänge|\brated|\brating|nenn|tragzahl|step|schritt|interval|trigger|threshold|schwelle"
     r"|uncertain|unsicher"
 )
 BOUND = re.compile(r"(?i)toleran|limit|grenz|permi|allow|zul|spec\b|required|gefordert|\b([ul]sl|[ou]gw)\b")
@@ -190,6 +190,6 @@ def _mentions(line: str, dimensions: Sequence[Dimension], decimal: DecimalMark |
     for own, size, dimension in figures_in(line, dimensions, decimal):
         # The end of a range goes by the words before its start.
         label = label if own.strip(", ") == "max" else own
-        side = next((name for name, words in _SIDES.items() if words.search(own)), "")
+        side: Side = next((name for name, words in _SIDES.items() if words.search(own)), "")
         if not _OF_THE_INSTRUMENT.search(label):
             yield Mention(line[:100].strip("#;, "), size, dimension.unit, bool(BOUND.search(label)), side)

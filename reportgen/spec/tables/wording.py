@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from reportgen.spec.extract import UNCALIBRATED
 
 AVERAGED = re.compile(r"(?i)(?<![a-z])(mean|avg|average|rms|equivalent|mittel|mittlere|effektiv|äquivalent)")
-SIDEWAYS = re.compile(r"(?i)radial|lateral|transvers|(?<![a-z])(side|quer|seiten)")
+SIDEWAYS = re.compile(r"(?i)radial|lateral|transvers|(?<![a-z])(side ?(load|force)|quer|seitenkraft)")
 YES = re.compile(r"(?i)yes|y|ja|j|x|true|wahr|1")
 NO = re.compile(r"(?i)0*[.,]?0*|no|n|nein|false|falsch|none|-")
 _SCALE_FACTOR = r"|(?:scale|scaling|skalierungs) ?-?fa[ck]tor\W*(?!1(?:[.,]0*)?(?![\d.,]))\d"
@@ -38,7 +38,8 @@ REJECTED = re.compile(
 )
 _DAMAGED = re.compile(
     r"(?i)(?<!no )(?<!keine )(?<!kein )(?<!ohne )\b(crack\w*|riss\w*|damage\w*|beschädig\w+|[ck]orro\w+|rust\w*|rost"
-    r"|dent(s|ed)?|pitting|bent|verbogen|broken|gebrochen|on hold|quarant\w+|blocked|do not (use|ship)"
+    r"|dent(s|ed)?|pitting|jam(s|med|ming)?|seiz\w+|klemm(t|en)|hakt|schwergängig|bent|verbogen"
+    r"|broken|gebrochen|on hold|quarant\w+|blocked|do not (use|ship)"
     r"|nicht (verwenden|liefern))\b(?![\s:=;,]*(no|none|nein|keine?)\b)"
 )
 _DENIED = re.compile(
