@@ -545,3 +545,20 @@ def test_a_load_that_aids_out_and_back_is_tried_against_the_travel():
     drive["rated_torque"] = f"{0.95 * needed:.4f} Nm"
     check = judged("ball", keys, backward, {"drive": drive}, files=files).checks["motor_rated_torque"]
     assert check.needs == ["trace.positive_force.source"]
+
+
+@pytest.mark.parametrize(("serial", "needs"), [("0108", CONFIRM), ("KGT-0107", []), ("12", [])])
+def test_a_curve_that_is_named_by_another_serial_needs_a_confirmation(serial, needs):
+    keys = {"acceptance.travel": "0107.csv", "acceptance.serial": serial}
+    assert judged("part", keys, files={"0107.csv": travel(WAVE)["readings.csv"]}).checks["e_p"].needs == needs
+
+
+@pytest.mark.parametrize(
+    "words", ["next calibration {}-03-31", "nächste Kalibrierung 31.03.{}", "valid until March {}", "valid to 03/{}"]
+)
+@pytest.mark.parametrize(("year", "verdict"), [(2026, "incomplete"), (2027, "pass")])
+def test_a_calibration_or_a_permit_holds_up_to_its_day(words, year, verdict):
+    reference, day = f"K-118, {words.format(year)}", {"acceptance.date": "2026-12-18"}
+    assert judged("part", OWN, day, {"acceptance.calibration": reference}, files=travel(WAVE)).verdict == verdict
+    agreed = {"acceptance.agreed": {"reference": reference, "e_p": "40 µm"}}
+    assert judged("part", OWN, day, agreed, files=travel(X / 30 + WAVE)).verdict == verdict

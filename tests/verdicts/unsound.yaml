@@ -2265,3 +2265,33 @@ duty aids both ways:
     load: aiding}, {duration: 2 s, speed: -200 mm/s, force: -300 N, load: aiding}, {duration: 2 s, speed: 0, force: 0}]
   requirements: {life: 3000 h}
   drive: {rated_torque: 3 Nm, peak_torque: 8.2 Nm}
+duty reversal inertia:
+  open: motor_peak_torque
+  needs: motion
+  screw: &screw18 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.5 mm, lead: 5 mm, length: 700 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
+  mounting: *mounting9
+  duty: [{duration: 0.2 s, speed: 300 mm/s, force: 2000 N}, {duration: 0.2 s, speed: -300 mm/s, force: -2000 N}]
+  requirements: {life: 1000 h}
+  drive: {motor_inertia: 10 kgcm², peak_torque: 3.2 Nm, rated_torque: 2.5 Nm}
+fixed free with bearing distance:
+  open: buckling
+  needs: mounting.buckling_length.source
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: {supports: fixed-free, unsupported_length: 300 mm, stroke: 750 mm, orientation: vertical,
+    bearing_distance: 950 mm}
+  duty: [{duration: 30 s, speed: 25 mm/s, force: 9 kN}, {duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding},
+    {duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
+  drive: *drive2
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+signed move force:
+  open: motor_peak_torque
+  needs: motion.moves.2.force.source
+  screw: *screw18
+  mounting: *mounting9
+  requirements: {life: 5000 h}
+  drive: {motor_inertia: 1 kgcm², peak_torque: 3.2 Nm, rated_torque: 2.5 Nm}
+  motion: {mass: 100 kg, orientation: horizontal, moves: [{distance: 200 mm, speed: 100 mm/s, force: 500 N,
+    ramp_time: 0.1 s}, {distance: -200 mm, speed: 100 mm/s, force: -3.6 kN, dwell: 8 s, ramp_time: 0.1 s}]}

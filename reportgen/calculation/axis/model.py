@@ -115,6 +115,9 @@ def model(sheet: Sheet, travel: Term | None) -> Model:
     elif not sheet.is_sourced(_DISTANCE):
         _try_beyond_the_bearings(sheet, span, distance)
     _hold_to_bearings(sheet, held, supports)
+    if has_supports and supports.value == "fixed-free" and distance.known:
+        # A support that only keeps a free end from whirling need not hold it against buckling.
+        sheet.ask_for_source("mounting.buckling_length", sheet.entry(distance), distance)
     if supports.value == "fixed-free" and sheet.holds("F > 0", F=sheet.input("mounting.pretension")):
         sheet.contradict(_FREE_END)
     return Model(

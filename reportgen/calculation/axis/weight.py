@@ -1,8 +1,10 @@
 """The weight and inertia of the moved mass against the forces of a duty table or a trace."""
 
+from collections.abc import Sequence
+
 from reportgen.calculation.loads.duty_table import force_keys, is_written_negative
 from reportgen.library.generic import conditions, kinematics
-from reportgen.library.loading import Loading
+from reportgen.library.loading import Loading, Phase
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import Given
 from reportgen.text import Text
@@ -60,6 +62,13 @@ _TOO_SUDDEN = Statement(
         "Die Kraft einer Phase neben dem Stillstand kann {mass} nicht so schnell bewegen; zur Probe ist auch mit der "
         "kleinsten gerechnet, die das kann.",
         "The force of a phase next to a standstill cannot move {mass} so fast, so the least that can is tried too.",
+    ),
+)
+_ROTOR_TOO_SLOW = Statement(
+    "rotor_too_slow",
+    Text(
+        "In „{phase}“ reicht das Spitzenmoment nicht, um neben der Last auch nur den Rotor auf Drehzahl zu bringen.",
+        "In “{phase}”, the peak torque cannot bring even the rotor up to speed beside the load.",
     ),
 )
 _TOO_QUICK = Statement(
@@ -136,8 +145,7 @@ def _try_starting_and_stopping(sheet: Sheet, loading: Loading) -> None:
     phases = loading.phases if sheet.given("duty.1.duration") else []
     entries: dict[str, Given] = {}
     mass, least = sheet.input("drive.moved_mass"), "2 * m * n * P_h / 60 / t / 1000"
-    speeds = (sheet.axis.entries[f"{each.row}.speed"] for each in phases)
-    ways = [(each.load == "holding", is_written_negative(speed)) for each, speed in zip(phases, speeds, strict=True)]
+    ways = _ways(sheet, phases)
     for at, phase in enumerate(phases):
         item = phase.row
         terms = {"m": mass, "n": phase.speed, "P_h": sheet.input("screw.lead"), "t": sheet.input(f"{item}.duration")}
@@ -148,8 +156,29 @@ def _try_starting_and_stopping(sheet: Sheet, loading: Loading) -> None:
         sheet.try_too(_TOO_SUDDEN, entries, "duty", mass=mass)
 
 
+def _ways(sheet: Sheet, phases: Sequence[Phase]) -> list[tuple[bool, bool]]:
+    """Whether each rests, and whether it goes back."""
+    return [(each.load == "holding", is_written_negative(sheet.axis.entries[f"{each.row}.speed"])) for each in phases]
+
+
+def _doubt_the_rotors_start(sheet: Sheet, loading: Loading) -> None:
+    """A phase that begins at rest has its mean speed only if the rotor gains twice that within it."""
+    peak, rotor = sheet.ledger.checks.get("motor_peak_torque"), sheet.input("drive.motor_inertia")
+    if not (peak and peak.limit and rotor.known and sheet.given("duty.1.duration")):
+        return
+    ways = _ways(sheet, loading.phases)
+    for at, phase in enumerate(loading.phases):
+        torque, speed = (sheet[f"drive.phase_{name}.{phase.tag}"] for name in ("torque", "speed"))
+        terms = {"M": torque, "n": speed, "t": sheet.input(f"{phase.row}.duration"), "limit": sheet[peak.limit]}
+        if ways[at - 1] != ways[at] and sheet.holds("J * 4 * pi * n / 60 > (limit - M) * t > 0", J=rotor, **terms):
+            sheet.warn(_ROTOR_TOO_SLOW, ("motor_peak_torque",), "motion", phase=phase.label)
+            return
+
+
 def compare_inertia_force(sheet: Sheet, loading: Loading) -> None:
     """After the drive, which finds the steps of a trace that accelerate most. Half of it allows for noise."""
+    if sheet.axis.has("duty"):
+        _doubt_the_rotors_start(sheet, loading)
     if sheet.axis.has("duty") and sheet.given("drive.moved_mass"):
         _try_reaching_the_speed(sheet, loading)
         _try_starting_and_stopping(sheet, loading)

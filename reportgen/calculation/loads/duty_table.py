@@ -26,9 +26,9 @@ _ALWAYS_AIDED = Statement(
 _OF_THE_MOTOR = Statement(
     "duty.motor_speeds",
     Text(
-        "Die Drehzahlen gelten als die der Spindel, ihre Überschrift nennt aber den Motor; zur Probe sind sie auch "
+        "Die Überschrift nennt den Motor, die Datei muss aber Spindeldrehzahlen enthalten; zur Probe sind sie auch "
         "umgerechnet.",
-        "The speeds count as the screw's, but their heading names the motor, so they are tried converted too.",
+        "The heading names the motor, but the file must hold the screw's speeds, so they are tried converted too.",
     ),
 )
 _RAMPS = Text(

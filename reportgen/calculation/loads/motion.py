@@ -30,6 +30,7 @@ def cycle(sheet: Sheet, *, with_figures: bool) -> Cycle:
 
     sheet.heading(Text("Kräfte", "Forces"))
     masses = {tag: m if m.known else sheet.input("motion.mass") for tag, m in given(sheet, labels, "mass").items()}
+    _doubt_signed_forces(sheet)
     angle = _angle(sheet)
     balance, gravity = sheet.input("mounting.counterbalance"), sheet.factor(kinematics.gravity)
     rule = kinematics.balanced_weight if balance.known else kinematics.weight
@@ -98,6 +99,15 @@ def _on_carriage(sheet: Sheet, stage: Stage, mass: Term, slope: Term) -> Carriag
         acceleration=stage.rate,
         process_force=force if force.known else None,
     )
+
+
+def _doubt_signed_forces(sheet: Sheet) -> None:
+    """A move's force opposes it whichever way it goes, so a minus on the way back makes it aid."""
+    for move in sheet.axis.items("motion.moves"):
+        force, distance = sheet.input(f"{move}.force"), sheet.input(f"{move}.distance")
+        if sheet.holds("F < 0 and s < 0", F=force, s=distance):
+            opposing = Text("einer Kraft gegen die Fahrt", "a force against the travel")
+            sheet.ask_for_source(f"{move}.force", sheet.entry_from("-F", "N", F=force), opposing)
 
 
 def _angle(sheet: Sheet) -> Term:

@@ -13,7 +13,11 @@ from reportgen.spec.values.dates import read_date
 from reportgen.text import Text
 
 _LAPSED = re.compile(rf"(?i){UNCALIBRATED}|defe[ck]t")
-_UNTIL = re.compile(r"(?i)\b(?:until|till|through|due|expires|expiry|bis|fällig)\b\D{0,12}(\d[\d./-]*\d)")
+_UNTIL = re.compile(
+    r"(?i)\b(?:until|till|through|due|expires|expiry|bis|fällig|valid to|next|nächste\w*|recalibrat\w+ by)\b"
+    r"(\D{0,20})(\d[\d./-]*\d)"
+)
+_MONTHS = ["jan", "feb", "m[aä]r", "apr", "ma[iy]", "jun", "jul", "aug", "sep", "o[ck]t", "nov", "de[cz]"]
 _NOT_CALIBRATED = Text(
     "Nach `{key}` ist das Messmittel nicht gültig kalibriert.", "By `{key}`, the instrument has no valid calibration."
 )
@@ -33,18 +37,12 @@ _PREDATED = Statement(
 
 def doubt_the_calibration(sheet: Sheet) -> None:
     measured, issued = (sheet.axis.word(f"{section}.date") for section in ("acceptance", "document"))
-    day = (
-        measured
-        or max((_day(each.particulars.date) for each in sheet.axis.extracts.values()), default="")
-        or issued
-        or ""
-    )
     for key in ("acceptance.instrument", "acceptance.calibration"):
         words = sheet.axis.word(key) or ""
-        if _LAPSED.search(words) or _valid_until(words) < day:
+        if _LAPSED.search(words) or has_run_out(sheet, words):
             sheet.warn(Statement(f"lapsed.{key}", _NOT_CALIBRATED), tuple(WAIVABLE), key, key=key)
     for key, extract in sheet.axis.extracts.items():
-        if _valid_until(extract.particulars.calibration) < day:
+        if has_run_out(sheet, extract.particulars.calibration):
             what = Statement(f"lapsed.{key}", _NOT_CALIBRATED)
             conditions.warn_unless_confirmed(sheet, "readings", what, tuple(WAIVABLE), key=key)
     _try_the_stated_accuracy(sheet)
@@ -58,13 +56,23 @@ def _try_the_stated_accuracy(sheet: Sheet) -> None:
         sheet.try_too(_AS_UNCERTAINTY, {key: Given(float(found[1].replace(",", ".")), "µm", "")}, key)
 
 
+def has_run_out(sheet: Sheet, words: str) -> bool:
+    """Whether they name a last day that lies before the inspection."""
+    in_files = max((_day(each.particulars.date) for each in sheet.axis.extracts.values()), default="")
+    day = sheet.axis.word("acceptance.date") or in_files or sheet.axis.word("document.date")
+    return _valid_until(words) < (day or "")
+
+
 def _valid_until(words: str) -> str:
     """In the order of an ISO date. A month or a year counts to its end."""
-    if found := _UNTIL.search(words):
-        parts = sorted(re.split(r"[./-]", found[1]), key=len, reverse=True)
-        if len(parts) < 3 and len(parts[0]) == 4:
-            return "-".join([*(part.zfill(2) for part in parts), "99"])
-    return (found and _day(found[1])) or "9999"
+    if not (found := _UNTIL.search(words)):
+        return "9999"
+    months = (str(number) for number, name in enumerate(_MONTHS, 1) if re.search(rf"(?i)\b{name}", found[1]))
+    written = re.sub(r"^(0\d|1[0-2])/(\d\d)$", r"\1/20\2", found[2])
+    parts = sorted([*re.split(r"[./-]", written), *months], key=len, reverse=True)
+    if len(parts) < 3 and len(parts[0]) == 4:
+        return "-".join([*(part.zfill(2) for part in parts), "99"])
+    return _day(written) or "9999"
 
 
 def _day(text: str) -> str:

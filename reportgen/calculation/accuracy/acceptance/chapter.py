@@ -2,7 +2,7 @@
 
 import re
 
-from reportgen.calculation.accuracy.acceptance.calibration import doubt_the_calibration
+from reportgen.calculation.accuracy.acceptance.calibration import doubt_the_calibration, has_run_out
 from reportgen.calculation.accuracy.acceptance.results import Results
 from reportgen.calculation.accuracy.acceptance.reversal import reversal
 from reportgen.calculation.accuracy.acceptance.twins import object_to_twins
@@ -24,8 +24,8 @@ _UNTRACEABLE = Text("Für die Rückverfolgbarkeit fehlt: {keys}.", "Missing for 
 _UNMEASURED = re.compile(r"(?i)not (yet )?measured|estimat|assum|guess|nicht gemessen|geschätzt|angenommen|annahme")
 _NO_READING = Text("Laut Quelle ist das kein Messwert: {source}.", "By its source, this is no reading: {source}.")
 _FOR_ANOTHER = Text(
-    "Der Beleg für `{key}` nennt eine andere Seriennummer; zur Probe ist auch ohne ihn geprüft.",
-    "The reference for `{key}` names another serial number, so the part is tried without it too.",
+    "Der Beleg für `{key}` ist abgelaufen oder nennt ein anderes Teil; zur Probe ist auch ohne ihn geprüft.",
+    "The reference for `{key}` has expired or names another part, so the part is tried without it too.",
 )
 _INHERITED = Text(
     "Diese Messungen stehen in einer anderen Datei als die Seriennummer oder die Spindel und können zu einem anderen "
@@ -138,7 +138,8 @@ def _doubt_grants_for_others(sheet: Sheet) -> None:
         if limit := axis.entries.get(agreed):
             grants[agreed] = (limit.source, f"{agreed}.source") if limit.source else (axis.words(shared), shared)
         for key, (reference, settled_by) in grants.items():
-            if names_other_serials(reference, axis.word("acceptance.serial")):
+            is_over = reference and has_run_out(sheet, reference.en)
+            if is_over or names_other_serials(reference, axis.word("acceptance.serial")):
                 what = Statement(f"for_another.{key}", _FOR_ANOTHER)
                 sheet.try_too(what, {key: None}, settled_by, in_full=True, key=key)
 

@@ -1,6 +1,7 @@
 """A part whose readings are those of another part."""
 
 import re
+from pathlib import PurePosixPath
 
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
@@ -42,10 +43,21 @@ def _compare_with_the_files(sheet: Sheet) -> None:
             if not (ours <= theirs or theirs <= ours):
                 what = Statement(f"other_part.{key}.{own}", _OTHER_PART)
                 conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, own=own, other=named or "")
+        if extract and f"{key}.file" not in sheet.axis.twins and (other := _namesake(sheet, extract.file)):
+            what = Statement(f"namesake.{key}", _NAMESAKE)
+            conditions.warn_unless_confirmed(sheet, "readings", what, checks, key=key, other=other)
         if found.is_rejected:
             conditions.warn_unless_confirmed(
                 sheet, "readings", Statement(f"rejected.{key}", _REJECTED), checks, key=key
             )
+
+
+def _namesake(sheet: Sheet, file: str) -> str | None:
+    """The number that begins a file's name, where it has the form of the serial's but is another."""
+    own, stem = re.findall(r"\d{3,}", sheet.axis.word("acceptance.serial") or "")[-1:], PurePosixPath(file).stem
+    named = re.match(r"(?!20\d\d\b)\d+(?![^\W_])", stem)
+    is_other = own and named and len(named[0]) == len(own[0]) and not _numbers(own[0]) <= _numbers(stem)
+    return named[0] if is_other and named else None
 
 
 def _numbers(serial: str) -> set[str]:
