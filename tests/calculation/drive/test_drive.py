@@ -129,7 +129,7 @@ def test_a_brake_holds_the_highest_force_of_a_duty_table(verify):
         # It holds at rest. A given friction may be the high one, so only the lowest shows that it stops a moving load.
         (SLIDING_LIFT | {"nut": ROUGH_NUT}, True, False),
         (SLIDING_LIFT | {"nut": ROUGH_NUT, "requirements": {"self_locking": "static"}}, False, True),
-        (SLIDING_LIFT | {"nut": ROUGH_NUT | {"min_friction": 0.2}}, False, False),
+        (SLIDING_LIFT | {"nut": ROUGH_NUT | {"min_friction": {"value": 0.2, "source": "test 4"}}}, False, False),
     ],
 )
 def test_an_axis_that_can_run_down_needs_a_brake(verify, sections, needs_brake, advised):
