@@ -34,7 +34,7 @@ _DOUBTFUL = (
 # Where the spec gives none of these, it has no screw of its own, and what it says of screw and nut is meant for any.
 OWN_SCREW = ("screw.designation", "screw.nominal_diameter", "screw.root_diameter", "screw.dynamic_load_rating")
 _OF_ANY_SIZE = (
-    *(f"screw.{name}" for name in ("speed_limit", "max_temperature", "min_temperature", "efficiency")),
+    *(f"screw.{name}" for name in ("speed_limit", "max_temperature", "min_temperature", "efficiency", "rating_basis")),
     *(f"nut.{name}" for name in ("material", "flange_load", "max_sliding_speed")),
 )
 _OF_THE_PART = (

@@ -331,3 +331,8 @@ def test_a_size_with_another_design_of_nut_is_no_pass(ranked, spec, cell, verdic
     axis = "screw: {type: ball}\nnut: {design: double, preload: 5 %}" + AXIS
     [found] = ranked(spec(None, axis), f"{HEAD},execution\nA,32,27,5,40,80,3000,{cell}")
     assert found["verdict"] == verdict
+
+
+def test_a_spec_with_no_screw_of_its_own_lends_its_rating_basis(ranked, spec):
+    [found] = ranked(spec(None, "screw: {type: ball, rating_basis: inches}" + AXIS), f"{HEAD}\nA,32,27,50.8,12,80,3000")
+    assert (found["verdict"], found["utilisation"]) == ("fail", pytest.approx(2000 / 1728))

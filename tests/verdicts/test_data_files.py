@@ -562,3 +562,10 @@ def test_a_calibration_or_a_permit_holds_up_to_its_day(words, year, verdict):
     assert judged("part", OWN, day, {"acceptance.calibration": reference}, files=travel(WAVE)).verdict == verdict
     agreed = {"acceptance.agreed": {"reference": reference, "e_p": "40 µm"}}
     assert judged("part", OWN, day, agreed, files=travel(X / 30 + WAVE)).verdict == verdict
+
+
+@pytest.mark.parametrize(("play", "needs"), [(15, CONFIRM), (8, [])])
+def test_a_reversal_above_a_travel_is_held_against_a_preloaded_nut(play, needs):
+    keys = {"nut": {"design": "double", "preload": "2 kN"}}
+    files = travel(X / 60 + WAVE, above=[f"Reversal: {play} µm"])
+    assert judged("part", OWN, keys, files=files).checks["e_p"].needs == needs

@@ -2295,3 +2295,33 @@ signed move force:
   drive: {motor_inertia: 1 kgcm², peak_torque: 3.2 Nm, rated_torque: 2.5 Nm}
   motion: {mass: 100 kg, orientation: horizontal, moves: [{distance: 200 mm, speed: 100 mm/s, force: 500 N,
     ramp_time: 0.1 s}, {distance: -200 mm, speed: 100 mm/s, force: -3.6 kN, dwell: 8 s, ramp_time: 0.1 s}]}
+breakaway safety dropped:
+  open: motor_peak_torque
+  needs: drive.peak_torque
+  drive: {rated_torque: 32 Nm, thermal_time_constant: 20 min, torque_safety: 1.5}
+  duty: [{duration: 30 s, force: 9 kN, speed: 25 mm/s}, {duration: 30 s, force: 9 kN, load: aiding, speed: 25 mm/s}]
+  lubrication: {lubricant: grease}
+  mounting: {orientation: vertical, stroke: 750 mm, supports: fixed-supported, unsupported_length: 950 mm}
+  nut: {designation: EFM, starting_friction: 0.3}
+  requirements: {self_locking: static}
+  screw: {designation: Tr 30x6, length: 1100 mm, type: trapezoidal}
+lowering sign vertical:
+  open: life
+  needs: duty.2.force.source
+  screw: &screw19 {type: ball, method: steinmeyer, nominal_diameter: 25 mm, root_diameter: 21.5 mm,
+    outer_diameter: 24.5 mm, lead: 5 mm, length: 700 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN,
+    speed_limit: 3500 rpm}
+  mounting: {supports: fixed-supported, unsupported_length: 400 mm, stroke: 300 mm, orientation: vertical}
+  duty: &duty30 [{duration: 3 s, speed: 1000 rpm, force: 4 kN, load: opposing, name: Lift}, {duration: 3 s,
+    speed: -1000 rpm, force: -4 kN, load: aiding, name: Lower}]
+  requirements: {life: 3000 h}
+  nut: {design: double, preload: 1.5 kN}
+  drive: {brake_torque: 6 Nm}
+lowering sign:
+  open: life
+  needs: duty.2.force.source
+  screw: *screw19
+  mounting: {supports: fixed-supported, unsupported_length: 400 mm, stroke: 300 mm}
+  duty: *duty30
+  requirements: {life: 3000 h}
+  nut: {design: double, preload: 1.5 kN}

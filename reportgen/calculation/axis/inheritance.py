@@ -6,6 +6,7 @@ from reportgen.calculation.accuracy.limits import has_measurements, is_looser
 from reportgen.sheet import Sheet, Statement
 from reportgen.spec.axis import Axis, Given, Setting
 from reportgen.spec.heredity import HEREDITY, declared_as
+from reportgen.spec.problem import folded
 from reportgen.spec.rules.references import is_reference
 from reportgen.text import Text
 
@@ -98,7 +99,10 @@ def _demand(key: str) -> str | None:
 def _agreed_limits(sheet: Sheet, replaced: Mapping[str, Given | Setting]) -> None:
     """A limit that was agreed is eased only under a reference of its own."""
     reference = f"{_AGREED}.reference"
-    if sheet.axis.entries.get(reference) not in (None, replaced.get(reference)):
+    now, then = (
+        entry and folded(str(entry.value)) for entry in (sheet.axis.entries.get(reference), replaced.get(reference))
+    )
+    if now not in (None, then):
         return
     for key, new in sheet.axis.entries.items() if reference in replaced else ():
         if key.startswith(_AGREED) and isinstance(new, Given) and key not in replaced and not sheet.is_sourced(key):

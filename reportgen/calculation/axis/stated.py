@@ -1,6 +1,7 @@
 """What a data file says beside its data, held against the spec."""
 
 import math
+import re
 
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement, Term
@@ -40,6 +41,10 @@ _HIGHEST = {
     ("acceptance.torque", "N·m"): "accuracy.max_torque",
     ("acceptance.torque", "%"): "accuracy.torque_variation_a",
 }
+_PLAY = re.compile(r"(?i)reversal|backlash|\bplay|umkehr|spiel\b")
+_PAIRED = ("double", "split")
+# In µm, what even a preloaded nut may show.
+_LOST_MOTION = 10
 # A deviation below the one is within any class, and a length above the other is no deviation.
 _LEAST, _MOST = {"µm": 2}, {"µm": 900}
 
@@ -92,6 +97,8 @@ def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
     """Whether a figure exceeds all that the data show, or is a limit that they exceed, and is none of the sheet's."""
     if section == "acceptance.travel" and (mention.side, mention.unit, mention.is_bound) == ("target", "µm", False):
         return _is_another_target(sheet, mention.size)
+    if mention.unit == "µm" and not mention.is_bound and _is_too_much_play(sheet, mention):
+        return True
     shown = _shown(sheet, section, mention.unit)
     if shown is None or mention.size > _MOST.get(mention.unit, math.inf):
         return False
@@ -111,6 +118,15 @@ def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
         for each in alike
         if _is_given(sheet, each)
     )
+
+
+def _is_too_much_play(sheet: Sheet, mention: Mention) -> bool:
+    if not _PLAY.search(mention.words) or len(re.findall(r"\d\W*[µμum]m", mention.words)) > 1:
+        return False
+    if key := next(filter(sheet.given, ("acceptance.agreed.reversal", "nut.axial_play")), None):
+        return sheet.holds(f"s < {mention.size!r}", s=sheet.input(key))
+    is_tight = sheet.holds("F > 0", F=sheet.input("nut.preload")) or sheet.axis.word("nut.design") in _PAIRED
+    return is_tight and mention.size > _LOST_MOTION
 
 
 def _is_another_target(sheet: Sheet, size: float) -> bool:

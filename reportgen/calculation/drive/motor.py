@@ -22,8 +22,8 @@ _NO_CURVE = Text(
     "A stepper loses most of its holding torque with speed.",
 )
 _FAR_ABOVE = Text(
-    "Das Spitzenmoment {peak} ist mehr als das Doppelte des Dauermoments.",
-    "The peak torque of {peak} is more than twice the rated one.",
+    "Das Spitzenmoment {peak} ist, mit seiner Sicherheit, mehr als das Doppelte des Dauermoments.",
+    "The peak torque of {peak}, with any safety factor, is more than twice the rated one.",
 )
 _NO_ROTOR = Text("Kein Motor ist ohne Trägheit.", "No motor is without inertia.")
 _WORST_POINT = Text("Der Kennlinie am nächsten kommt: {point}.", "The point nearest to the curve is: {point}.")
@@ -69,7 +69,8 @@ def ask_for_the_peak(sheet: Sheet) -> None:
     if "motor_peak_torque" in sheet.ledger.checks or not sheet.given("drive.rated_torque"):
         return
     for peak in filter(None, map(sheet.get, ("drive.peak_torque", "drive.breakaway_torque"))):
-        if sheet.holds("M > 2 * M_N", M=peak, M_N=sheet.input("drive.rated_torque")):
+        terms = {"M": peak, "M_N": sheet.input("drive.rated_torque"), "S": sheet.input("drive.torque_safety")}
+        if sheet.holds("M > 2 * M_N", M=peak, M_N=terms["M_N"]) or sheet.holds("S * M > 2 * M_N", **terms):
             gap = sheet.gap("drive.far_above", _FAR_ABOVE, "drive.peak_torque", peak=peak)
             sheet.leave_open("motor_peak_torque", _PEAK, gap)
             return

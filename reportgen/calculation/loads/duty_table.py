@@ -23,6 +23,13 @@ _ALWAYS_AIDED = Statement(
         "The same load aids both ways of travel, or is never lifted, so it is tried opposing the travel too.",
     ),
 )
+_OTHER_FLANK = Statement(
+    "duty.other_flank",
+    Text(
+        "Nach ihrem Vorzeichen wirkt eine treibende Last der Fahrt entgegen; zur Probe ist es auch umgekehrt.",
+        "By its sign an aiding load opposes the travel, so the other sign is tried too.",
+    ),
+)
 _OF_THE_MOTOR = Statement(
     "duty.motor_speeds",
     Text(
@@ -61,6 +68,7 @@ def phases(sheet: Sheet) -> list[Phase]:
     _try_signs(sheet, result)
     _try_as_motor_speeds(sheet)
     _try_against_the_load(sheet, result)
+    _try_the_flank_of_aiding_loads(sheet, result)
     if any(phase.force is not phase.peak_force for phase in result):
         sheet.say("duty.ramps", _RAMPS)
     return result
@@ -96,6 +104,23 @@ def _try_against_the_load(sheet: Sheet, phases: list[Phase]) -> None:
     if never_lifts or any((flank, not is_back) in ways for flank, is_back in ways):
         opposing = Setting("opposing", describe(keys[0]).choices["opposing"])
         sheet.try_too(_ALWAYS_AIDED, dict.fromkeys(keys, opposing), f"{keys[0]}.source")
+
+
+def _try_the_flank_of_aiding_loads(sheet: Sheet, phases: list[Phase]) -> None:
+    """A weight stays on its flank on the way down, though many write it with a minus there."""
+    moving = [each for each in phases if each.load != "holding" and sheet.holds("F != 0", F=each.peak_force)]
+    is_back = {each.tag: is_written_negative(sheet.axis.entries[f"{each.row}.speed"]) for each in moving}
+    if not any(is_back.values()):
+        if sheet.axis.word("mounting.orientation") != "vertical":
+            return
+        is_back = {each.tag: each.load == "aiding" for each in moving}
+    senses = {each.tag: sheet.holds("F > 0", F=each.peak_force) != is_back[each.tag] for each in moving}
+    opposing = {senses[each.tag] for each in moving if each.load == "opposing"}
+    astray = dict.fromkeys(each.row for each in moving if each.load == "aiding" and {senses[each.tag]} == opposing)
+    keys = [key for row in astray for key in force_keys(sheet, row) if not sheet.is_sourced(key)]
+    if keys:
+        entries = {key: sheet.entry_from("-F", "N", F=sheet.input(key)) for key in keys}
+        sheet.try_too(_OTHER_FLANK, entries, f"{keys[0]}.source", in_full=True)
 
 
 def _try_as_motor_speeds(sheet: Sheet) -> None:
