@@ -25,6 +25,7 @@ _NO_FORCE = Statement(
     ),
 )
 _LEAST_FORCE = 0.1
+_FOR_A_MEDIAN = 20_000
 _NEXT_TO_NONE = Statement(
     "trace.next_to_no_force",
     Text("Die Kraft bleibt unter 0,1 N: Die Einheit prüfen.", "The force stays below 0.1 N: check its unit."),
@@ -66,7 +67,7 @@ def with_column(sheet: Sheet, name: str, values: Array) -> dict[str, DataTable]:
 
 
 def doubt_the_sensor(sheet: Sheet, table: DataTable, samples: Samples) -> None:
-    if 0 < np.abs(samples.force).max() < _LEAST_FORCE:
+    if 0 < max(samples.force.max(), -samples.force.min()) < _LEAST_FORCE:
         conditions.warn_unless_confirmed(sheet, "readings", _NEXT_TO_NONE, ("duty.max_force", *conditions.LIFE))
     if len(samples.time) <= DENSE:
         return
@@ -141,15 +142,19 @@ def try_with_signs(sheet: Sheet, samples: Samples) -> None:
     if not (signs_count and samples.reverses) or sheet.axis.word("mounting.orientation") == "vertical":
         return
     load = table.columns[name]
-    if min(-load.min(), load.max()) > 0.02 * np.abs(load).max():
+    low, high = float(load.min()), float(load.max())
+    if min(-low, high) > 0.02 * max(-low, high):
         return
     speed = np.append(samples.start_speed, samples.end_speed[-1])
-    way, size = np.sign(speed) * (np.abs(speed) > 0.01 * np.abs(speed).max()), np.abs(load)
+    slow = 0.01 * max(speed.max(), -speed.min())
+    # A median needs no more samples than these.
+    few = slice(None, None, len(speed) // _FOR_A_MEDIAN + 1)
+    way, size = np.sign(speed[few]) * (np.abs(speed[few]) > slow), np.abs(load[few])
     forward, resting, back = (float(np.median(size[way == each])) if (way == each).any() else 0 for each in (1, 0, -1))
-    if min(forward, back) <= max(2 * resting, 0.02 * size.max()):
+    if min(forward, back) <= max(2 * resting, 0.02 * max(-low, high)):
         return
     sense = -1 if name == "force" and sheet.axis.word("trace.positive_force") == "backward" else 1
-    signed = np.where(way == 0, load, sense * way * size)
+    signed = np.where(np.abs(speed) > slow, sense * np.sign(speed) * np.abs(load), load)
     _try_unless_confirmed(sheet, _UNSIGNED, _WITH_SIGNS, with_column(sheet, name, signed))
 
 
