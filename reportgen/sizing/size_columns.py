@@ -37,6 +37,7 @@ _MAKERS = {
     "screw.dynamic_load_rating": "basic dynamic load rating, dynamic load",
     "screw.static_load_rating": "Co, Coa, basic static load rating, static load",
     "screw.speed_limit": "max speed",
+    "nut.preload": "Fpr",
     "nut.stiffness": "rigidity",
     "nut.flange_load": "Fmax, Fa max, Fzul, max force, max load, max axial force, max axial load, permissible load, "
     "permissible force, permissible axial load, permissible axial force, max Axialkraft, zul Axialkraft, "

@@ -200,6 +200,8 @@ def test_a_column_dn_is_not_taken_for_the_diameter(spec, tmp_path):
     [
         ("d0 x n", 10_000, "speed_limit", 32 * 500 / 10_000),
         ("DN", 10_000, "speed_limit", 32 * 500 / 10_000),
+        # Four-point contact: 1.25 · 8 kN and half of 1 kN, for 1000 million turns.
+        ("Fpr [kN]", 8, "life", 1000 / (40 / 10.5) ** 3),
         ("Fmax [kN]", 0.8, "flange_load", 1 / 0.8),
         ("max. length [mm]", "250 (350)", "length_on_offer", 400 / 250),
         ("max. length [mm]", 250, "length_on_offer", 400 / 250),

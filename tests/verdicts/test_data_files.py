@@ -569,3 +569,10 @@ def test_a_reversal_above_a_travel_is_held_against_a_preloaded_nut(play, needs):
     keys = {"nut": {"design": "double", "preload": "2 kN"}}
     files = travel(X / 60 + WAVE, above=[f"Reversal: {play} µm"])
     assert judged("part", OWN, keys, files=files).checks["e_p"].needs == needs
+
+
+@pytest.mark.parametrize("heading", ["remark", "name"])
+@pytest.mark.parametrize(("words", "needs"), [("peak 30 kN", CONFIRM), ("rapid 600 mm/s", CONFIRM), ("press 1 kN", [])])
+def test_a_figure_in_the_words_of_a_phase_is_held_against_the_table(heading, words, needs):
+    files = {"readings.csv": f"share [%],speed [mm/s],force [N],{heading}\n100,100,1000,{words}"}
+    assert judged("ball", {"duty": "readings.csv"}, files=files).checks["static"].needs == needs

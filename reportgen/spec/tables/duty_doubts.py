@@ -5,18 +5,20 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
+from typing import TypeGuard
 
 from reportgen.spec.axis import Entries, Given
 from reportgen.spec.extract import Caveat, Mention, Particulars
 from reportgen.spec.problem import quoted, shown
-from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around
+from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around, mentions_in
 from reportgen.spec.tables.body import Heading
 from reportgen.spec.tables.columns import readings
-from reportgen.spec.tables.grids import Value
+from reportgen.spec.tables.grids import Value, is_number
 from reportgen.spec.tables.remarks import of_a_load
 from reportgen.spec.tables.rivals import of_its_kind
 from reportgen.spec.tables.source import Source
 from reportgen.spec.tables.table import Table, column_for
+from reportgen.spec.values import units
 from reportgen.text import Text
 
 _UNREAD = Text("Diese Spalten wurden nicht gelesen: {columns}.", "These columns were not read: {columns}.")
@@ -81,7 +83,18 @@ def particulars_of(table: Table, entries: Entries) -> Particulars:
     stated = dict(found.stated)
     for key, other, unit in keyed_columns(table.body.header, OF_A_LOAD):
         stated |= highest_in(key, _cells(table, other), unit, table.mark)
-    return replace(found, stated=stated, mentions=(*found.mentions, *_high_torques(table, entries)))
+    worded = [*table.others, *filter(None, [table.headings.get("name")])]
+    remarks = dict.fromkeys(cell[:500] for each in worded for cell in _cells(table, each) if _is_a_remark(cell))
+    mentions = (
+        *found.mentions,
+        *mentions_in(remarks, (units.FORCE, units.ROTARY_SPEED, units.LINEAR_SPEED), table.mark),
+        *_high_torques(table, entries),
+    )
+    return replace(found, stated=stated, mentions=mentions)
+
+
+def _is_a_remark(cell: Value) -> TypeGuard[str]:
+    return isinstance(cell, str) and not is_number(cell)
 
 
 def _high_torques(table: Table, entries: Entries) -> Iterator[Mention]:
