@@ -40,11 +40,17 @@ class Phase(Point):
     """A part of the cycle in which the force keeps its sign.
 
     `speed` and `force` are the means that count for fatigue; `top_speed` and `peak_force` count for limits.
+    `goes_back` is false also where the way is unknown.
     """
 
     share: Term
     speed: Term
     force: Term
+    goes_back: bool = False
+
+    def is_parted_from(self, other: "Phase") -> bool:
+        """Whether a standstill or a reversal lies between the two."""
+        return (self.load == "holding", self.goes_back) != (other.load == "holding", other.goes_back)
 
 
 def labels(points: Sequence[Point]) -> dict[str, Text]:

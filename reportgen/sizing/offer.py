@@ -1,14 +1,14 @@
 """What a table of sizes offers, beyond the keys that it fills, against what the axis asks."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from reportgen.calculation.accuracy.limits import is_looser
 from reportgen.record.model import Check
 from reportgen.sheet import Sheet
 from reportgen.sizing.candidates import Size
 from reportgen.sizing.size_columns import design_named
-from reportgen.sizing.unread_limits import Limit
+from reportgen.sizing.unread_limits import Limit, Role
 from reportgen.spec.axis import Axis, Given
 from reportgen.spec.keys import describe
 from reportgen.text import Text
@@ -53,7 +53,7 @@ def beyond_the_offer(axis: Axis, size: Size, sheets: Sequence[Sheet]) -> dict[st
     # A column headed `length` counts as the nut's, but may be the screw's.
     if isinstance(nut := size.entries.get("nut.length"), Given):
         unread += (Limit(nut.written, "length", nut.value, nut.unit),)
-    if words := next((it.words for it in unread if any(_is_broken(sheet, it) for sheet in sheets)), None):
+    if words := next((it.words for it in unread if any(_BREAKS[it.role](sheet, it) for sheet in sheets)), None):
         name = Text(f"Ungelesene Grenze „{words}“ (--column)", f"Unread limit “{words}” (--column)")
         checks["unread_limit"] = _open(name)
     return checks
@@ -76,27 +76,33 @@ def _open(name: Text) -> Check:
     return Check(status="not_evaluated", name=name, chapter="selection", due=True)
 
 
-def _is_broken(sheet: Sheet, limit: Limit) -> bool:
-    if limit.role in _RATED:
-        return _needs_the_full_rating(sheet, limit)
+def _is_below_the_floor(sheet: Sheet, limit: Limit) -> bool:
+    lowest = [sheet.input(key) for key in _LOWEST[limit.unit] if sheet.given(key)][:1]
+    return any(sheet.holds(f"x < {limit.value!r}", x=each) for each in lowest)
+
+
+def _needs_a_solid_shaft(sheet: Sheet, bore: Limit) -> bool:
+    root, used = sheet.input("screw.root_diameter"), (sheet.ledger.checks.get(id) for id in _OF_THE_SHAFT)
+    most = max((each.utilisation or 0 for each in used if each), default=0)
+    return sheet.holds(f"0 < 1 - ({bore.value!r} / d)**4 < {most!r} <= 1", d=root)
+
+
+def _is_too_long(sheet: Sheet, limit: Limit) -> bool:
+    # No nut is so long.
+    is_the_screws = sheet.holds(f"10 * d < {limit.value!r}", d=sheet.input("screw.nominal_diameter"))
+    return is_the_screws and any(sheet.holds(f"x > {limit.value!r}", x=sheet.input(key)) for key in _LENGTHS)
+
+
+def _is_preloaded_more(sheet: Sheet, limit: Limit) -> bool:
+    preload = sheet.get("drive.preload_torque" if limit.unit == "N·m" else "nut.preload")
+    if preload and limit.unit == "%":
+        rating = sheet.input("screw.dynamic_load_rating")
+        return sheet.holds(f"100 * F / C * (1 - 1e-9) > {limit.value!r}", F=preload, C=rating)
+    return preload is not None and sheet.holds(f"x > {limit.value!r}", x=preload)
+
+
+def _is_above_the_ceiling(sheet: Sheet, limit: Limit) -> bool:
     lead, above = sheet.input("screw.lead"), f"> {limit.value!r}"
-    if limit.role == "floor":
-        lowest = [sheet.input(key) for key in _LOWEST[limit.unit] if sheet.given(key)][:1]
-        return any(sheet.holds(f"x < {limit.value!r}", x=each) for each in lowest)
-    if limit.role == "bore":
-        root, used = sheet.input("screw.root_diameter"), (sheet.ledger.checks.get(id) for id in _OF_THE_SHAFT)
-        most = max((each.utilisation or 0 for each in used if each), default=0)
-        return sheet.holds(f"0 < 1 - ({limit.value!r} / d)**4 < {most!r} <= 1", d=root)
-    if limit.role == "length":
-        # No nut is so long.
-        is_the_screws = sheet.holds(f"10 * d < {limit.value!r}", d=sheet.input("screw.nominal_diameter"))
-        return is_the_screws and any(sheet.holds(f"x {above}", x=sheet.input(key)) for key in _LENGTHS)
-    if limit.role == "preload":
-        preload = sheet.get("drive.preload_torque" if limit.unit == "N·m" else "nut.preload")
-        if preload and limit.unit == "%":
-            rating = sheet.input("screw.dynamic_load_rating")
-            return sheet.holds(f"100 * F / C * (1 - 1e-9) {above}", F=preload, C=rating)
-        return preload is not None and sheet.holds(f"x {above}", x=preload)
     if limit.unit in _RATED:
         rating = sheet.input(f"screw.{limit.unit}_load_rating")
         return sheet.holds(f"F / C {above}", F=sheet["duty.max_force"], C=rating)
@@ -122,3 +128,14 @@ def _needs_the_full_rating(sheet: Sheet, limit: Limit) -> bool:
     return any(
         share**power < (checks[id].utilisation or 0) <= 1 for id, power in _RATED[limit.role].items() if id in checks
     )
+
+
+_BREAKS: dict[Role, Callable[[Sheet, Limit], bool]] = {
+    "ceiling": _is_above_the_ceiling,
+    "floor": _is_below_the_floor,
+    "preload": _is_preloaded_more,
+    "length": _is_too_long,
+    "bore": _needs_a_solid_shaft,
+    "dynamic": _needs_the_full_rating,
+    "static": _needs_the_full_rating,
+}

@@ -52,6 +52,8 @@ _OTHER_MATERIALS = re.compile(
     re.I,
 )
 _AUSTENITIC = re.compile(r"(?i)1\.4[345]\d\d|(?<![\d.])3(0[34]|16)(?!\d)|\b(v?[24]a|a[24])\b|x\d+ ?crni|austeni")
+# Such a steel hardens less, so its ratings are lower.
+_STAINLESS = re.compile(r"(?i)stainless|rostfrei|nichtrostend|edelstahl|\b1\.4\d{3}\b|\bX\d+ ?Cr|\b4[24]0[A-C]?\b")
 
 
 def doubt_the_material(sheet: Sheet) -> None:
@@ -99,5 +101,6 @@ def _is_light_metal(sheet: Sheet) -> bool:
     return sheet.given(modulus) and sheet.holds("E < 150000", E=sheet.input(modulus))
 
 
-def is_no_ordinary_steel(material: str) -> bool:
-    return bool(_OTHER_MATERIALS.search(material) or _AUSTENITIC.search(material))
+def has_other_ratings(material: str) -> bool:
+    """Whether load ratings for an ordinary steel may not hold for it."""
+    return any(each.search(material) for each in (_OTHER_MATERIALS, _AUSTENITIC, _STAINLESS))

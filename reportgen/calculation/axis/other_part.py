@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from reportgen.calculation.axis.material import is_no_ordinary_steel
+from reportgen.calculation.axis.material import has_other_ratings
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
 from reportgen.sheet.words import listed_keys
@@ -17,8 +17,6 @@ from reportgen.spec.sections.acceptance import WAIVABLE
 from reportgen.text import Text
 
 _RATING, _STATIC = "screw.dynamic_load_rating", "screw.static_load_rating"
-# Such a steel hardens less, so its ratings are lower.
-_STAINLESS = re.compile(r"(?i)stainless|rostfrei|nichtrostend|edelstahl|\b1\.4\d{3}\b|\bX\d+ ?Cr|\b4[24]0[A-C]?\b")
 _FEWER_TURNS = Statement(
     "other_lead.static",
     Text(
@@ -179,8 +177,7 @@ def is_broken(axis: Axis, key: str, tie: Tie) -> bool:
         # One of the two diameters is a designation's, and need not be the other.
         return ("screw.designation" in then) != ("screw.designation" in axis.entries)
     if old is None:
-        material = axis.word(tie.cause) or "" if tie.cause == "screw.material" else ""
-        is_unusual = bool(material and (is_no_ordinary_steel(material) or _STAINLESS.search(material)))
+        is_unusual = tie.cause == "screw.material" and has_other_ratings(axis.word(tie.cause) or "")
         return new is not None and (tie.if_added or is_unusual)
     # A name that is taken away makes no other part, and neither does a size that the designation gives anyway.
     return cause.kind not in ("name", "text") and not tie.cause.startswith("screw.")

@@ -8,6 +8,8 @@ from reportgen.library.method import Method
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
+# In µm, what even a preloaded nut may show.
+LOST_MOTION = 10
 _UNFIT = Text(
     "`{key}` ({value}) passt nicht zu `{other_key}` ({other}).",
     "`{key}` ({value}) does not fit `{other_key}` ({other}).",
@@ -105,7 +107,6 @@ def _try_the_belt_on_the_core(sheet: Sheet, method: Method) -> None:
 
 
 def _compare_preload_and_play(sheet: Sheet) -> None:
-    """A few µm may be the lost motion that even a preloaded nut shows."""
     key, pitch = "nut.axial_play", "screw.pitch" if sheet.given("screw.pitch") else "screw.lead"
     if sheet.given(key) and sheet.holds("s > 500 * P", s=sheet.input(key), P=sheet.input(pitch)):
         what = Statement("unfit", _UNFIT)
@@ -114,7 +115,7 @@ def _compare_preload_and_play(sheet: Sheet) -> None:
         return
     if sheet.holds("F > 0 and s > 50", F=sheet.input("nut.preload"), s=(play := sheet.input(key))):
         sheet.contradict(Statement("preloaded_play", _NOT_PRELOADED), play=play)
-    elif sheet.holds("F > 0 and s > 10", F=sheet.input("nut.preload"), s=play):
+    elif sheet.holds(f"F > 0 and s > {LOST_MOTION}", F=sheet.input("nut.preload"), s=play):
         sheet.warn(Statement("loose", _LOOSE), ("stiffness.nut",), f"{key}.source", play=play)
 
 

@@ -3,6 +3,7 @@
 import math
 import re
 
+from reportgen.calculation.axis.part import LOST_MOTION
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import Given, Setting
@@ -43,8 +44,6 @@ _HIGHEST = {
 }
 _PLAY = re.compile(r"(?i)reversal|backlash|\bplay|umkehr|spiel\b")
 _PAIRED = ("double", "split")
-# In µm, what even a preloaded nut may show.
-_LOST_MOTION = 10
 # A deviation below the one is within any class, and a length above the other is no deviation.
 _LEAST, _MOST = {"µm": 2}, {"µm": 900}
 
@@ -126,7 +125,7 @@ def _is_too_much_play(sheet: Sheet, mention: Mention) -> bool:
     if key := next(filter(sheet.given, ("acceptance.agreed.reversal", "nut.axial_play")), None):
         return sheet.holds(f"s < {mention.size!r}", s=sheet.input(key))
     is_tight = sheet.holds("F > 0", F=sheet.input("nut.preload")) or sheet.axis.word("nut.design") in _PAIRED
-    return is_tight and mention.size > _LOST_MOTION
+    return is_tight and mention.size > LOST_MOTION
 
 
 def _is_another_target(sheet: Sheet, size: float) -> bool:

@@ -1,10 +1,8 @@
 """The weight and inertia of the moved mass against the forces of a duty table or a trace."""
 
-from collections.abc import Sequence
-
-from reportgen.calculation.loads.duty_table import force_keys, is_written_negative
+from reportgen.calculation.loads.duty_table import force_keys
 from reportgen.library.generic import conditions, kinematics
-from reportgen.library.loading import Loading, Phase
+from reportgen.library.loading import Loading
 from reportgen.sheet import Sheet, Statement, Term
 from reportgen.spec.axis import Given
 from reportgen.text import Text
@@ -145,20 +143,14 @@ def _try_starting_and_stopping(sheet: Sheet, loading: Loading) -> None:
     phases = loading.phases if sheet.given("duty.1.duration") else []
     entries: dict[str, Given] = {}
     mass, least = sheet.input("drive.moved_mass"), "2 * m * n * P_h / 60 / t / 1000"
-    ways = _ways(sheet, phases)
     for at, phase in enumerate(phases):
         item = phase.row
         terms = {"m": mass, "n": phase.speed, "P_h": sheet.input("screw.lead"), "t": sheet.input(f"{item}.duration")}
-        is_next_to_rest = any(ways[other % len(phases)] != ways[at] for other in (at - 1, at + 1))
+        is_next_to_rest = any(phase.is_parted_from(phases[other % len(phases)]) for other in (at - 1, at + 1))
         if is_next_to_rest and sheet.holds(f"t > 0 and abs(F) < {least} / 2", F=phase.peak_force, **terms):
             entries |= dict.fromkeys(force_keys(sheet, item), sheet.entry_from(least, "N", **terms))
     if entries:
         sheet.try_too(_TOO_SUDDEN, entries, "duty", mass=mass)
-
-
-def _ways(sheet: Sheet, phases: Sequence[Phase]) -> list[tuple[bool, bool]]:
-    """Whether each rests, and whether it goes back."""
-    return [(each.load == "holding", is_written_negative(sheet.axis.entries[f"{each.row}.speed"])) for each in phases]
 
 
 def _doubt_the_rotors_start(sheet: Sheet, loading: Loading) -> None:
@@ -166,11 +158,11 @@ def _doubt_the_rotors_start(sheet: Sheet, loading: Loading) -> None:
     peak, rotor = sheet.ledger.checks.get("motor_peak_torque"), sheet.input("drive.motor_inertia")
     if not (peak and peak.limit and rotor.known and sheet.given("duty.1.duration")):
         return
-    ways = _ways(sheet, loading.phases)
     for at, phase in enumerate(loading.phases):
         torque, speed = (sheet[f"drive.phase_{name}.{phase.tag}"] for name in ("torque", "speed"))
         terms = {"M": torque, "n": speed, "t": sheet.input(f"{phase.row}.duration"), "limit": sheet[peak.limit]}
-        if ways[at - 1] != ways[at] and sheet.holds("J * 4 * pi * n / 60 > (limit - M) * t > 0", J=rotor, **terms):
+        starts = phase.is_parted_from(loading.phases[at - 1])
+        if starts and sheet.holds("J * 4 * pi * n / 60 > (limit - M) * t > 0", J=rotor, **terms):
             sheet.warn(_ROTOR_TOO_SLOW, ("motor_peak_torque",), "motion", phase=phase.label)
             return
 

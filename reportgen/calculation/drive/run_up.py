@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from reportgen.calculation.drive.inertia import Inertias
 from reportgen.calculation.drive.torques import Train
-from reportgen.calculation.loads.duty_table import is_written_negative
 from reportgen.library.generic import inertia, motor
 from reportgen.library.loading import Loading, Phase, labels
 from reportgen.sheet import Sheet, Statement, Term
@@ -66,9 +65,7 @@ def _shortest(sheet: Sheet, loading: Loading, train: Train, torques: Mapping[str
 def _doubt_short_phases(sheet: Sheet, loading: Loading, times: Mapping[str, Term]) -> None:
     for before, phase in zip([loading.phases[-1], *loading.phases], loading.phases, strict=False):
         duration, time = sheet.input(f"{phase.row}.duration"), times.get(phase.tag)
-        back, goes_back = (is_written_negative(sheet.axis.entries[f"{each.row}.speed"]) for each in (before, phase))
-        starts = before.load == "holding" or back != goes_back
-        if time and starts and sheet.holds("t_min > t", t_min=time, t=duration):
+        if time and phase.is_parted_from(before) and sheet.holds("t_min > t", t_min=time, t=duration):
             sheet.warn(_TOO_SHORT, ("motor_peak_torque",), "motion", phase=phase.label, time=time, duration=duration)
             return
 

@@ -103,9 +103,10 @@ def _scanned(
     scan, sudden = (_Scan(train, numbers, samples.speed_unit, sense) for _ in range(2))
     count = len(samples.start_speed)
     torque, speed, sudden_torque = np.empty(count), np.empty(count), 0.0
-    brakes = np.empty(count, dtype=np.bool_)
+    brakes, all_rates = np.empty(count, dtype=np.bool_), slopes.of_all_steps()
     for start in range(0, count, BLOCK):
-        block, rates = slice(start, start + BLOCK), slopes.between(start, start + BLOCK)
+        block = slice(start, start + BLOCK)
+        rates = all_rates[block]
         steps = _steps(samples, start, rates)
         torque[block], speed[block], brakes[block] = scan.add(steps)
         if samples.torque is None and (jumps := slopes.jumps(rates, start)) is not None:

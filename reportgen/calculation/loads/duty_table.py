@@ -63,6 +63,7 @@ def phases(sheet: Sheet) -> list[Phase]:
                     force=force,
                     peak_force=peak,
                     load=load,
+                    goes_back=_is_written_negative(sheet.axis.entries[f"duty.{tag}.speed"]),
                 )
             )
     _try_signs(sheet, result)
@@ -77,7 +78,7 @@ def phases(sheet: Sheet) -> list[Phase]:
 def _try_signs(sheet: Sheet, phases: list[Phase]) -> None:
     """Forces that oppose both ways of travel act on both flanks. With one sign, they were written as magnitudes."""
     driven = {each.row: each for each in phases if each.load == "opposing"}
-    back = [item for item in driven if is_written_negative(sheet.axis.entries[f"{item}.speed"])]
+    back = [item for item, phase in driven.items() if phase.goes_back]
     keys = [key for item in back for key in force_keys(sheet, item)]
     if not 0 < len(back) < len(driven) or any(map(sheet.is_sourced, keys)):
         return
@@ -95,7 +96,7 @@ def _try_against_the_load(sheet: Sheet, phases: list[Phase]) -> None:
     if not aided or any(map(sheet.is_sourced, keys)):
         return
     ways = {
-        (sheet.holds("F > 0", F=each.peak_force), is_written_negative(sheet.axis.entries[f"{each.row}.speed"]))
+        (sheet.holds("F > 0", F=each.peak_force), each.goes_back)
         for each in aided
         if sheet.holds("F != 0", F=each.peak_force)
     }
@@ -109,7 +110,7 @@ def _try_against_the_load(sheet: Sheet, phases: list[Phase]) -> None:
 def _try_the_flank_of_aiding_loads(sheet: Sheet, phases: list[Phase]) -> None:
     """A weight stays on its flank on the way down, though many write it with a minus there."""
     moving = [each for each in phases if each.load != "holding" and sheet.holds("F != 0", F=each.peak_force)]
-    is_back = {each.tag: is_written_negative(sheet.axis.entries[f"{each.row}.speed"]) for each in moving}
+    is_back = {each.tag: each.goes_back for each in moving}
     if not any(is_back.values()):
         if sheet.axis.word("mounting.orientation") != "vertical":
             return
@@ -136,7 +137,7 @@ def force_keys(sheet: Sheet, item: str) -> list[str]:
     return [key for end in ("", ".from", ".to") if (key := f"{item}.force{end}") in sheet.axis.entries]
 
 
-def is_written_negative(entry: Given | Setting) -> bool:
+def _is_written_negative(entry: Given | Setting) -> bool:
     return isinstance(entry, Given) and entry.written.lstrip().startswith(("-", "−", "–"))
 
 

@@ -116,7 +116,7 @@ def force_from_torque(sheet: Sheet, method: Method, samples: Samples) -> Array:
     terms, missing = _train(sheet, method, samples)
     numbers = {name: sheet.number(term) for name, term in terms.items()}
     direction = np.sign(samples.start_speed + samples.end_speed)
-    slopes = direction * Slopes(sheet, samples).between(0, len(direction))
+    slopes = direction * Slopes(sheet, samples).of_all_steps()
     rule = kinematics.speeding_up if samples.speed_unit == "mm/s" else traces.angular_acceleration
     epsilon = solve_arrays(rule, numbers, a=slopes, a_n=slopes)
     shown = found = _forces(numbers, samples.torque, direction, epsilon)

@@ -212,6 +212,7 @@ def _phases(sheet: Sheet, stages: list[Stage], labels: dict[str, Text], forces: 
                 peak_force=force,
                 load=_load(sheet, stage, force),
                 acceleration=accelerations.get(stage.tag),
+                goes_back=not stage.move.forward,
             )
         )
     return phases

@@ -7,7 +7,7 @@ import numpy as np
 from reportgen.calculation.flatness import is_noisy, stuck_rows
 from reportgen.calculation.loads.classes import Array
 from reportgen.calculation.loads.memory import once
-from reportgen.calculation.loads.slopes import BLOCK, Slopes
+from reportgen.calculation.loads.slopes import Slopes
 from reportgen.library.generic import conditions
 from reportgen.library.loading import Samples
 from reportgen.sheet import Sheet, Statement, Term
@@ -103,9 +103,7 @@ def try_with_inertia(sheet: Sheet, samples: Samples) -> None:
     mass, lead = sheet.input("drive.moved_mass"), sheet.input("screw.lead")
     if samples.torque is not None or lead.gap:
         return
-    slopes = Slopes(sheet, samples)
-    blocks = (slopes.between(start, start + BLOCK) for start in range(0, len(samples.start_speed), BLOCK))
-    rates = once(samples, "rates", (slopes.window,), lambda: np.abs(np.concatenate(list(blocks))))
+    rates = np.abs(Slopes(sheet, samples).of_all_steps())
     steep = rates > rates.max() / 2
     if not steep.any():
         return

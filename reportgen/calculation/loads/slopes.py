@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from reportgen.calculation.loads.classes import Array
+from reportgen.calculation.loads.memory import once
 from reportgen.library.generic import traces
 from reportgen.library.loading import Samples
 from reportgen.sheet import Sheet
@@ -19,7 +20,7 @@ class Slopes:
     """In the speed's unit per second. A window that the spec gives spreads single jumps, but no ramp."""
 
     def __init__(self, sheet: Sheet, samples: Samples) -> None:
-        self.time, self.from_position = samples.time, samples.from_position
+        self._samples, self.time, self.from_position = samples, samples.time, samples.from_position
         self.window = sheet.number(sheet.factor(traces.acceleration_window))
         self.doubts_jumps = not sheet.given("trace.acceleration_window")
         if samples.from_position:
@@ -28,8 +29,16 @@ class Slopes:
         else:
             self.signal = samples.time, np.append(samples.start_speed, samples.end_speed[-1])
 
-    def between(self, start: int, stop: int) -> Array:
-        """Those of the steps from `start` up to `stop`."""
+    def of_all_steps(self) -> Array:
+        def blockwise() -> Array:
+            slopes = np.empty(len(self.time) - 1)
+            for start in range(0, len(slopes), BLOCK):
+                slopes[start : start + BLOCK] = self._between(start, start + BLOCK)
+            return slopes
+
+        return once(self._samples, "slopes", (self.window,), blockwise)
+
+    def _between(self, start: int, stop: int) -> Array:
         slopes = self._averaged(start, stop)
         for span in self._spans:
             self._raise_to_ramps(slopes, start, span)

@@ -5,7 +5,6 @@ from functools import partial
 from itertools import groupby
 from math import fsum
 
-from reportgen.calculation.loads.duty_table import is_written_negative
 from reportgen.library.loading import Loading
 from reportgen.sheet import Sheet, Term
 from reportgen.sheet.terms import joint_gap
@@ -19,17 +18,13 @@ def has_many_short_strokes(sheet: Sheet, loading: Loading, lead: Term) -> bool:
         from reportgen.calculation.loads.recording import longest_of_a_third
 
         return sheet.decide(partial(_in_a_trace, longest_of_a_third(samples), samples.speed_unit), lead)
-    speeds = (f"{each.row}.speed" for each in loading.phases)
-    is_back = [not each.forward for each in loading.stages] or [
-        is_written_negative(sheet.axis.entries[key]) for key in speeds
-    ]
     cycle, terms = (
         sheet.get("duty.cycle_time"),
         [it for each in loading.phases for it in (each.share, each.speed, each.force)],
     )
     if not cycle or joint_gap([cycle, *terms]):
         return False
-    return sheet.decide(partial(_in_phases, tuple(is_back)), cycle, *terms)
+    return sheet.decide(partial(_in_phases, tuple(each.goes_back for each in loading.phases)), cycle, *terms)
 
 
 def _in_a_trace(stroke: float, speed_unit: str, lead: float) -> bool:

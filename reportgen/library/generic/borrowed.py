@@ -33,7 +33,6 @@ __all__ = [
 # The package whose tolerances hold for a method that has none. They are imported only where limits are asked for.
 TOLERANCES = "steinmeyer"
 _PRELOADED = re.compile(r"(?i)(?<!not )(?<!non-)(?<!nicht )\b(preloaded|double nut|vorgespannt|doppelmutter|spielfrei)")
-_PAIRED_ROLLER_NUT = re.compile(r"(?i)(?:ROLLVIS )?(?:RV[RID]?|BRV)[ -]?[23] ?\d ?\d ?/")
 
 
 def names_a_preload(sheet: Sheet) -> bool:
@@ -41,7 +40,15 @@ def names_a_preload(sheet: Sheet) -> bool:
     names = [sheet.axis.word(f"{part}.designation") or "" for part in ("screw", "nut")]
     codes = (parse(each) for each in names if is_order_code(each))
     is_coded = any(code and (code.preloaded or code.series[1] in "35") for code in codes)
-    return is_coded or any(map(_PRELOADED.search, names)) or bool(_PAIRED_ROLLER_NUT.match(names[1]))
+    return is_coded or any(map(_PRELOADED.search, names)) or _is_a_paired_roller_nut(names[1])
+
+
+def _is_a_paired_roller_nut(name: str) -> bool:
+    if not name:
+        return False
+    from reportgen.library.rollvis.designation import names_a_paired_nut
+
+    return names_a_paired_nut(name)
 
 
 def lubricating_film(sheet: Sheet, loading: Loading) -> None:

@@ -129,6 +129,12 @@ def read_code(designation: str) -> Code | None:
     return Code(found["type"], sizes, next(iter(nuts), None), next(iter(grades), None), bool(found["form"]))
 
 
+def names_a_paired_nut(designation: str) -> bool:
+    """Also where words follow the code."""
+    found = _CODE.match(normalised(designation))
+    return found is not None and any(_NUTS.get(found[mark], "single") != "single" for mark in ("nut", "letters"))
+
+
 def _sizes(text: str) -> tuple[tuple[float, float], ...]:
     cuts = [text.index("X")] if "X" in text else [at for at, char in enumerate(text) if char == "."]
     pairs = [(text[:at], text[at + 1 :]) for at in cuts]

@@ -98,7 +98,7 @@ def _envelope(sheet: Sheet, loading: Loading, samples: Samples) -> State:
     is_linear = samples.speed_unit == "mm/s"
     rate = sheet.read(
         "qualification.highest_acceleration",
-        float(abs(Slopes(sheet, samples).between(0, len(samples.start_speed))).max()),
+        float(abs(Slopes(sheet, samples).of_all_steps()).max()),
         unit="mm/s²" if is_linear else "min⁻¹/s",
         symbol="a_max" if is_linear else "a_n_max",
         name=Text("Größte Beschleunigung", "Highest acceleration"),
