@@ -21,6 +21,7 @@ from reportgen.calculation.axis.other_part import (
     without_stale_references,
 )
 from reportgen.calculation.axis.part import compare_figures, try_unknown_figures
+from reportgen.calculation.axis.proportions import doubt_a_high_preload
 from reportgen.calculation.axis.removals import keep_what_is_removed
 from reportgen.calculation.axis.weight import compare_inertia_force, compare_weight
 from reportgen.calculation.compliance.concessions import concede
@@ -113,8 +114,8 @@ def method_of(sheet: Sheet) -> Method:
     return method.for_axis(sheet.axis)
 
 
-def _begin(axis: Axis) -> tuple[Sheet, Method]:
-    axis = without_stale_references(axis)
+def _begin(written: Axis) -> tuple[Sheet, Method]:
+    axis = without_stale_references(written)
     stale = of_another_part(axis)
     try:
         sheet, method = _identified(axis.changed(dict.fromkeys(stale)) if stale else axis)
@@ -123,6 +124,7 @@ def _begin(axis: Axis) -> tuple[Sheet, Method]:
             raise
         # The designation cannot be read without them, and a spec that once opened must open still.
         sheet, method = _identified(axis)
+    sheet.axis_as_written = written
     say_what_is_dropped(sheet, axis, stale)
     return sheet, method
 
@@ -212,6 +214,8 @@ def _one_end(axis: Axis, *, with_figures: bool) -> tuple[Sheet, Loading | None]:
     if form := load_form(axis):
         rating, preload = rating_and_preload(sheet, method)
         try_unknown_figures(sheet, method)
+        if preload:
+            doubt_a_high_preload(sheet, preload, rating)
         loading, burden = _design(sheet, method, form, rating, preload, with_figures=with_figures)
     sheet.chapter("accuracy", Text("Genauigkeit", "Accuracy"))
     limits = Limits(sheet, method, loading.travel if loading else None)

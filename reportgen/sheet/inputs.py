@@ -37,6 +37,8 @@ class InputSheet(WordSheet):
     def __init__(self, axis: Axis) -> None:
         super().__init__()
         self.axis = axis
+        # With the inherited keys that were given for another part. A variant begins with these.
+        self.axis_as_written = axis
         self.numbers: dict[str, float] = {}
         self.nodes: list[Node] = []
         self._terms: dict[str, Term] = {}

@@ -56,7 +56,9 @@ _SPEED_FACTOR = re.compile(
     r"(?i)(?:\bd[0m]? ?[x×·*]? ?n\b|speed factor|drehzahlkennwert)\D{0,25}(\d{2,3}[ ,.']?\d{3})(?!\d)"
 )
 _A_BASIS = re.compile(r"(?i)basis|bezug")
-_BASIS = re.compile(r"(?i)(?<![\w.,])(\d{1,3}(?:[ ,.]?\d{3})*(?:e\d)?)(?:\^(\d))? ?(km|rev|umdr)")
+_BASIS = re.compile(
+    r"(?i)(?<![\w.,])(\d{1,3}(?:[ ,.]?\d{3})*(?:e\d)?)(?:[.,](\d\d?))?(?:\^(\d))? ?(km|m\b(?!/)|rev|umdr)"
+)
 _LOADS = (units.FORCE, units.TORQUE)
 _KINDS = (
     *(units.ROTARY_SPEED, units.LINEAR_SPEED, units.TEMPERATURE, units.LENGTH),
@@ -134,11 +136,14 @@ def _speed_factors(text: str) -> Iterator[tuple[Role, float, str]]:
 
 def _of_ratings(text: str) -> Iterator[tuple[Role, float, str]]:
     """As in `reduce the ratings by 30 %`, `at most 10 % of Ca` or `ratings for 50 km`."""
-    for number, power, unit in _BASIS.findall(text) if _A_RATING.search(text) or _A_BASIS.search(text) else ():
+    for number, decimals, power, unit in (
+        _BASIS.findall(text) if _A_RATING.search(text) or _A_BASIS.search(text) else ()
+    ):
         size = float(re.sub(r"\D", "", number)) ** int(power) if power else float(re.sub(r"[ ,.]", "", number))
-        # A power that has lost its height reads 106.
-        if size != 106:
-            yield "dynamic", size, "km" if unit.lower() == "km" else "rev"
+        size += float(f"0.{decimals}0")
+        # A power that has lost its height reads 106, and a few metres are the length of a screw.
+        if size != 106 and (unit != "m" or size >= 1000):
+            yield "dynamic", size / 1000 if unit == "m" else size, "km" if unit.lower() in ("km", "m") else "rev"
     if not _A_RATING.search(text):
         return
     named: dict[Role, object] = {"static": _STATIC.search(text), "dynamic": _DYNAMIC.search(text)}

@@ -248,6 +248,8 @@ def test_a_limit_that_the_maker_prints_beside_the_ratings_counts(ranked, spec, h
         ("remark", "max. 3 % of Ca", "pass"),
         ("Life basis", "10000 rev", "incomplete"),
         ("Life basis", "1e5 rev", "pass"),
+        ("Life basis", "0.05 km", "incomplete"),
+        ("Life basis", "25.4 km", "pass"),
         ("Max. speed [m/min]", 0.4, "incomplete"),
         ("Max. speed [m/min]", 0.6, "pass"),
         ("Overall length [mm]", 350, "incomplete"),

@@ -1,6 +1,9 @@
 """A derived spec loses nothing in silence, however many files lie between."""
 
+from pathlib import Path
+
 import pytest
+import yaml
 
 from reportgen import SpecError, evaluate
 from reportgen.sizing.ranges import Range
@@ -496,3 +499,16 @@ def test_a_nuts_stiffness_does_not_pass_to_a_steeper_lead():
     keys = {"nut": {"preload": "5 %", "stiffness": "600 N/µm"}, "mounting.bearing_stiffness": "800 N/µm"}
     record = judged("ball", keys, {"requirements.stiffness": "10 N/µm"}, variants=[{"screw.lead": "40 mm"}])
     assert record.checks["stiffness"].needs == ["nut.stiffness"]
+
+
+def test_a_remedy_holds_with_the_figures_of_the_base_that_are_still_tried():
+    longer = {"screw.length": "1300 mm", "mounting.unsupported_length": "1100 mm"}
+    base = yaml.safe_load((Path(__file__).parents[2] / "specs" / "ball-vertical-axis.yaml").read_bytes())
+    del base["requirements"]["natural_frequency"], base["document"]
+    checks = evaluate(axis_of(base, variants=[longer])).checks
+    remedies = [(id, each) for id, check in checks.items() for each in check.remedies if each.value]
+    assert any(each.key == "drive.motor_inertia" for _, each in remedies)
+    for id, remedy in remedies:
+        if not remedy.key.startswith("motion.moves"):
+            applied = longer | {remedy.key: f"{remedy.value} {remedy.unit}".removesuffix(" 1")}
+            assert judged(base, variants=[applied]).checks[id].status == "pass", remedy.key

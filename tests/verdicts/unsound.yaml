@@ -2325,3 +2325,43 @@ lowering sign:
   duty: *duty30
   requirements: {life: 3000 h}
   nut: {design: double, preload: 1.5 kN}
+continuous sliding overheats:
+  open: friction_heat
+  needs: mounting.temperature_rise
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 400 mm}
+  nut: {designation: EFM}
+  mounting: {supports: fixed-supported, unsupported_length: 300 mm}
+  duty: [{share: 100 %, speed: 340 rpm, force: 5 kN}]
+planetary 5500rpm:
+  open: speed_limit
+  needs: screw.speed_limit.source
+  screw: {type: planetary, nominal_diameter: 25 mm, root_diameter: 24 mm, lead: 5 mm, length: 750 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 6000 rpm, efficiency: 0.8}
+  mounting: &mounting27 {supports: fixed-supported, unsupported_length: 600 mm, stroke: 450 mm}
+  duty: [{share: 50 %, speed: 5500 rpm, force: 100 N}, {share: 50 %, speed: 5500 rpm, force: -100 N}]
+  requirements: {life: 5000 h}
+preload 80 percent:
+  open: static
+  needs: nut.preload.source
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 750 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
+  mounting: *mounting27
+  duty: [{share: 50 %, speed: 600 rpm, force: 2000 N}, {share: 50 %, speed: 600 rpm, force: -500 N}]
+  requirements: {}
+  nut: {design: double, preload: 80 %}
+pwg09 span equals max length:
+  open: length
+  needs: screw.length
+  screw: {type: planetary, designation: 'PWG09x0,75'}
+  mounting: {supports: fixed-supported, unsupported_length: 900 mm, stroke: 150 mm}
+  duty: [{share: 50 %, speed: 200 rpm, force: 100 N}, {share: 50 %, speed: 200 rpm, force: -100 N}]
+  requirements: {life: 500 h}
+worm 60 no efficiency:
+  open: motor_peak_torque
+  needs: drive.efficiency
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  duty: *duty27
+  drive: {ratio: 60, peak_torque: 0.86 Nm, brake_torque: 1 Nm}
+  lubrication: {lubricant: grease}

@@ -37,6 +37,15 @@ _RUNS_FREELY = Statement(
         "The efficiency under an aiding load may be above {efficiency}, so the highest is tried too.",
     ),
 )
+# As a share of the dynamic load rating, about three times what makers allow.
+_MOST_PRELOAD = 0.35
+_OVERTIGHT = Statement(
+    "overtight",
+    Text(
+        "Die Vorspannung {preload} ist für die dynamische Tragzahl {rating} weit höher als üblich.",
+        "The preload of {preload} is far above what is usual for a dynamic load rating of {rating}.",
+    ),
+)
 _BRAKED = ("motor_peak_torque", "motor_rated_torque", "braking_power", "coupling_torque", "journal_stress")
 
 
@@ -50,6 +59,12 @@ def compare_ratings(sheet: Sheet) -> None:
         for key, other, ratio in zip(keys, reversed(keys), most, strict=True):
             if sheet.holds(f"a > {ratio} * b", a=(rating := sheet.input(key)), b=sheet.input(other)):
                 sheet.ask_for_source_of_tenfold(key, rating)
+
+
+def doubt_a_high_preload(sheet: Sheet, preload: Term, rating: Term) -> None:
+    """It would wear the nut out by itself, which no check shows where no life is required."""
+    if not sheet.is_sourced("nut.preload") and sheet.holds(f"F > {_MOST_PRELOAD} * C", F=preload, C=rating):
+        sheet.warn(_OVERTIGHT, ("static",), "nut.preload.source", preload=preload, rating=rating)
 
 
 def compare_motor_torques(sheet: Sheet) -> None:

@@ -15,6 +15,12 @@ from reportgen.sheet import Sheet, Statement
 from reportgen.spec.axis import WITNESS_TORQUE
 from reportgen.text import Text
 
+# By the ratio above which it holds: a gear may be a worm, and a finer worm loses more.
+_LOWEST_EFFICIENCY = (
+    (30, conditions.fine_worm_efficiency),
+    (10, conditions.worm_gear_efficiency),
+    (0, conditions.low_gear_efficiency),
+)
 _LIMITS = ("peak_torque", "rated_torque", "curve", "coupling_torque", "emergency_stop")
 _SIGNS = Text(
     "Momente und Winkelbeschleunigungen zählen in Drehrichtung positiv; ein negatives Moment bremst.",
@@ -61,6 +67,6 @@ def _try_gear_losses(sheet: Sheet, loading: Loading) -> None:
     has_limits = any(sheet.axis.has(f"drive.{name}") for name in _LIMITS)
     is_unknown = not (sheet.given("drive.efficiency") or loading.logs_torque)
     if has_limits and is_unknown and sheet.holds("i != 1", i=sheet.input("drive.ratio")):
-        may_be_worm = sheet.holds("i > 10", i=sheet.input("drive.ratio"))
-        low = sheet.factor(conditions.worm_gear_efficiency if may_be_worm else conditions.low_gear_efficiency)
+        ratio = sheet.input("drive.ratio")
+        low = sheet.factor(next(each for above, each in _LOWEST_EFFICIENCY if sheet.holds(f"i > {above}", i=ratio)))
         sheet.try_too(_LOSSY_GEAR, {"drive.efficiency": sheet.entry(low)}, "drive.efficiency", efficiency=low)

@@ -51,7 +51,7 @@ def _fails_anew(sheet: Sheet, key: str, entry: Given | Setting) -> bool:
     from reportgen.calculation.variants import recalculate
 
     try:
-        checks = recalculate(sheet.axis.changed({key: entry})).ledger.checks
+        checks = recalculate(sheet.axis_as_written.changed({key: entry})).ledger.checks
     except SpecError:
         return True
     failed = {id for id, check in sheet.ledger.checks.items() if check.status == "fail"}

@@ -52,7 +52,7 @@ class _Trials:
 
 class Search:
     def __init__(self, sheet: Sheet) -> None:
-        self._sheet, self._axis = sheet, sheet.axis
+        self._sheet, self._axis = sheet, sheet.axis_as_written
         # A default that the designer may change is a lever as well.
         self._defaults = {
             value.key: id
@@ -60,7 +60,7 @@ class Search:
             if value.key in DEFAULTS and value.origin != "input" and not value.same_as
         }
         self._entries = {
-            **self._axis.entries,
+            **sheet.axis.entries,
             **{key: Given(sheet.numbers[id], sheet[id].unit, "") for key, id in self._defaults.items() if key},
         }
         rows = sum(len(next(iter(table.columns.values()))) for table in self._axis.tables.values())

@@ -151,5 +151,6 @@ def _try_both_directions(sheet: Sheet, force: Term) -> None:
     key, pretension = "mounting.compressed_by", sheet.input("mounting.pretension")
     growth = {"F_th": term} if (term := sheet.get("thermal.pretension_force")) else {}
     stays_taut = sheet.holds(f"F_T >= F{' + F_th' if growth else ''}", F_T=pretension, F=force, **growth)
+    stays_taut &= sheet.axis.word("mounting.supports") == "fixed-fixed"
     if not (stays_taut or sheet.is_sourced(key)):
         sheet.try_too(stability.held_both_ways, {key: None}, f"{key}.source")

@@ -13,7 +13,10 @@ _RISE = "mounting.temperature_rise"
 
 def thermal(sheet: Sheet, method: Method, loading: Loading) -> None:
     check_temperatures(sheet, method.temperature_limits(sheet))
-    restrained = sheet.choice("mounting.supports").value == "fixed-fixed"
+    supports = sheet.choice("mounting.supports").value
+    restrained = supports == "fixed-fixed"
+    if supports and not restrained and sheet.holds("F > 0", F=sheet.input("mounting.pretension")):
+        sheet.advise(steinmeyer.needs_two_bearings)
     if sheet.given(_RISE):
         force = _growth(sheet, method, loading.model.loaded_length)
         if restrained:

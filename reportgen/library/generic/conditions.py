@@ -29,6 +29,7 @@ ball_root = _root_share("ball_root_share", 0.75, Text("Kugelgewindetrieb", "ball
 planetary_root = _root_share("planetary_root_share", 0.88, Text("Planetenwälzgewindetrieb", "planetary screw"))
 low_gear_efficiency = CATALOGUE.factor("low_gear_efficiency", "eta_G_min", 0.9, SECTION, assumed=True)
 worm_gear_efficiency = CATALOGUE.factor("worm_gear_efficiency", "eta_G_min", 0.5, SECTION, assumed=True)
+fine_worm_efficiency = CATALOGUE.factor("fine_worm_efficiency", "eta_G_min", 0.3, SECTION, assumed=True)
 cycle_distance = CATALOGUE.equation("cycle_distance", "s_c = n_m * P_h * t_c / 60", SECTION, constants={"60": "s/min"})
 thinnest_root = CATALOGUE.equation("thinnest_root", "d_r_min = k_r * d_0", SECTION)
 

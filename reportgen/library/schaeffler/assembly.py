@@ -146,7 +146,10 @@ def length_limit(sheet: Sheet) -> None:
     ):
         if not length.known and sheet.holds("span > limit", span=sheet.input(key), limit=limit):
             length = sheet.input(key)
-    sheet.check("length", Text("Spindellänge", "Screw length"), length, at_most=limit, due=False, source=DATA)
+    span, diameter = sheet.input("mounting.unsupported_length"), sheet.input("screw.nominal_diameter")
+    # The shaft ends take up to about eight diameters.
+    is_near = sheet.holds("span + 8 * d > limit", span=span, d=diameter, limit=limit)
+    sheet.check("length", Text("Spindellänge", "Screw length"), length, at_most=limit, due=is_near, source=DATA)
 
 
 def assembly_data(sheet: Sheet) -> None:

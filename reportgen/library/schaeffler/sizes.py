@@ -5,6 +5,7 @@ import re
 from reportgen.library.designations import NUMBER, begins_like, normalised, number, refuse_conflicts, say_unknown
 from reportgen.library.schaeffler.catalogue import CATALOGUE
 from reportgen.sheet import Choice, Gap, Sheet
+from reportgen.spec.axis import Given
 from reportgen.spec.problem import quoted
 from reportgen.text import Text
 
@@ -104,10 +105,11 @@ def size_of(sheet: Sheet) -> Choice:
 
 
 def identify(sheet: Sheet) -> None:
-    designation = sheet.choice(_KEY).value
+    designation, row = sheet.choice(_KEY).value, row_of(sheet)
+    if row.value is None:
+        _doubt_a_higher_speed_limit(sheet)
     if designation is None:
         return
-    row = row_of(sheet)
     if row.value is None:
         _account_for_unknown(sheet, designation)
         return
@@ -153,3 +155,10 @@ def _account_for_unknown(sheet: Sheet, designation: str) -> None:
             ).format(sizes="; ".join(sizes.rows)),
         )
     say_unknown(sheet, _KEY)
+
+
+def _doubt_a_higher_speed_limit(sheet: Sheet) -> None:
+    """A special size is unlikely to run faster than any in the catalogue."""
+    key, highest = "screw.speed_limit", max(float(cells["n_G"]) for cells in sizes.rows.values())
+    if sheet.given(key) and sheet.holds(f"n > {highest}", n=sheet.input(key)):
+        sheet.ask_for_source(key, Given(highest, "1/min", ""), Text("der des Katalogs", "the catalogue's"))

@@ -80,4 +80,14 @@ thermal_expansion = CATALOGUE.factor(
     note=Text("für Stahl 1.1213", "for steel 1.1213"),
 )
 thermal_growth = CATALOGUE.equation("thermal_growth", "Delta_l_T = l * Delta_T * alpha_T", PRETENSION)
+needs_two_bearings = CATALOGUE.advice(
+    "pretension_supports",
+    Text(
+        "Recken lässt sich eine Spindel nur zwischen zwei axial belastbaren Lagern; `mounting.supports` nennt aber "
+        "nicht fest–fest.",
+        "A screw can be pretensioned only between two bearings that take axial load, but `mounting.supports` is not "
+        "fixed–fixed.",
+    ),
+    CATALOGUE.at("Gestaltung der Lagerzapfen", pages="38"),
+)
 pretension_force = CATALOGUE.equation("pretension_force", "F_th = E * A * (Delta_l_T / l)", PRETENSION)

@@ -60,16 +60,6 @@ bearing_load = CATALOGUE.advice(
     ),
     PRETENSION,
 )
-needs_two_bearings = CATALOGUE.advice(
-    "pretension_supports",
-    Text(
-        "Recken lässt sich eine Spindel nur zwischen zwei axial belastbaren Lagern; `mounting.supports` nennt aber "
-        "nicht fest–fest.",
-        "A screw can be pretensioned only between two bearings that take axial load, but `mounting.supports` is not "
-        "fixed–fixed.",
-    ),
-    CATALOGUE.at("Gestaltung der Lagerzapfen", pages="38"),
-)
 
 
 def supplement(sheet: Sheet, loading: Loading) -> None:
@@ -85,8 +75,6 @@ def _change_of_length(sheet: Sheet, length: Term) -> Term | None:
     force = sheet.input("mounting.pretension")
     if not sheet.holds("F > 0", F=force):
         return sheet["thermal.elongation"] if sheet.given("mounting.temperature_rise") else None
-    if sheet.choice("mounting.supports").value not in (None, "fixed-fixed"):
-        sheet.advise(needs_two_bearings)
     sheet.note(bearing_load, force=force)
     return sheet.apply(
         "thermal.stretch",
