@@ -14,7 +14,7 @@ from reportgen.spec.keys import describe
 from reportgen.text import Text
 
 _LENGTHS = ("screw.length", "screw.thread_length", "mounting.bearing_distance", "mounting.unsupported_length")
-_CLASS, _DESIGN = "screw.accuracy_class", "nut.design"
+_CLASS, _DESIGN, _PLAY = "screw.accuracy_class", "nut.design", "nut.axial_play"
 _OF_THE_CLASS = re.compile(r"(?i)class|grade|accura|precision|toleran|qualit|klasse|genauig|güte")
 _OF_A_RATING = re.compile(r"(?i)(?<!ope)rating|tragzahl|preload|vorspann|clearance|spiel")
 # By unit, what a limit is held against: each of the results, or the first of the keys that is given.
@@ -46,15 +46,22 @@ def beyond_the_offer(axis: Axis, size: Size, sheets: Sequence[Sheet]) -> dict[st
     wanted, classes = axis.word(_CLASS), _classes(size)
     if wanted and classes and all(is_looser(each, wanted) for each in classes):
         name = Text(f"Klasse {classes[0]} statt {wanted}", f"Class {classes[0]}, not {wanted}")
-        checks["class_on_offer"] = _open(name)
+        checks["class_on_offer"] = _open(name, _CLASS)
     if not size.word(_DESIGN) and (designs := _designs(size)) and (axis.word(_DESIGN) or "single") not in designs:
-        checks["nut_on_offer"] = _open(Text("Andere Mutterbauform (--column)", "Another design of nut (--column)"))
+        checks["nut_on_offer"] = _open(
+            Text("Andere Mutterbauform (--column)", "Another design of nut (--column)"), _DESIGN
+        )
+    elif _has_more_play(axis, size):
+        checks["nut_on_offer"] = _open(Text("Mehr Spiel als angegeben", "More play than stated"), _PLAY)
     unread = size.unread
     # A column headed `length` counts as the nut's, but may be the screw's.
     if isinstance(nut := size.entries.get("nut.length"), Given):
         unread += (Limit(nut.written, "length", nut.value, nut.unit),)
     if words := next((it.words for it in unread if any(_BREAKS[it.role](sheet, it) for sheet in sheets)), None):
-        name = Text(f"Ungelesene Grenze „{words}“ (--column)", f"Unread limit “{words}” (--column)")
+        name = Text(
+            f"Ungelesene Grenze „{words}“ (--column, oder die Tabelle ändern)",
+            f"Unread limit “{words}” (--column, or edit the table)",
+        )
         checks["unread_limit"] = _open(name)
     return checks
 
@@ -72,8 +79,15 @@ def _designs(size: Size) -> set[str]:
     return {design for each in cells if len(each.split()) <= 2 and (design := design_named(each.strip()))}
 
 
-def _open(name: Text) -> Check:
-    return Check(status="not_evaluated", name=name, chapter="selection", due=True)
+def _has_more_play(axis: Axis, size: Size) -> bool:
+    """A spec without a screw of its own states the play as a demand."""
+    wanted, offered = axis.entries.get(_PLAY), size.entries.get(_PLAY)
+    is_demand = not any(map(axis.has, ("screw.designation", "screw.nominal_diameter")))
+    return is_demand and isinstance(wanted, Given) and isinstance(offered, Given) and offered.value > wanted.value
+
+
+def _open(name: Text, *needs: str) -> Check:
+    return Check(status="not_evaluated", name=name, chapter="selection", due=True, needs=[*needs])
 
 
 def _is_below_the_floor(sheet: Sheet, limit: Limit) -> bool:

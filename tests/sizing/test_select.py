@@ -340,3 +340,10 @@ def test_a_size_with_another_design_of_nut_is_no_pass(ranked, spec, cell, verdic
 def test_a_spec_with_no_screw_of_its_own_lends_its_rating_basis(ranked, spec):
     [found] = ranked(spec(None, "screw: {type: ball, rating_basis: inches}" + AXIS), f"{HEAD}\nA,32,27,50.8,12,80,3000")
     assert (found["verdict"], found["utilisation"]) == ("fail", pytest.approx(2000 / 1728))
+
+
+@pytest.mark.parametrize(("play", "verdict"), [(0.1, "incomplete"), (0.01, "pass")])
+def test_a_size_has_no_more_play_than_the_spec_asks(ranked, spec, play, verdict):
+    axis = spec(None, "screw: {type: ball}\nnut: {axial_play: 0.01 mm}" + AXIS)
+    [found] = ranked(axis, f"{HEAD},axial_play [mm]\nA,32,27,5,40,80,3000,{play}")
+    assert found["verdict"] == verdict

@@ -185,7 +185,8 @@ not steel:
   passes: {screw.youngs_modulus: 71 GPa, screw.yield_strength: 400 MPa}
 soft steel:
   axis: trapezoidal
-  with: {nut: {material: CuSn12, bearing_area: 3000 mm²}, mounting.unsupported_length: 150 mm, duty.1.force: 25 kN}
+  with: {nut: {material: CuSn12, bearing_area: 3000 mm²}, mounting.unsupported_length: 150 mm, duty.1.force: 25 kN,
+    mounting.temperature_rise: 20 K}
   check: shaft_stress
   needs: [screw.yield_strength]
   passes: {screw.yield_strength: 400 MPa}

@@ -441,3 +441,29 @@ def test_a_sliding_thread_slows_a_falling_load_with_its_lowest_friction():
 def test_a_motor_known_by_its_rated_torque_alone_has_no_verified_speed():
     record = judged("ball", {"drive": {"rated_torque": "50 Nm"}})
     assert "motor speed" in [each.en for each in record.scope.not_verified]
+
+
+def test_a_defect_within_the_stroke_but_beyond_the_useful_travel_is_doubted():
+    def needs(step):
+        x, longer = np.arange(0, 991.0, 2), {"mounting.stroke": "990 mm", "acceptance.travel_start": "0 mm"}
+        files = data("position [mm],deviation [µm]", x, 2 * np.sin(x / 30) + step * (x > 950))
+        return judged("part", OWN, longer, {"screw.thread_length": None}, files=files).checks["v_300p"].needs
+
+    assert (needs(54), needs(5)) == (["acceptance.useful_travel.source"], [])
+
+
+def test_a_sliding_screw_breaks_away_into_its_ramp():
+    moves = [{"distance": f"{way} mm", "speed": "24 mm/s", "ramp_time": "0.02 s"} for way in (100, -100)]
+    record = judged(
+        {
+            "screw": {"type": "trapezoidal", "designation": "Tr 30x6", "inertia": "5 kgcm²"},
+            "nut": {"designation": "EFM Tr 30x6", "starting_friction": 0.2},
+            "motion": {"mass": "500 kg", "orientation": "vertical", "moves": moves},
+            "drive": {"motor_inertia": "45 kgcm²", "peak_torque": "30 Nm"},
+        }
+    )
+    # 50 kgcm² reach 240 rpm in 20 ms.
+    turning = 50e-4 * 8 * np.pi / 0.02
+    assert compared(record, "breakaway_torque")[0] == pytest.approx(
+        record.values["drive.breakaway_torque"].value + turning
+    )

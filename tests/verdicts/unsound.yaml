@@ -2365,3 +2365,49 @@ worm 60 no efficiency:
   duty: *duty27
   drive: {ratio: 60, peak_torque: 0.86 Nm, brake_torque: 1 Nm}
   lubrication: {lubricant: grease}
+bronze nut heat:
+  open: friction_heat
+  needs: mounting.temperature_rise
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, max_temperature: 80 °C}
+  nut: {designation: EFM}
+  mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical,
+    operating_temperature: 60 °C}
+  duty: [{duration: 25 s, speed: 30 mm/s, force: 13 kN}, {duration: 25 s, speed: 30 mm/s, force: 13 kN, load: aiding}]
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+eichenberger speed factor:
+  open: speed_limit
+  needs: screw.speed_factor.source
+  screw: {type: ball, method: eichenberger, lead: 5 mm, root_diameter: 21.9 mm, outer_diameter: 23.8 mm,
+    speed_factor: 50000 mm/min, nominal_diameter: 25 mm, length: 700 mm, dynamic_load_rating: 20 kN,
+    static_load_rating: 45 kN}
+  mounting: &mounting28 {supports: fixed-supported, unsupported_length: 550 mm, stroke: 400 mm}
+  duty: [{duration: 2 s, speed: 2090 rpm, force: 1 kN}, {duration: 2 s, speed: 2090 rpm, force: -1 kN}, {duration: 2 s,
+    speed: 0 rpm, force: 0 N}]
+  requirements: {life: 5000 h}
+life no load:
+  open: life
+  needs: duty
+  screw: {type: ball, nominal_diameter: 32 mm, lead: 10 mm, thread_length: 1100 mm, accuracy_class: P3}
+  acceptance: {serial: S1, runout: {t2: 5 µm}}
+  requirements: {life: 30000 h}
+plastic nut heat:
+  open: friction_heat
+  needs: mounting.temperature_rise
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, max_temperature: 50 °C}
+  nut: {material: plastic, length: 60 mm}
+  mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical,
+    operating_temperature: 40 °C}
+  duty: [{duration: 65 s, speed: 11.5 mm/s, force: 17 kN}, {duration: 65 s, speed: 11.5 mm/s, force: 17 kN,
+    load: aiding}]
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+roller impossible lead:
+  open: life
+  needs: screw.lead.source
+  screw: {type: roller, lead: 5 in, root_diameter: 24.4 mm, speed_limit: 4000 rpm, nominal_diameter: 25 mm,
+    length: 700 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN}
+  mounting: *mounting28
+  duty: [{duration: 2 s, speed: 500 mm/s, force: 2 kN}, {duration: 2 s, speed: 500 mm/s, force: -1 kN}, {duration: 2 s,
+    speed: 0 rpm, force: 0 N}]
+  requirements: {life: 20000 h}

@@ -33,7 +33,7 @@ _SOFT = Statement(
         "The stiffness of the nut or the bearings is not given; they are taken as rigid, and {least} is tried too.",
     ),
 )
-_OUTSIDE = Statement(
+OUTSIDE = Statement(
     "positioning.outside",
     Text(
         "Im Hub, aber außerhalb des Nutzwegs, schwankt der gemessene Weg um weitere {outside}.",
@@ -80,7 +80,7 @@ def positioning(sheet: Sheet, method: Method, limits: Limits, loading: Loading |
         sheet.note(figures.scope)
     outside = sheet.get("accuracy.v_outside") if "accuracy.travel_error" in sheet else None
     if outside and sheet.holds("e <= most < e + v", e=error, v=outside, most=required):
-        sheet.warn(_OUTSIDE, (error,), "acceptance.useful_travel", outside=outside)
+        sheet.warn(OUTSIDE, (error,), "acceptance.useful_travel", outside=outside)
 
 
 def _added(sheet: Sheet, parts: list[Term]) -> Term:

@@ -71,6 +71,10 @@ _WEAR_CONFIRMED = Text(
     "Die Lebensdauer der Gleitmutter ist nicht berechnet, sondern belegt durch: {reference}.",
     "The life of the sliding nut is not calculated, but rests on: {reference}.",
 )
+_NO_LOAD = Text(
+    "Es ist keine Last angegeben, weder als `duty` noch als `motion` oder `trace`.",
+    "No load is given, as `duty`, `motion` or `trace`.",
+)
 _UNCHECKABLE = Text(
     "Für diese Bauart und diese Angaben gibt es keinen solchen Nachweis.",
     "There is no such check for this type of screw and these inputs.",
@@ -112,8 +116,10 @@ def _open_what_is_unmet(sheet: Sheet) -> None:
                 sheet.leave_open(
                     check, section_name(key), sheet.gap("uncheckable", _NO_WEAR_LIFE, "confirmed.wear_life")
                 )
-        else:
+        elif load_form(sheet.axis):
             sheet.leave_open(check, section_name(key), sheet.gap("uncheckable", _UNCHECKABLE))
+        else:
+            sheet.leave_open(check, section_name(key), sheet.gap("uncheckable", _NO_LOAD, "duty"))
 
 
 def misplaced_notes(axis: Axis, chapters: Collection[str]) -> list[Fault]:

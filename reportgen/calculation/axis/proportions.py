@@ -20,6 +20,8 @@ _FINE_LEAD = Statement(
 )
 # In N/mm², the static rating over the square of the diameter. Heavy-duty screws stay below it.
 _STRONGEST = {"ball": 400, "roller": 800, "planetary": 800}
+# The lead over the diameter. The steepest screws on offer stay below it.
+_STEEPEST = {"ball": 3.5, "roller": 1.3, "planetary": 0.7}
 # In N/µm for each mm of the diameter, about twice that of a long double nut.
 _STIFFEST = 100
 _TOO_STRONG = Statement(
@@ -37,8 +39,8 @@ _RUNS_FREELY = Statement(
         "The efficiency under an aiding load may be above {efficiency}, so the highest is tried too.",
     ),
 )
-# As a share of the dynamic load rating, about three times what makers allow.
-_MOST_PRELOAD = 0.35
+# About three times what makers allow, unless it is the dynamic rating that is amiss.
+_FAR_TOO_TIGHT = "F > 0.35 * C and C_0 < 10 * C"
 _OVERTIGHT = Statement(
     "overtight",
     Text(
@@ -63,7 +65,8 @@ def compare_ratings(sheet: Sheet) -> None:
 
 def doubt_a_high_preload(sheet: Sheet, preload: Term, rating: Term) -> None:
     """It would wear the nut out by itself, which no check shows where no life is required."""
-    if not sheet.is_sourced("nut.preload") and sheet.holds(f"F > {_MOST_PRELOAD} * C", F=preload, C=rating):
+    terms = {"F": preload, "C": rating, "C_0": sheet.input("screw.static_load_rating")}
+    if not sheet.is_sourced("nut.preload") and sheet.holds(_FAR_TOO_TIGHT, **terms):
         sheet.warn(_OVERTIGHT, ("static",), "nut.preload.source", preload=preload, rating=rating)
 
 
@@ -91,6 +94,7 @@ def compare_limits(sheet: Sheet, method: Method, nominal: Term, *, may_aid: bool
         sheet.ask_for_source_of_tenfold(key, sheet.input(key))
     _compare_losses(sheet, method)
     _compare_with_the_size(sheet, nominal)
+    _doubt_a_steep_lead(sheet, nominal)
     if kind in ("ball", "roller") and (efficiency := sheet.get("drive.efficiency")):
         _compare_efficiency(sheet, efficiency, nominal)
         _compare_idle_torque(sheet, nominal)
@@ -107,6 +111,14 @@ def _compare_with_the_size(sheet: Sheet, nominal: Term) -> None:
     if sheet.holds(f"C > {most} * d**2", C=sheet.input(keys[0]), d=nominal):
         tenths = {key: sheet.entry_from("C / 10", "N", C=sheet.input(key)) for key in keys}
         sheet.try_too(_TOO_STRONG, tenths, f"{keys[0]}.source", diameter=nominal)
+
+
+def _doubt_a_steep_lead(sheet: Sheet, nominal: Term) -> None:
+    """It may have a digit too many, or the wrong unit."""
+    key, most = "screw.lead", _STEEPEST.get(sheet.axis.word("screw.type") or "")
+    if most and key in sheet.axis.entries and sheet.holds(f"P_h > {most} * d", P_h=sheet.input(key), d=nominal):
+        meant = sheet.entry_from("P_h / 25.4", "mm", P_h=sheet.input(key))
+        sheet.ask_for_source(key, meant, Text("einer üblichen Steigung", "a usual lead"))
 
 
 def _compare_efficiency(sheet: Sheet, efficiency: Term, nominal: Term) -> None:

@@ -114,6 +114,7 @@ def speed_limit(sheet: Sheet) -> Term:
         return stated
     factor, diameter = _speed_factor(sheet), sheet.input("screw.outer_diameter")
     limit = sheet.apply("speed.limit_from_factor", limit_from_factor, DN=factor, d_a=diameter)
+    _try_for_the_nominal_diameter(sheet, diameter)
     if not stated.known:
         return limit
     # An unknown second limit can only be lower, so it must not hide that the stated one is exceeded.
@@ -133,3 +134,12 @@ def _speed_factor(sheet: Sheet) -> Term:
         sheet.advise(bold_factor, given=given, listed=listed)
         sheet.ask_for_source("screw.speed_factor", None, listed)
     return given if given.known else listed
+
+
+def _try_for_the_nominal_diameter(sheet: Sheet, outer: Term) -> None:
+    """The catalogue's speed factors are for the outer diameter, but other makers' are for the nominal one."""
+    key, nominal = "screw.speed_factor", sheet.input("screw.nominal_diameter")
+    terms = {"DN": sheet.input(key), "d_a": outer, "d_0": nominal}
+    if sheet.holds("n * d_a <= DN < n * d_0", n=sheet["duty.max_speed"], **terms):
+        lower = sheet.entry_from("DN * d_a / d_0", terms["DN"].unit, **terms)
+        sheet.ask_for_source(key, lower, Text("dem Nenndurchmesser", "the nominal diameter"))

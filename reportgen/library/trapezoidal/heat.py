@@ -1,7 +1,9 @@
 """How far its own friction may warm a sliding screw, where the spec does not say."""
 
 from dataclasses import replace
+from functools import partial
 
+from reportgen.formula.formula import Factor
 from reportgen.library.generic import shaft
 from reportgen.library.loading import Loading
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED
@@ -10,11 +12,11 @@ from reportgen.sheet.terms import joint_gap
 from reportgen.text import Text
 
 _RISE = "mounting.temperature_rise"
-# In K. Even if the estimate is twice too high, an ordinary grease or plastic does not last.
-_GROSS_RISE = 150
+# In K. The estimate is too rough to doubt a limit for less.
+_LEAST_RISE = 20
 _OVERHEATS = Text(
-    "Bei dieser Einschaltdauer kann die Reibung im Gewinde die Spindel um {rise} erwärmen.",
-    "At this duty the thread's friction may warm the screw by {rise}.",
+    "Bei dieser Einschaltdauer kann die Reibung im Gewinde die Spindel um {rise} und damit zu stark erwärmen.",
+    "At this duty the thread's friction may warm the screw by {rise}, which is too much.",
 )
 _FROM_FRICTION = Statement(
     "thermal.from_friction",
@@ -47,11 +49,14 @@ friction_rise = CATALOGUE.equation(
 )
 
 
-def try_friction_heat(sheet: Sheet, loading: Loading) -> None:
-    """Where growth bears on a check, between two fixed bearings or in the position, or where the heat is gross."""
+def try_friction_heat(sheet: Sheet, loading: Loading, highest: Factor) -> None:
+    """Where growth bears on a check, between fixed bearings or in the position, or the heat may exceed `highest`."""
     is_restrained = sheet.axis.word("mounting.supports") == "fixed-fixed"
     positions = sheet.given("requirements.positioning_accuracy") and sheet.axis.word("drive.feedback") != "linear"
-    if sheet.given(_RISE) or not (is_restrained or positions or _may_overheat(sheet, loading)):
+    if sheet.given(_RISE):
+        return
+    may_overheat = _may_overheat(sheet, loading, highest)
+    if not (is_restrained or positions or may_overheat):
         return
     power = sheet.apply(
         "thermal.friction_power",
@@ -64,25 +69,29 @@ def try_friction_heat(sheet: Sheet, loading: Loading) -> None:
     )
     sizes = {"d_2": sheet["screw.flank_diameter"], "l": loading.model.loaded_length}
     rise = sheet.apply("thermal.friction_rise", friction_rise, symbol=None, name=None, P_R=power, **sizes)
-    if sheet.holds(f"rise > {_GROSS_RISE}", rise=rise):
+    if may_overheat:
         name = Text("Erwärmung durch Reibung", "Heating by friction")
         sheet.leave_open("friction_heat", name, sheet.gap("thermal.overheats", _OVERHEATS, _RISE, rise=rise))
     if (is_restrained or positions) and sheet.holds(f"rise > {shaft.ordinary_rise.value}", rise=rise):
         sheet.try_too(_FROM_FRICTION, {_RISE: sheet.entry(rise)}, _RISE, rise=rise)
 
 
-def _may_overheat(sheet: Sheet, loading: Loading) -> bool:
-    """The estimate is rough, so it is printed only where it matters."""
+def _may_overheat(sheet: Sheet, loading: Loading, highest: Factor) -> bool:
+    """Whether even half the estimate breaks the limit. It is rough, so it is printed only where it matters."""
+    start, limit = (
+        sheet.number(sheet.input(key)) if sheet.given(key) else usual
+        for key, usual in (("mounting.operating_temperature", 20), (highest.key or "", highest.value))
+    )
     sizes = [sheet.input("screw.lead"), sheet["drive.efficiency"], sheet["screw.flank_diameter"]]
     terms = [*sizes, loading.model.loaded_length]
     terms += [each for phase in loading.phases for each in (phase.share, phase.speed, phase.force)]
-    return not joint_gap(terms) and sheet.decide(_is_gross, *terms)
+    return not joint_gap(terms) and sheet.decide(partial(_rises_by, max(2 * (limit - start), _LEAST_RISE)), *terms)
 
 
-def _is_gross(lead: float, efficiency: float, diameter: float, length: float, *phases: float) -> bool:
+def _rises_by(rise: float, lead: float, efficiency: float, diameter: float, length: float, *phases: float) -> bool:
     """`phases` are the share, speed and force of each in turn."""
     power = sum(
         friction_power.right_side.evaluate({"q_1": q, "n_1": n, "F_1": force, "P_h": lead, "eta": efficiency}, 1)
         for q, n, force in zip(phases[::3], phases[1::3], phases[2::3], strict=True)
     )
-    return friction_rise.right_side.evaluate({"P_R": power, "d_2": diameter, "l": length}) > _GROSS_RISE
+    return friction_rise.right_side.evaluate({"P_R": power, "d_2": diameter, "l": length}) > rise

@@ -67,7 +67,7 @@ class Trapezoidal(Method):
             case "drive":
                 breakaway(sheet, loading)
                 friction.efficiency_by_case(sheet)
-                try_friction_heat(sheet, loading)
+                try_friction_heat(sheet, loading, self.temperature_limits(sheet).highest)
             case "self_locking":
                 friction.self_locking(sheet)
             case "assembly":

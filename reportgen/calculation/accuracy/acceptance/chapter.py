@@ -7,6 +7,7 @@ from reportgen.calculation.accuracy.acceptance.results import Results
 from reportgen.calculation.accuracy.acceptance.reversal import reversal
 from reportgen.calculation.accuracy.acceptance.twins import object_to_twins
 from reportgen.calculation.accuracy.limits import Limits, doubt_a_short_stretch, measurement_key
+from reportgen.calculation.accuracy.positioning import OUTSIDE
 from reportgen.calculation.axis.other_part import measured_on_another
 from reportgen.library.generic import accuracy as figures
 from reportgen.library.generic import conditions
@@ -168,10 +169,20 @@ def _travel(sheet: Sheet, limits: Limits, results: Results, with_figures: bool) 
     results.hold("v_300p", travel.deviation_over_300() if limits.counts_slope else over_300)
     results.hold("v_2pip", travel.variation_over_a_turn())
     compare_lines(sheet, travel, results)
+    _doubt_the_rest_of_the_stroke(sheet, limits)
     doubt_a_short_stretch(sheet, limits.useful_travel, tuple(TRAVEL))
     if with_figures:
         travel_charts(sheet, travel, mean_limit, band_limit)
     travel.reversal()
+
+
+def _doubt_the_rest_of_the_stroke(sheet: Sheet, limits: Limits) -> None:
+    """The ends of the stroke need not keep the class, but a defect there is not to pass unseen."""
+    key, outside = "acceptance.useful_travel", sheet.get("accuracy.v_outside")
+    if not outside or sheet.is_sourced(key):
+        return
+    if any(sheet.holds("v > limit", v=outside, limit=limits.of(id).term) for id in ("v_up", "v_300p")):
+        sheet.warn(Statement("outside_the_class", OUTSIDE.text), ("v_up", "v_300p"), f"{key}.source", outside=outside)
 
 
 def _dwarfs_the_variation(sheet: Sheet, limits: Limits, mean: Term) -> bool:

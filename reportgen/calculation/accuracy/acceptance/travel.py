@@ -111,7 +111,7 @@ class Travel:
         """By how much the band about the mean line widens where the stroke may leave the useful travel."""
         sheet, stretch = self.sheet, self.stretch
         stroke = sheet.input("mounting.stroke")
-        if not (sheet.given("requirements.positioning_accuracy") and sheet.holds("H > l", H=stroke, l=self.length)):
+        if not sheet.holds("H > l", H=stroke, l=self.length):
             return
         widened, reach = 0.0, sheet.number(stroke)
         for direction, curve in self.curves.items():
@@ -119,6 +119,8 @@ class Travel:
             if curve.positions > 1:
                 line = np.polynomial.Polynomial.fit(curve.x, curve.y, 1)
                 widened = max(widened, float(np.ptp(whole.y - line(whole.x)) - np.ptp(curve.y - line(curve.x))))
+        if not (widened or sheet.given("requirements.positioning_accuracy")):
+            return
         name = Text("Weitere Wegschwankung außerhalb des Nutzwegs", "Further variation outside the useful travel")
         note = Text("innerhalb des Hubs gemessen", "measured within the stroke")
         sheet.read("accuracy.v_outside", round(widened, 6), unit="µm", symbol="v_x", name=name, note=note)

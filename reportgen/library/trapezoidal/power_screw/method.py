@@ -77,7 +77,7 @@ class PowerScrew(Trapezoidal):
             case "drive":
                 mechanics.torques(sheet, loading)
                 breakaway(sheet, loading)
-                try_friction_heat(sheet, loading)
+                try_friction_heat(sheet, loading, self.temperature_limits(sheet).highest)
             case "self_locking":
                 friction.self_locking(sheet)
             case "stress":
