@@ -132,6 +132,11 @@ def _is_above_the_ceiling(sheet: Sheet, limit: Limit) -> bool:
     return any(sheet.holds(f"x {above}", x=each) for each in highest if each)
 
 
+def _misses_the_class(sheet: Sheet, error: Limit) -> bool:
+    limit = sheet.get("accuracy.v_300p")
+    return limit is not None and sheet.holds(f"v * (1 + 1e-9) < {error.value!r}", v=limit)
+
+
 def _needs_the_full_rating(sheet: Sheet, limit: Limit) -> bool:
     rating, lead = sheet.input(f"screw.{limit.role}_load_rating"), sheet.input("screw.lead")
     if rating.gap or lead.gap:
@@ -150,6 +155,7 @@ _BREAKS: dict[Role, Callable[[Sheet, Limit], bool]] = {
     "preload": _is_preloaded_more,
     "length": _is_too_long,
     "bore": _needs_a_solid_shaft,
+    "lead_error": _misses_the_class,
     "dynamic": _needs_the_full_rating,
     "static": _needs_the_full_rating,
 }

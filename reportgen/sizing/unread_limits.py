@@ -12,7 +12,7 @@ from reportgen.spec.tables.table import Table
 from reportgen.spec.values import units
 from reportgen.spec.values.numbers import DecimalMark
 
-Role = Literal["ceiling", "floor", "preload", "length", "bore", "dynamic", "static"]
+Role = Literal["ceiling", "floor", "preload", "length", "bore", "dynamic", "static", "lead_error"]
 
 
 @dataclass(frozen=True)
@@ -59,6 +59,12 @@ _A_BASIS = re.compile(r"(?i)basis|bezug")
 _BASIS = re.compile(
     r"(?i)(?<![\w.,])(\d{1,3}(?:[ ,.]?\d{3})*(?:e\d)?)(?:[.,](\d\d?))?(?:\^(\d))? ?(km|m\b(?!/)|rev|umdr)"
 )
+# As in `n [rpm] max`.
+_UNIT_INSIDE = re.compile(r"^(.*?) ?(\[[^\[\]]+\]|\([^()]+\)(?! ?\[))([^\[\]()]*\w[^\[\]()]*)$")
+_LEAD_ERROR = re.compile(
+    r"(?i)(?:v_?300|e_?300|(?:lead|pitch|travel) (?:acc|err|var)|steigungs(?:gen|fehl|abw)|wegschwank)"
+    r"[^:]{0,40}: ?±? ?(\d+(?:[.,]\d+)?)"
+)
 _LOADS = (units.FORCE, units.TORQUE)
 _KINDS = (
     *(units.ROTARY_SPEED, units.LINEAR_SPEED, units.TEMPERATURE, units.LENGTH),
@@ -76,7 +82,7 @@ def unread_cells(table: Table, line: int) -> Iterator[tuple[str, str]]:
     cells = next((cells for at, cells in table.raw if at == line), ())
     for other in table.others:
         for cell in (each for each in cells[other.index :][:1] if not is_blank(each)):
-            name, unit = next(iter(readings(other.text)), ("", ""))
+            name, unit = next(iter(readings(_UNIT_INSIDE.sub(r"\1 \3 \2", other.text))), ("", ""))
             name, unit = ("", other.text) if units.ROTARY_SPEED.everyday(other.text) else (name, unit)
             unit = unit or other.unit or _unit_by_name(name)
             yield other.text, f"{name}: {cell if isinstance(cell, str) else f'{cell:.15g}'} {unit}"
@@ -93,7 +99,7 @@ def limits_in(texts: Iterable[tuple[str, str]], mark: DecimalMark | None) -> tup
     return tuple(
         Limit(words, *each)
         for words, text in texts
-        for each in (*_figures(text, mark), *_of_ratings(text), *_speed_factors(text))
+        for each in (*_figures(text, mark), *_of_ratings(text), *_speed_factors(text), *_lead_errors(text))
     )
 
 
@@ -132,6 +138,13 @@ def _is_a_ceiling(label: str, kind: units.Dimension) -> bool:
 def _speed_factors(text: str) -> Iterator[tuple[Role, float, str]]:
     for digits in _SPEED_FACTOR.findall(text):
         yield "ceiling", float(re.sub(r"\D", "", digits)), "mm/min"
+
+
+def _lead_errors(text: str) -> Iterator[tuple[Role, float, str]]:
+    """Over 300 mm. No screw keeps to 1 µm, so a smaller figure is in mm."""
+    for number in _LEAD_ERROR.findall(text):
+        size = float(number.replace(",", "."))
+        yield "lead_error", size if size >= 1 else 1000 * size, "µm"
 
 
 def _of_ratings(text: str) -> Iterator[tuple[Role, float, str]]:

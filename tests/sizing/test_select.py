@@ -251,6 +251,9 @@ def test_a_limit_that_the_maker_prints_beside_the_ratings_counts(ranked, spec, h
         ("Life basis", "0.05 km", "incomplete"),
         ("Life basis", "25.4 km", "pass"),
         ("Max. speed [m/min]", 0.4, "incomplete"),
+        ("n [rpm] max", 90, "incomplete"),
+        ("n (rpm) max.", 110, "pass"),
+        ("F [kN] max", 0.9, "incomplete"),
         ("Max. speed [m/min]", 0.6, "pass"),
         ("Overall length [mm]", 350, "incomplete"),
         ("Overall length [mm]", 500, "pass"),
@@ -346,4 +349,20 @@ def test_a_spec_with_no_screw_of_its_own_lends_its_rating_basis(ranked, spec):
 def test_a_size_has_no_more_play_than_the_spec_asks(ranked, spec, play, verdict):
     axis = spec(None, "screw: {type: ball}\nnut: {axial_play: 0.01 mm}" + AXIS)
     [found] = ranked(axis, f"{HEAD},axial_play [mm]\nA,32,27,5,40,80,3000,{play}")
+    assert found["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "verdict"),
+    [
+        ("v300p [µm]", 210, "incomplete"),
+        ("v300p [µm]", 23, "pass"),
+        ("Lead accuracy [µm/300 mm]", 52, "incomplete"),
+        ("Steigungsgenauigkeit [mm/300 mm]", 0.05, "incomplete"),
+    ],
+)
+def test_an_unread_lead_error_is_held_against_the_class(ranked, spec, heading, cell, verdict):
+    # P5 permits 23 µm over 300 mm.
+    axis = spec(None, "screw: {type: ball, accuracy_class: P5}" + AXIS)
+    [found] = ranked(axis, f"{HEAD},{heading}\nA,32,27,5,40,80,3000,{cell}")
     assert found["verdict"] == verdict

@@ -467,3 +467,9 @@ def test_a_sliding_screw_breaks_away_into_its_ramp():
     assert compared(record, "breakaway_torque")[0] == pytest.approx(
         record.values["drive.breakaway_torque"].value + turning
     )
+
+
+def test_an_agreed_torque_variation_of_a_bare_one_is_doubted():
+    agreed = {"acceptance.nominal_torque": "45 Ncm", "acceptance.agreed": {"reference": "Z-1", "torque_variation": 1}}
+    record = judged("part", TORQUE, agreed, files=data("position [mm],torque [Ncm]", X, 80 + WAVE))
+    assert record.checks["torque_variation"].needs == ["acceptance.agreed.torque_variation.source"]

@@ -2411,3 +2411,31 @@ roller impossible lead:
   duty: [{duration: 2 s, speed: 500 mm/s, force: 2 kN}, {duration: 2 s, speed: 500 mm/s, force: -1 kN}, {duration: 2 s,
     speed: 0 rpm, force: 0 N}]
   requirements: {life: 20000 h}
+inch basis on metric maker:
+  open: life
+  needs: screw.rating_basis.source
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 10 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm, method: eichenberger,
+    outer_diameter: 24.6 mm, rating_basis: inches}
+  mounting: *mounting17
+  duty: [{duration: 2 s, speed: 1000 rpm, force: 2 kN}, {duration: 2 s, speed: -1000 rpm, force: -2 kN}, {duration: 4 s,
+    speed: 0, force: 0}]
+  requirements: {life: 30000 h, load_factor: 1.2}
+millinewton slip:
+  open: life
+  needs: duty.1.force.source
+  screw: {type: roller, nominal_diameter: 25 mm, root_diameter: 24.4 mm, lead: 10 mm, length: 900 mm,
+    dynamic_load_rating: 50 kN, static_load_rating: 80 kN, speed_limit: 4000 rpm}
+  mounting: *mounting17
+  duty: [{duration: 1 s, speed: 60 rpm, force: 0.1 mN}, {duration: 1 s, speed: -60 rpm, force: -2 kN}]
+  requirements: {life: 5000 h}
+split nut stated area:
+  open: pressure
+  needs: nut.bearing_area.source
+  screw: *screw13
+  nut: {material: CuSn12, design: split, preload: 500 N, bearing_area: 1370 mm²}
+  mounting: *mounting19
+  duty: [{duration: 70 s, speed: 10 mm/s, force: 12 kN}, {duration: 120 s, speed: 0 mm/s, force: 12 kN},
+    {duration: 70 s, speed: 10 mm/s, force: 12 kN, load: aiding}]
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

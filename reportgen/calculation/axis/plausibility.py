@@ -19,6 +19,7 @@ _ROTOR = "drive.motor_inertia"
 # In rad/s². No motor speeds up its own rotor so quickly, or so slowly, with its rated torque.
 _QUICKEST, _SLOWEST = 2e6, 30
 _MOST_WARNINGS = 10
+_MILLI_TO_MEGA = 1e9
 
 
 def warn_of_unusual_inputs(sheet: Sheet) -> None:
@@ -29,7 +30,8 @@ def warn_of_unusual_inputs(sheet: Sheet) -> None:
         value = sheet.input(key)
         sheet.advise(Statement(f"unusual.{key}", _UNUSUAL), key=key, value=value)
         if not sheet.is_sourced(key):
-            meant = _meant(key, sheet.number(value), value.unit)
+            number = sheet.number(value)
+            meant = number * _MILLI_TO_MEGA if _may_mean_mega(sheet, key) else _meant(key, number, value.unit)
             other = Text(*(format_quantity(meant, value.unit, each) for each in LANGUAGES))
             sheet.ask_for_source(key, Given(meant, value.unit, ""), other)
 
@@ -37,7 +39,7 @@ def warn_of_unusual_inputs(sheet: Sheet) -> None:
 def _is_unusual(sheet: Sheet, key: str) -> bool:
     value = sheet.input(key)
     usual = describe(key).plausible[value.unit]
-    if sheet.decide(lambda number: number != 0 and abs(number) not in usual, value):
+    if sheet.decide(lambda number: number != 0 and abs(number) not in usual, value) or _may_mean_mega(sheet, key):
         return True
     if key == _ROTOR:
         torques = (
@@ -49,6 +51,11 @@ def _is_unusual(sheet: Sheet, key: str) -> bool:
     diameter = "screw.nominal_diameter"
     is_rating = key in _RATINGS and sheet.given(diameter)
     return is_rating and sheet.holds(f"C > {_STRONGEST} * d**2", C=value, d=sheet.input(diameter))
+
+
+def _may_mean_mega(sheet: Sheet, key: str) -> bool:
+    entry = sheet.axis.entries[key]
+    return isinstance(entry, Given) and "mN" in entry.written and entry.unit == "N" and 0 < abs(entry.value) <= 0.005
 
 
 def _meant(key: str, number: float, unit: str) -> float:

@@ -26,6 +26,9 @@ def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]
         rating = sheet.apply(
             "screw.rating", steinmeyer.rating_from_inches, symbol="C_rev", C_in=rating, P_h=sheet.input("screw.lead")
         )
+        # Makers of metric screws rate them by the revolution.
+        if (lead := sheet.input("screw.lead")).known and sheet.decide(_is_metric, lead):
+            sheet.ask_for_source("screw.rating_basis", None, Text("10⁶ Umdrehungen", "10⁶ revolutions"))
     preload = method.preload(sheet, rating)
     if preload is None and not sheet.is_sourced(_PRELOAD) and _points_to_a_preload(sheet, method):
         entries: dict[str, Given | Setting] = {_PRELOAD: Given(10, "%", "")}
@@ -34,6 +37,10 @@ def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]
         settled_by = _DESIGN if _DESIGN in entries else _PRELOAD + ".source" * sheet.given(_PRELOAD)
         sheet.try_too(_NAMED, entries, settled_by)
     return rating, preload
+
+
+def _is_metric(lead: float) -> bool:
+    return abs(2 * lead - round(2 * lead)) < 1e-9
 
 
 def _points_to_a_preload(sheet: Sheet, method: Method) -> bool:

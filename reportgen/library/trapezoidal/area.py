@@ -17,9 +17,13 @@ CATALOGUE.define(
     k_A=("1", "Tragender Anteil der Flankenfläche", "Share of the flank area that carries"),
 )
 _TOO_LARGE = Text(
-    "`nut.bearing_area` ({area}) ist größer als die Flankenfläche {flanks}, die eine Mutter von {length} (`{key}`) "
-    "hat.",
-    "`nut.bearing_area` ({area}) is more than the flank area of {flanks} that a nut of {length} (`{key}`) has.",
+    "`nut.bearing_area` ({area}) ist größer als die Flankenfläche {flanks} auf der tragenden Länge von {length}, die "
+    "aus `{key}` folgt.",
+    "`nut.bearing_area` ({area}) is more than the flank area of {flanks} over the carrying length of {length} that "
+    "follows from `{key}`.",
+)
+_BOTH_HALVES = Text(
+    "der Hälfte, da nur eine Hälfte der Mutter trägt", "half of it, as only one half of the nut carries"
 )
 _LONG = Text(
     "Diese Fläche verlangt eine Mutter von mehr als vier Durchmessern, die kaum gleichmäßig trägt; zur Probe ist auch "
@@ -82,6 +86,8 @@ def bearing_area(sheet: Sheet) -> Term:
         sheet.warn(Statement("wear.stub", _STUB), ("pressure", "thread_stress"), f"{_LENGTH}.source")
     if _AREA in sheet.axis.entries and length.gap:
         _imply_the_length(sheet, area)
+        if sheet.axis.word("nut.design") == "split":
+            sheet.ask_for_source(_AREA, sheet.entry_from("A / 2", "mm²", A=area), _BOTH_HALVES)
     elif sheet.holds("l > 8 * d_0", l=sheet.input(_LENGTH), d_0=sheet.input("screw.nominal_diameter")):
         sheet.ask_for_source_of_tenfold(_LENGTH, sheet.input(_LENGTH))
     return sheet.publish("wear.bearing_area", area)

@@ -87,15 +87,17 @@ def _unstated_pitch(sheet: Sheet, key: str, thread: Thread) -> float:
     elif not namesakes and thread.lead <= _COARSEST_SINGLE_START * thread.diameter:
         return thread.lead
     example = namesakes[0].name if namesakes else "Tr 20x8 P4"
+    count = sheet.number(starts) if starts.known else 1
+    stated = Text("einen Gang", "a single start") if count == 1 else Text(f"{count:g} Gänge", f"{count:g} starts")
     raise sheet.axis.refusal(
         key,
         Text("Bei {name} bleibt offen, welches Maß die Teilung ist.", "{name} leaves open what the pitch is.").format(
             name=thread.name
         ),
         Text(
-            "Nach dem x steht die Steigung, nach dem P die Teilung, etwa {example}. Für einen Gang: {name} P{lead:g}.",
-            "The lead follows the x and the pitch the P, as in {example}. For a single start: {name} P{lead:g}.",
-        ).format(example=example, name=thread.name, lead=thread.lead),
+            "Nach dem x steht die Steigung, nach dem P die Teilung, etwa {example}. Für {starts}: {name} P{pitch:g}.",
+            "The lead follows the x and the pitch the P, as in {example}. For {starts}: {name} P{pitch:g}.",
+        ).format(example=example, name=thread.name, pitch=thread.lead / count, starts=stated),
     )
 
 

@@ -43,7 +43,7 @@ CRITERIA = {
     "torque_variation": Criterion(
         Text("Schwankung des Leerlaufdrehmoments", "Idle torque variation"),
         "Delta_T_pp",
-        measure(units.PERCENT, 1, 100, Range(0, 100, above=True)),
+        measure(units.PERCENT, 1, 70, Range(0, 100, above=True)),
     ),
     **RUNOUT,
 }
