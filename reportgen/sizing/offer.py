@@ -15,6 +15,11 @@ from reportgen.text import Text
 
 _LENGTHS = ("screw.length", "screw.thread_length", "mounting.bearing_distance", "mounting.unsupported_length")
 _CLASS, _DESIGN, _PLAY = "screw.accuracy_class", "nut.design", "nut.axial_play"
+_PRELOAD = "nut.preload"
+_NO_PRELOAD = re.compile(
+    r"(?i)(without|\bno|\bnon|\bnot|cannot be)[ -]preload|(ohne|keine) vorspannung|nicht vor(ge)?spann"
+    r"|(preload|vorspannung)\w*: (no|none|nein|keine)\b"
+)
 _OF_THE_CLASS = re.compile(r"(?i)class|grade|accura|precision|toleran|qualit|klasse|genauig|güte")
 _OF_A_RATING = re.compile(r"(?i)(?<!ope)rating|tragzahl|preload|vorspann|clearance|spiel")
 # By unit, what a limit is held against: each of the results, or the first of the keys that is given.
@@ -51,6 +56,8 @@ def beyond_the_offer(axis: Axis, size: Size, sheets: Sequence[Sheet]) -> dict[st
         checks["nut_on_offer"] = _open(
             Text("Andere Mutterbauform (--column)", "Another design of nut (--column)"), _DESIGN
         )
+    elif _lacks_the_preload(axis, size):
+        checks["nut_on_offer"] = _open(Text("Mutter ohne Vorspannung", "A nut without preload"), _PRELOAD)
     elif _has_more_play(axis, size):
         checks["nut_on_offer"] = _open(Text("Mehr Spiel als angegeben", "More play than stated"), _PLAY)
     unread = size.unread
@@ -77,6 +84,12 @@ def _designs(size: Size) -> set[str]:
     """Those that a cell names and nothing else, as `single nut` does."""
     cells = (each.rpartition(":")[2] for each in (*size.remarks, size.word("nut.designation") or ""))
     return {design for each in cells if len(each.split()) <= 2 and (design := design_named(each.strip()))}
+
+
+def _lacks_the_preload(axis: Axis, size: Size) -> bool:
+    preload = axis.entries.get(_PRELOAD)
+    is_wanted = isinstance(preload, Given) and preload.value > 0 and _PRELOAD not in size.entries
+    return is_wanted and any(map(_NO_PRELOAD.search, size.remarks))
 
 
 def _has_more_play(axis: Axis, size: Size) -> bool:

@@ -366,3 +366,10 @@ def test_an_unread_lead_error_is_held_against_the_class(ranked, spec, heading, c
     axis = spec(None, "screw: {type: ball, accuracy_class: P5}" + AXIS)
     [found] = ranked(axis, f"{HEAD},{heading}\nA,32,27,5,40,80,3000,{cell}")
     assert found["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("note", "verdict"), [("# Rolled, without preload", "incomplete"), ("# Ground", "pass")])
+def test_a_table_of_nuts_without_preload_has_no_preloaded_one(ranked, spec, note, verdict):
+    axis = spec(None, "screw: {type: ball}\nnut: {preload: 3 %}" + AXIS)
+    [found] = ranked(axis, f"{note}\n{HEAD}\nA,32,27,5,40,80,3000")
+    assert found["verdict"] == verdict

@@ -186,7 +186,7 @@ not steel:
 soft steel:
   axis: trapezoidal
   with: {nut: {material: CuSn12, bearing_area: 3000 mm²}, mounting.unsupported_length: 150 mm, duty.1.force: 25 kN,
-    mounting.temperature_rise: 20 K}
+    mounting.temperature_rise: {value: 20 K, source: test 4}}
   check: shaft_stress
   needs: [screw.yield_strength]
   passes: {screw.yield_strength: 400 MPa}

@@ -2439,3 +2439,22 @@ split nut stated area:
     {duration: 70 s, speed: 10 mm/s, force: 12 kN, load: aiding}]
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
+braking power diluted by dwell:
+  fails: braking_power
+  screw: {type: trapezoidal, designation: Tr 20x16 P4, length: 1100 mm}
+  nut: {material: CuSn12, length: 60 mm}
+  mounting: *mounting19
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm, motor_inertia: 10 kgcm², braking_power: 50 W}
+  lubrication: {lubricant: grease}
+  motion: {mass: 200 kg, orientation: vertical, moves: [{distance: 700 mm, speed: 100 mm/s, ramp_time: 0.2 s,
+    dwell: 20 s}, {distance: -700 mm, speed: 100 mm/s, ramp_time: 0.2 s, dwell: 20 s}]}
+zero rise silences friction heat:
+  open: friction_heat
+  needs: mounting.temperature_rise.source
+  screw: *screw13
+  nut: {designation: EFM}
+  mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical,
+    temperature_rise: 0 K}
+  duty: [{duration: 20 s, speed: 35 mm/s, force: 13 kN}, {duration: 20 s, speed: 35 mm/s, force: 13 kN}]
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}

@@ -1,6 +1,6 @@
 """The power that the motor feeds back while it brakes."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from functools import partial
 from itertools import accumulate
@@ -39,8 +39,7 @@ _FREE_NUT = Statement(
         "`nut.idle_torque` is an upper limit and may not help to brake, so it is left out too.",
     ),
 )
-# A resistor is at its final temperature after about so many seconds.
-LONG_BRAKING = 10
+LONG_BRAKING = curve.braking_window.value
 
 
 def braking(sheet: Sheet, loading: Loading, torques: Mapping[str, Term]) -> None:
@@ -88,36 +87,62 @@ def braking(sheet: Sheet, loading: Loading, torques: Mapping[str, Term]) -> None
             governing = sustained if sheet.holds("a > b", a=sustained, b=governing) else governing
     if limit.known:
         if not loading.accelerates:
-            _doubt_a_table(sheet, loading, phases, mean, limit)
+            _doubt_a_table(sheet, loading, phases, governing, limit)
         sheet.check("braking_power", _NAME, governing, at_most=limit)
     sheet.note(curve.braking_scope)
 
 
 def _sustained(sheet: Sheet, loading: Loading, powers: Mapping[str, Term]) -> Term | None:
-    """Several phases in a row can heat a resistor through as one long phase does."""
+    """The mean over the hottest window of time, which holds some whole phases and a part of one more."""
     count, cycle = len(loading.phases), sheet["duty.cycle_time"]
     terms = [cycle, *(phase.share for phase in loading.phases), *powers.values()]
     places = tuple(at for at, phase in enumerate(loading.phases) if phase.tag in powers)
     if joint_gap(terms) or not sheet.holds(f"t > {LONG_BRAKING}", t=cycle):
         return None
-    first, last = sheet.decide(partial(_hottest_stretch, places), *terms)
-    stretch = [loading.phases[at % count] for at in range(first, last)]
-    if len(moving := [phase for phase in stretch if phase.tag in powers]) < 2:
+    first, last, cut = sheet.decide(partial(_hottest_window, places), *terms)
+    whole = [loading.phases[at % count] for at in range(first, last)]
+    if not (moving := [phase for phase in whole if phase.tag in powers]):
         return None
-    share = sheet.apply("drive.braking_share", curve.braking_share, q_i=[phase.share for phase in stretch])
-    shares, each = [phase.share for phase in moving], [powers[phase.tag] for phase in moving]
-    return sheet.apply("drive.sustained_braking_power", curve.sustained_power, q_i=shares, P_Br_i=each, q_Br=share)
+    rule, edge = curve.sustained_power, {}
+    if (power := powers.get(loading.phases[cut % count].tag)) and sheet.holds("P > 0", P=power):
+        share = sheet.apply("drive.braking_share", curve.braking_share, q_i=[phase.share for phase in whole])
+        rule, edge = curve.with_part_of_a_phase, {"P_Br": power, "q_Br": share}
+    return sheet.apply(
+        "drive.sustained_braking_power",
+        rule,
+        symbol=None,
+        name=None,
+        q_i=[phase.share for phase in moving],
+        P_Br_i=[powers[phase.tag] for phase in moving],
+        t_c=cycle,
+        t_W=sheet.factor(curve.braking_window),
+        **edge,
+    )
 
 
-def _hottest_stretch(places: tuple[int, ...], cycle: float, *numbers: float) -> tuple[int, int]:
-    """The numbers are each phase's share, and then the powers of the phases at `places`. The cycle repeats."""
+def _hottest_window(places: tuple[int, ...], cycle: float, *numbers: float) -> tuple[int, int, int]:
+    """The range of its whole phases, and the phase that it cuts. The cycle repeats.
+
+    The numbers are each phase's share, and then the powers of the phases at `places`.
+    """
     count = len(numbers) - len(places)
     powers = dict(zip(places, numbers[count:], strict=True))
-    seconds = [share / 100 * cycle for share in numbers[:count]] * 2
+    seconds = [share / 100 * cycle for share in numbers[:count]] * 3
     time = [0.0, *accumulate(seconds)]
     energy = [0.0, *accumulate(each * powers.get(at % count, 0) for at, each in enumerate(seconds))]
-    stretches = [(first, min(bisect_left(time, time[first] + LONG_BRAKING), first + count)) for first in range(count)]
-    return max(stretches, key=lambda at: round((energy[at[1]] - energy[at[0]]) / (time[at[1]] - time[at[0]]), 9))
+    windows = []
+    # The hottest one begins or ends where a phase does.
+    for at in range(count, 2 * count):
+        last = min(bisect_right(time, time[at] + LONG_BRAKING) - 1, at + count - 1)
+        first = max(bisect_left(time, time[at] - LONG_BRAKING), at - count + 1)
+        windows += [(at, last, last), (first, at, first - 1)]
+
+    def heat(window: tuple[int, int, int]) -> float:
+        first, last, cut = window
+        rest = LONG_BRAKING - (time[last] - time[first])
+        return round(energy[last] - energy[first] + rest * powers.get(cut % count, 0), 9)
+
+    return max(windows, key=heat)
 
 
 def key_for_direction(sheet: Sheet) -> str:
@@ -125,7 +150,7 @@ def key_for_direction(sheet: Sheet) -> str:
     return "motion" if sheet.given("trace.positive_force") else "trace.positive_force"
 
 
-def _doubt_a_table(sheet: Sheet, loading: Loading, moving: list[Phase], mean: Term, limit: Term) -> None:
+def _doubt_a_table(sheet: Sheet, loading: Loading, moving: list[Phase], power: Term, limit: Term) -> None:
     """A duty table has no ramps, so at worst each phase ends in a full stop."""
     if sheet.axis.word("mounting.orientation") == "vertical" and all(phase.load != "aiding" for phase in moving):
         sheet.warn(_NEVER_SINKS, ("braking_power",), "duty.N.load")
@@ -139,7 +164,8 @@ def _doubt_a_table(sheet: Sheet, loading: Loading, moving: list[Phase], mean: Te
     most = sheet.apply(
         "drive.most_braking_power",
         curve.with_full_stops,
-        P_Br_m=mean,
+        P_Br=power,
+        t_W=sheet.factor(curve.braking_window),
         J_M=sheet.input("drive.motor_inertia"),
         J_L=load,
         i=sheet.factor(motor.ratio),

@@ -124,7 +124,8 @@ def _mean_power(sheet: Sheet, course: Course) -> None:
     power = np.tile(solve_arrays(curve.braking_power, {"i": 1.0}, M_M=-course.torque, n=course.speed), 2)
     time, energy = (np.concatenate(([0], np.cumsum(each))) for each in (seconds, power * seconds))
     window = min(LONG_BRAKING, time[-1] / 2)
-    highest = float((np.interp(time + window, time, energy) - energy).max() / window)
+    # The hottest window begins or ends at a sample.
+    highest = float(max(abs(np.interp(time + way, time, energy) - energy).max() for way in (window, -window)) / window)
     name = Text("Größte mittlere Bremsleistung", "Highest mean braking power")
     sheet.read("trace.mean_power", highest, unit="W", symbol="P_M_m", name=name, note=_TRACED)
 

@@ -18,8 +18,10 @@ CATALOGUE.define(
     P_Br_max=("W", "Bremsleistung, wenn jede Phase mit einem Halt endet", "Braking power if each phase ends in a stop"),
     E_Br=("J", "Bremsenergie je Zyklus", "Braking energy of one cycle"),
     t_c=("s", "Zykluszeit", "Cycle time"),
+    t_W=("s", "Zeit, in der sich ein Bremswiderstand erwärmt", "Time in which a braking resistor heats through"),
 )
 
+braking_window = CATALOGUE.factor("braking_window", "t_W", 10, SECTION, assumed=True)
 between = CATALOGUE.equation("curve_torque", "M_K = M_a + (M_b - M_a) * (n_M - n_a) / (n_b - n_a)", SECTION)
 magnitude = CATALOGUE.equation("torque_magnitude", "M_abs = abs(M_M)", SECTION)
 with_safety = CATALOGUE.equation("torque_with_safety", "M_perm = M_K / S_M", SECTION)
@@ -31,7 +33,7 @@ mean_braking_power = CATALOGUE.equation(
 )
 with_full_stops = CATALOGUE.equation(
     "braking_with_stops",
-    "P_Br_max = P_Br_m + (J_M + J_L) * sum((2 * pi * i * n_i / 60)**2) / (2 * t_c)",
+    "P_Br_max = P_Br + (J_M + J_L) * sum((2 * pi * i * n_i / 60)**2) / (2 * min(t_c, t_W))",
     SECTION,
     constants={"60": "s/min"},
 )
@@ -47,8 +49,17 @@ braking_scope = CATALOGUE.advice(
     SECTION,
 )
 CATALOGUE.define(
-    q_Br=("%", "Zeitanteil der Phasen, die in Folge bremsen", "Share of the phases that brake in a row"),
+    q_Br=("%", "Zeitanteil der ganzen Phasen im Zeitfenster", "Share of the whole phases within the window"),
     P_Br_D=("W", "Anhaltende Bremsleistung", "Sustained braking power"),
 )
 braking_share = CATALOGUE.equation("braking_share", "q_Br = sum(q_i)", SECTION)
-sustained_power = CATALOGUE.equation("sustained_braking_power", "P_Br_D = sum(q_i * P_Br_i) / q_Br", SECTION)
+sustained_power = CATALOGUE.equation(
+    "sustained_braking_power", "P_Br_D = sum(q_i * P_Br_i) / 100 * t_c / t_W", SECTION, constants={"100": "%"}
+)
+# The window ends within a phase that brakes with P_Br.
+with_part_of_a_phase = CATALOGUE.equation(
+    "sustained_power_in_part",
+    "P_Br_D = P_Br + (sum(q_i * P_Br_i) - q_Br * P_Br) / 100 * t_c / t_W",
+    SECTION,
+    constants={"100": "%"},
+)

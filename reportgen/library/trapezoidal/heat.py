@@ -53,10 +53,9 @@ def try_friction_heat(sheet: Sheet, loading: Loading, highest: Factor) -> None:
     """Where growth bears on a check, between fixed bearings or in the position, or the heat may exceed `highest`."""
     is_restrained = sheet.axis.word("mounting.supports") == "fixed-fixed"
     positions = sheet.given("requirements.positioning_accuracy") and sheet.axis.word("drive.feedback") != "linear"
-    if sheet.given(_RISE):
-        return
-    may_overheat = _may_overheat(sheet, loading, highest)
-    if not (is_restrained or positions or may_overheat):
+    counts_growth = (is_restrained or positions) and not sheet.given(_RISE)
+    may_overheat = not sheet.is_sourced(_RISE) and _may_overheat(sheet, loading, highest)
+    if not (counts_growth or may_overheat):
         return
     power = sheet.apply(
         "thermal.friction_power",
@@ -71,21 +70,24 @@ def try_friction_heat(sheet: Sheet, loading: Loading, highest: Factor) -> None:
     rise = sheet.apply("thermal.friction_rise", friction_rise, symbol=None, name=None, P_R=power, **sizes)
     if may_overheat:
         name = Text("Erwärmung durch Reibung", "Heating by friction")
-        sheet.leave_open("friction_heat", name, sheet.gap("thermal.overheats", _OVERHEATS, _RISE, rise=rise))
-    if (is_restrained or positions) and sheet.holds(f"rise > {shaft.ordinary_rise.value}", rise=rise):
+        key = _RISE + ".source" * sheet.given(_RISE)
+        sheet.leave_open("friction_heat", name, sheet.gap("thermal.overheats", _OVERHEATS, key, rise=rise))
+    if counts_growth and sheet.holds(f"rise > {shaft.ordinary_rise.value}", rise=rise):
         sheet.try_too(_FROM_FRICTION, {_RISE: sheet.entry(rise)}, _RISE, rise=rise)
 
 
 def _may_overheat(sheet: Sheet, loading: Loading, highest: Factor) -> bool:
     """Whether even half the estimate breaks the limit. It is rough, so it is printed only where it matters."""
-    start, limit = (
+    start, limit, stated = (
         sheet.number(sheet.input(key)) if sheet.given(key) else usual
-        for key, usual in (("mounting.operating_temperature", 20), (highest.key or "", highest.value))
+        for key, usual in (("mounting.operating_temperature", 20), (highest.key or "", highest.value), (_RISE, 0))
     )
     sizes = [sheet.input("screw.lead"), sheet["drive.efficiency"], sheet["screw.flank_diameter"]]
     terms = [*sizes, loading.model.loaded_length]
     terms += [each for phase in loading.phases for each in (phase.share, phase.speed, phase.force)]
-    return not joint_gap(terms) and sheet.decide(partial(_rises_by, max(2 * (limit - start), _LEAST_RISE)), *terms)
+    # A stated rise is believed, unless it is a small part of the estimate.
+    rise = max(2 * (limit - start), _LEAST_RISE, 10 * stated)
+    return not joint_gap(terms) and sheet.decide(partial(_rises_by, rise), *terms)
 
 
 def _rises_by(rise: float, lead: float, efficiency: float, diameter: float, length: float, *phases: float) -> bool:

@@ -1,6 +1,7 @@
 """Motor curve, emergency stop, journal and dynamics, against separate calculations."""
 
 import math
+from random import Random
 
 import numpy as np
 import pytest
@@ -187,3 +188,17 @@ def test_a_journal_far_thicker_than_its_screw_is_a_contradiction():
 def test_a_stepper_at_rest_needs_no_curve():
     record = judged("ball", {"drive.motor": "stepper", "drive.peak_torque": "50 Nm", "duty.1.speed": "0 rpm"})
     assert (record.checks["motor_peak_torque"].status, record.warnings) == ("pass", [])
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_braking_power_is_the_mean_of_the_worst_ten_seconds(seed):
+    random = Random(seed)
+    rows = [(random.choice((1, 2, 3, 7, 12, 40)), random.choice((0, 200, 900)), random.randint(1, 5)) for _ in range(4)]
+    rows += [(4, 600, 3), (7, 0, 1)]
+    duty = [{"duration": f"{t} s", "speed": f"{n} rpm", "force": f"{F} kN", "load": "aiding"} for t, n, F in rows]
+    drive = {"braking_power": "5 kW", "motor_inertia": "1 kgcm²", "moved_mass": "5 kg", "output_inertia": "0 kgcm²"}
+    record = judged("ball", {"duty": duty, "drive": drive, "screw.inertia": "5 kgcm²"})
+    powers = [record.values.get(f"drive.phase_braking_power.{number}") for number in range(1, 7)]
+    each_second = [power.value if power else 0 for power, row in zip(powers, rows, strict=True) for _ in range(row[0])]
+    worst = max(sum((each_second * 2)[start : start + 10]) for start in range(len(each_second))) / 10
+    assert compared(record, "braking_power")[0] == pytest.approx(worst)
