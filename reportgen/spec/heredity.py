@@ -187,7 +187,7 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "travel torque runout": _for(
             *(
                 Tie(each, "measured")
-                for each in (*_EXACT_SIZE, "screw.lead", "acceptance.part_number", "acceptance.serial")
+                for each in (*_EXACT_SIZE, "screw.lead", "nut.design", "acceptance.part_number", "acceptance.serial")
             ),
             instead=_OTHER_SPECIMEN,
         ),

@@ -473,3 +473,21 @@ def test_an_agreed_torque_variation_of_a_bare_one_is_doubted():
     agreed = {"acceptance.nominal_torque": "45 Ncm", "acceptance.agreed": {"reference": "Z-1", "torque_variation": 1}}
     record = judged("part", TORQUE, agreed, files=data("position [mm],torque [Ncm]", X, 80 + WAVE))
     assert record.checks["torque_variation"].needs == ["acceptance.agreed.torque_variation.source"]
+
+
+@pytest.mark.parametrize(("rate", "needs"), [(30, ["duty.file"]), (3, [])])
+def test_an_unread_acceleration_is_held_against_the_motor(rate, needs):
+    # At a lead of 5 mm, 30 m/s² take 7.5 N·m for a rotor of 2 kgcm².
+    files = {"duty.csv": f"duration [s],speed [rpm],force [N],acceleration [m/s²]\n3,500,900,{rate}"}
+    changes = {"duty": "duty.csv", "screw.lead": "5 mm", "drive": {"peak_torque": "9 Nm", "motor_inertia": "2 kgcm²"}}
+    assert judged("ball", changes, files=files).checks["motor_peak_torque"].needs == needs
+
+
+def test_readings_of_one_nut_design_do_not_pass_to_another():
+    record = judged("part", OWN, variants=[{"nut.design": "single"}], files=travel(WAVE))
+    assert record.checks["e_p"].needs == ["confirmed.readings"]
+
+
+def test_a_collar_is_listed_as_not_verified():
+    record = judged("trapezoidal", {"mounting.collar_diameter": "40 mm", "mounting.collar_friction": 0.15})
+    assert "pressure and heating of the collar" in [each.en for each in record.scope.not_verified]

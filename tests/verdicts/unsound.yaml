@@ -1990,7 +1990,7 @@ dry with oil supply:
   nut: {designation: EFM Tr 30x6}
   mounting: *mounting19
   duty: *duty19
-  lubrication: {lubricant: dry, supply: automatic, viscosity: 100 mm²/s}
+  lubrication: &lubrication4 {lubricant: dry, supply: automatic, viscosity: 100 mm²/s}
   requirements: {self_locking: dynamic}
   confirmed: {lubrication: TR-17}
 lowering stop high friction only:
@@ -2456,5 +2456,23 @@ zero rise silences friction heat:
   mounting: {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical,
     temperature_rise: 0 K}
   duty: [{duration: 20 s, speed: 35 mm/s, force: 13 kN}, {duration: 20 s, speed: 35 mm/s, force: 13 kN}]
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+dry but lubricated no brake:
+  open: brake_torque
+  needs: lubrication.lubricant.source
+  screw: *screw13
+  nut: {designation: LKM}
+  mounting: *mounting19
+  duty: [{duration: 30 s, speed: 4 mm/s, force: 5 kN}, {duration: 30 s, speed: 4 mm/s, force: 5 kN, load: aiding}]
+  drive: {peak_torque: 60 Nm}
+  lubrication: *lubrication4
+play leaves no tooth:
+  open: pressure
+  needs: nut.axial_play.source
+  screw: {type: acme, designation: 1-5 Acme, length: 1100 mm}
+  nut: {material: CuSn12, length: 50 mm, axial_play: 0.1 in}
+  mounting: *mounting19
+  duty: *duty27
   drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
   lubrication: {lubricant: grease}

@@ -30,6 +30,13 @@ _NOT_PRELOADED = Text(
     "Eine Mutter mit {play} Spiel (`nut.axial_play`) ist nicht vorgespannt (`nut.preload`).",
     "A nut with {play} of play (`nut.axial_play`) is not preloaded (`nut.preload`).",
 )
+_WORN = Statement(
+    "worn_out",
+    Text(
+        "Mit {play} Spiel (`nut.axial_play`) fehlt dem Gewinde der Mutter ein großer Teil.",
+        "With {play} of play (`nut.axial_play`), much of the nut's thread is missing.",
+    ),
+)
 _BENT_CORE = Statement(
     "bent_core",
     Text(
@@ -111,6 +118,9 @@ def _compare_preload_and_play(sheet: Sheet) -> None:
     if sheet.given(key) and sheet.holds("s > 500 * P", s=sheet.input(key), P=sheet.input(pitch)):
         what = Statement("unfit", _UNFIT)
         sheet.contradict(what, key=key, value=sheet.input(key), other_key=pitch, other=sheet.input(pitch))
+    elif sheet.given(key) and sheet.holds("s > 250 * P", s=sheet.input(key), P=sheet.input(pitch)):
+        if not sheet.is_sourced(key):
+            sheet.warn(_WORN, ("static", "pressure", "thread_stress"), f"{key}.source", play=sheet.input(key))
     if not (sheet.given(key) and sheet.given("nut.preload")) or sheet.is_sourced(key):
         return
     if sheet.holds("F > 0 and s > 50", F=sheet.input("nut.preload"), s=(play := sheet.input(key))):

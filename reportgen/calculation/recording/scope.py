@@ -115,6 +115,8 @@ def _left_out(sheet: Sheet, *, is_design: bool) -> Iterator[Text]:
         yield Text("Führungsreibung aus Momenten", "guide friction from moments")
     if "sliding_speed" in checks:
         yield Text("Erwärmung der Mutter", "heating of the nut")
+    if axis.has("mounting.collar_friction"):
+        yield Text("Pressung und Erwärmung des Axialgleitlagers", "pressure and heating of the collar")
     has_flange_in_doubt = axis.word("screw.type") != "ball" and axis.word("nut.flange") is None
     if is_design and has_flange_in_doubt and "flange_load" not in checks:
         yield Text("Befestigung der Mutter", "fastening of the nut")

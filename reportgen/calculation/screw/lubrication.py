@@ -50,7 +50,7 @@ def lubrication(sheet: Sheet, method: Method, loading: Loading) -> None:
         conditions.lubrication_fails(sheet, _DRY)
     elif any(map(sheet.given, ("lubrication.supply", "lubrication.viscosity"))) and not sheet.is_sourced(_LUBRICANT):
         oil = Setting("oil", describe(_LUBRICANT).choices["oil"])
-        sheet.try_too(_OILED, {_LUBRICANT: oil}, f"{_LUBRICANT}.source")
+        sheet.try_too(_OILED, {_LUBRICANT: oil}, f"{_LUBRICANT}.source", in_full=True)
     has_ratio = "lubrication.viscosity_ratio" in sheet
     if method.rolling and sheet.given("lubrication.viscosity") and not has_ratio:
         lubricating_film(sheet, loading)

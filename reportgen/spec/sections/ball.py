@@ -133,8 +133,8 @@ class Requirements:
         "Betrieb mit Stößen",
         "Operation with shocks",
         help=Text(
-            "Verlangt eine statische Tragsicherheit von mindestens 3 und Reserve in der Lebensdauer.",
-            "Calls for a static safety of at least 3, and a reserve in the life.",
+            "Hebt die Vorgabe der statischen Tragsicherheit auf 3 und verlangt Reserve in der Lebensdauer.",
+            "Raises the default static safety to 3, and calls for a reserve in the life.",
         ),
     )
 

@@ -46,6 +46,12 @@ _HIGHER = Text(
     "In Lastphase {row} ergeben Masse und Beschleunigung mehr als die Kraft, die die Trägheit enthalten muss.",
     "In phase {row}, mass times acceleration is more than the force, which must include the inertia.",
 )
+_STEEP = Text(
+    "Die ungelesene Beschleunigung verlangt schon für den Rotor über die Hälfte des Spitzenmoments. Die Last als "
+    "motion angeben, oder die Spalte löschen.",
+    "The unread acceleration takes over half the peak torque for the rotor alone. Give the load as a motion, or delete "
+    "the column.",
+)
 _CLOCK = Text(
     "Die Spalte {column} ist als Dauer gelesen, steigt aber stetig wie eine laufende Zeit.",
     "The column {column} is read as a duration, but rises steadily as a running time does.",
@@ -72,6 +78,7 @@ def doubts_on(table: Table, source: Source, entries: Entries) -> Iterator[Caveat
     yield from _longer_ways(table, entries)
     yield from _other_times(table, source, entries)
     yield from _higher_forces(table, entries)
+    yield from _steep_ramps(table, entries)
 
 
 def _cells(table: Table, other: Heading) -> Iterator[Value]:
@@ -158,6 +165,15 @@ def _higher_forces(table: Table, entries: Entries) -> Iterator[Caveat]:
         if forces and mass * rate / 1000 > 1.1 * max(abs(each.value) for each in forces):
             yield Caveat("inertia", _HIGHER.format(row=number), "file", is_doubt=True)
             return
+
+
+def _steep_ramps(table: Table, entries: Entries) -> Iterator[Caveat]:
+    """Load and screw take their share of the peak torque, so half of it is too much for the rotor."""
+    keys = ("screw.lead", "drive.motor_inertia", "drive.ratio", "drive.peak_torque", "drive.curve.1.peak")
+    lead, rotor, ratio, *peaks = (it.value if isinstance(it := entries.get(key), Given) else 0 for key in keys)
+    rate = max(_numbers(table, "motion.moves.1.acceleration"), default=0)
+    if lead and any(rotor * (ratio or 1) * 2 * math.pi * rate / lead > peak / 2 > 0 for peak in peaks):
+        yield Caveat("ramps", _STEEP, "file", is_doubt=True)
 
 
 def _numbers(table: Table, key: str) -> list[float]:
