@@ -31,6 +31,7 @@ from reportgen.calculation.compliance.qualification.doubts import pass_doubts_on
 from reportgen.calculation.compliance.qualification.inheritance import keep_qualification
 from reportgen.calculation.compliance.requirements import check_requirements, conclude_requirements
 from reportgen.calculation.compliance.statements import say_what_is_reopened
+from reportgen.calculation.drive.build_up import let_starting_torques_govern
 from reportgen.calculation.drive.chapter import drive
 from reportgen.calculation.drive.drive_end import drive_end
 from reportgen.calculation.drive.motor import ask_for_the_peak
@@ -202,6 +203,7 @@ def _chapter(sheet: Sheet, method: Method, loading: Loading, id: str) -> Train |
     method.supplement(id, sheet, loading)
     if id == "drive":
         ask_for_the_peak(sheet)
+        let_starting_torques_govern(sheet, loading)
     if id == "lubrication":
         lubrication(sheet, method, loading)
     return train

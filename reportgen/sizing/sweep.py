@@ -7,12 +7,14 @@ from dataclasses import replace
 from reportgen.calculation.axis.inheritance import is_inherited_demand
 from reportgen.sizing.ranges import Range, refusal
 from reportgen.sizing.survey import Survey
-from reportgen.spec.axis import Axis
+from reportgen.spec.axis import Axis, Given
 from reportgen.spec.errors import SpecError
 from reportgen.spec.heredity import HEREDITY
 from reportgen.spec.problem import nearest
 from reportgen.spec.sets.members import not_one_axis
 from reportgen.text import Language, Text
+
+_DIAMETER, _RATINGS = "screw.nominal_diameter", ("screw.dynamic_load_rating", "screw.static_load_rating")
 
 
 class Sweep:
@@ -25,6 +27,10 @@ class Sweep:
         inherited = {each.key: axis.entries[each.key] for each in ranges if is_inherited_demand(axis, each.key)}
         later = {key: entry for key, entry in inherited.items() if key in axis.replaced}
         axis = replace(axis, replaced={**inherited, **axis.replaced}, interim=(*axis.interim, later))
+        varied = {each.key for each in ranges}
+        if _DIAMETER in varied and any(key in axis.entries and key not in varied for key in _RATINGS):
+            typed = axis.entries.get(_DIAMETER)
+            axis = replace(axis, rated_diameter=typed.value if isinstance(typed, Given) else None)
         self.axis, self.ranges, self.wanted = axis, ranges, wanted
         self._survey = Survey(axis, ranges, wanted)
         self.results = self._survey.results

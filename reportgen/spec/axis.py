@@ -97,6 +97,8 @@ class Axis:
     replaced: Mapping[str, Given | Setting] = field(default_factory=dict, repr=False)
     # Like `replaced`, for each file between: what it asked for in turn, and a later file changed again.
     interim: tuple[Mapping[str, Given | Setting], ...] = field(default=(), repr=False)
+    # In a sweep of the nominal diameter, the one that the load ratings were typed for.
+    rated_diameter: float | None = field(default=None, repr=False)
     _counts: dict[str, int] = field(default_factory=dict, init=False, repr=False, compare=False)
     # A set has members, by name. A member knows the keys that it sets or removes itself.
     set_of: Literal["cases", "axes", "lot"] | None = None

@@ -83,8 +83,8 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
         "outer_diameter ball_diameter": _for(*_SIZE),
         "dynamic_load_rating static_load_rating": _for(*_RATED, Tie("screw.lead", "life")),
         "inertia": _for(*_EXACT_SIZE, Tie("screw.length", harmless="down")),
-        "speed_limit": _for(*_EXACT_SIZE, "nut.ball_return", instead=("screw.speed_factor",)),
-        "speed_factor": _for(*_MAKE, "nut.ball_return", instead=("screw.speed_limit",)),
+        "speed_limit": _for(*_EXACT_SIZE, "nut.ball_return", instead=("screw.nominal_diameter",)),
+        "speed_factor": _for(*_MAKE, "nut.ball_return", instead=("screw.nominal_diameter",)),
         "efficiency back_efficiency": _for(*_MAKE, *_tried_without("nut.material", "lubrication.lubricant")),
         "youngs_modulus yield_strength tensile_strength thermal_expansion": _for(
             Tie("screw.designation", "uncited"), *_tried_without("screw.material")

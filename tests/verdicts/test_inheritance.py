@@ -512,3 +512,11 @@ def test_a_remedy_holds_with_the_figures_of_the_base_that_are_still_tried():
         if not remedy.key.startswith("motion.moves"):
             applied = longer | {remedy.key: f"{remedy.value} {remedy.unit}".removesuffix(" 1")}
             assert judged(base, variants=[applied]).checks[id].status == "pass", remedy.key
+
+
+def test_a_sweep_does_not_lend_the_ratings_to_a_thinner_screw():
+    axis = axis_of("ball")
+    typed = axis.entries["screw.nominal_diameter"].value
+    study = Sweep(axis, [Range("screw.nominal_diameter", "mm", (typed - 1, typed, typed + 1))])
+    list(study.run())
+    assert study.results.counts() == {"pass": 2, "incomplete": 1, "fail": 0, "invalid": 0}

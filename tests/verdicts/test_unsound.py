@@ -491,3 +491,67 @@ def test_readings_of_one_nut_design_do_not_pass_to_another():
 def test_a_collar_is_listed_as_not_verified():
     record = judged("trapezoidal", {"mounting.collar_diameter": "40 mm", "mounting.collar_friction": 0.15})
     assert "pressure and heating of the collar" in [each.en for each in record.scope.not_verified]
+
+
+@pytest.mark.parametrize("value", ["drive.peak_torque", "drive.max_screw_torque"])
+@pytest.mark.parametrize("axis", ["trapezoidal", "ball"])
+def test_a_customers_bound_on_torque_holds_at_starting(axis, value):
+    pressing = [{"duration": "3 s", "speed": f"{n} rpm", "force": f"{F} kN"} for n, F in ((100, 1), (0, 8))]
+    bound = {"id": "R1", "text": "Torque", "value": value, "at_most": "1000 Nm"}
+    record = judged(axis, {"duty": pressing, "customer_requirements": [bound]})
+    [check] = (id for id in record.checks if id.startswith("requirement.R1"))
+    assert compared(record, check)[0] == record.values["drive.breakaway_torque"].value > record.values[value].value
+
+
+def test_a_curve_stays_with_the_serial_that_first_named_it():
+    files = travel(WAVE) | {"other.csv": travel(WAVE / 2)["readings.csv"]}
+    second = {"acceptance.serial": "22", "acceptance.travel": "other.csv"}
+    third = {"acceptance.serial": "23"} | OWN
+    assert judged("part", OWN, variants=[second], files=files).checks["e_p"].status == "pass"
+    assert judged("part", OWN, variants=[second, third], files=files).checks["e_p"].needs == ["confirmed.readings"]
+
+
+def test_a_speed_factor_does_not_end_the_speed_limit_of_the_same_screw():
+    eased = {"screw.speed_limit": None, "screw.speed_factor": 100_000}
+    record = judged("ball", {"screw.speed_limit": "100 rpm"}, variants=[eased])
+    assert record.checks["speed_limit"].needs == ["confirmed.removal"]
+
+
+@pytest.mark.parametrize(("stroke", "status"), [(5, OPEN), (300, "pass")])
+def test_a_short_stroke_in_a_column_beside_shares_is_tried(stroke, status):
+    files = {"duty.csv": f"share [%],speed [rpm],force [N],Hub [mm]\n100,500,6000,{stroke}"}
+    hours = judged("ball", {"duty": "duty.csv"}, files=files).values["life.service_hours"].value
+    record = judged("ball", {"duty": "duty.csv", "requirements.life": f"{0.9 * hours:.0f} h"}, files=files)
+    assert record.checks["life"].status == status
+
+
+TIME = np.arange(0, 4.001, 0.01)
+OUT_AND_BACK = 1000 * np.sin(np.pi * TIME / 2)
+
+
+def test_a_trace_that_ends_while_the_force_rises_is_doubted():
+    cut = TIME < 1.3
+    record = traced("time [s],speed [rpm],force [N]", TIME[cut], OUT_AND_BACK[cut], 1000 * TIME[cut] ** 3)
+    assert record.checks["static"].needs == ["confirmed.readings"]
+
+
+@pytest.mark.parametrize(
+    ("line", "is_doubted"),
+    [("Cycle time: 3 s", True), ("Cycle time: 4 s", False), ("Cycle time: 2 ms", False), ("Zykluszeit: 2 s", False)],
+)
+def test_a_trace_longer_than_its_stated_cycle_is_doubted(line, is_doubted):
+    files = data("time [s],speed [rpm],force [N]", TIME, OUT_AND_BACK, OUT_AND_BACK, above=[f"# {line}"])
+    needs = judged("trace", {"trace.file": "readings.csv"}, files=files).checks["static"].needs
+    assert needs == ["confirmed.readings"] * is_doubted
+
+
+def test_a_friction_above_the_logged_torque_needs_a_source():
+    torque = np.sign(OUT_AND_BACK) * np.where(TIME < 1.2, 9, 0.5)
+
+    def record(friction, life):
+        changes = {"drive__bearing_friction_torque": friction, "requirements__life": life}
+        changes |= {"drive__motor_inertia": "1 kgcm²", "screw__inertia": "1 kgcm²"}
+        return traced("time [s],speed [rpm],torque [Nm]", TIME, OUT_AND_BACK, torque, **changes)
+
+    beyond = f"{1.1 * record('0.3 Nm', '1 h').values['life.service_hours'].value:.0f} h"
+    assert "drive.bearing_friction_torque.source" in record("3 Nm", beyond).checks["life"].needs

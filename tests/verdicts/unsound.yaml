@@ -2476,3 +2476,48 @@ play leaves no tooth:
   duty: *duty27
   drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
   lubrication: {lubricant: grease}
+customer peak torque ball:
+  fails: requirement.R1.at_most
+  screw: {type: ball, nominal_diameter: 32 mm, root_diameter: 28 mm, lead: 10 mm, length: 1100 mm,
+    static_load_rating: 60 kN, dynamic_load_rating: 30 kN, speed_limit: 3000 rpm, efficiency: 0.9}
+  mounting: *mounting20
+  drive: {motor_inertia: 10 kgcm², peak_torque: 60 Nm}
+  motion: &motion4 {mass: 100 kg, orientation: horizontal, moves: [{distance: 600 mm, speed: 25 mm/s, ramp_time: 0.1 s,
+    dwell: 5 s, dwell_force: 12 kN}, {distance: -600 mm, speed: 25 mm/s, ramp_time: 0.1 s, dwell: 100 s}]}
+  customer_requirements: [{id: R1, value: drive.peak_torque, at_most: 20 Nm}]
+customer peak torque starting friction:
+  fails: requirement.R1.at_most
+  screw: *screw13
+  nut: &nut5 {designation: EFM Tr 30x6, starting_friction: 0.2}
+  mounting: *mounting19
+  duty: &duty31 [{duration: 30 s, speed: 20 mm/s, force: 9 kN}, {duration: 120 s, speed: 0 mm/s, force: 9 kN},
+    {duration: 30 s, speed: 20 mm/s, force: 9 kN, load: aiding}]
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+  customer_requirements: [{id: R1, value: drive.peak_torque, at_most: 30 Nm}]
+customer peak torque:
+  fails: requirement.R1.at_most
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting20
+  drive: {motor_inertia: 10 kgcm², peak_torque: 60 Nm}
+  lubrication: {lubricant: grease}
+  motion: *motion4
+  customer_requirements: [{id: R1, value: drive.peak_torque, at_most: 15 Nm}]
+customer screw torque:
+  fails: requirement.R1.at_most
+  screw: *screw13
+  nut: *nut5
+  mounting: *mounting19
+  duty: *duty31
+  drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+  customer_requirements: [{id: R1, value: drive.max_screw_torque, at_most: 30 Nm}]
+dwell force over dynamic rating:
+  fails: operating_load
+  screw: {type: trapezoidal, designation: Tr 30x6, length: 1100 mm, dynamic_load_rating: 5 kN}
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting20
+  drive: {motor_inertia: 10 kgcm², peak_torque: 60 Nm, rated_torque: 20 Nm}
+  lubrication: {lubricant: grease}
+  motion: *motion4

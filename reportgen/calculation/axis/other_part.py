@@ -31,6 +31,10 @@ _OTHER_LEAD = Statement(
         "`screw.lead` is changed, and the load ratings for the former lead are used.",
     ),
 )
+_THINNER = Statement(
+    "thinner",
+    Text("Die Tragzahlen gelten für eine dickere Spindel.", "The load ratings are those of a thicker screw."),
+)
 _DROPPED = Statement(
     "other_part",
     Text(
@@ -110,6 +114,9 @@ def say_what_is_dropped(sheet: Sheet, whole: Axis, keys: list[str]) -> None:
 
 
 def doubt_inherited_figures(sheet: Sheet) -> None:
+    rated = sheet.axis.rated_diameter
+    if rated and sheet.holds(f"d < {rated!r} * (1 - 1e-9)", d=sheet.input("screw.nominal_diameter")):
+        sheet.warn(_THINNER, (*conditions.LIFE, "static"), _RATING, _STATIC)
     no_life = _broken(sheet.axis, "life")
     if no_life.pop(_RATING, None) or _lead_replaces_the_designations(sheet, _RATING):
         sheet.warn(_OTHER_LEAD, conditions.LIFE, _RATING)

@@ -115,13 +115,13 @@ def _try_the_belt_on_the_core(sheet: Sheet, method: Method) -> None:
 
 def _compare_preload_and_play(sheet: Sheet) -> None:
     key, pitch = "nut.axial_play", "screw.pitch" if sheet.given("screw.pitch") else "screw.lead"
+    is_unproven = sheet.given(key) and not sheet.is_sourced(key)
     if sheet.given(key) and sheet.holds("s > 500 * P", s=sheet.input(key), P=sheet.input(pitch)):
         what = Statement("unfit", _UNFIT)
         sheet.contradict(what, key=key, value=sheet.input(key), other_key=pitch, other=sheet.input(pitch))
-    elif sheet.given(key) and sheet.holds("s > 250 * P", s=sheet.input(key), P=sheet.input(pitch)):
-        if not sheet.is_sourced(key):
-            sheet.warn(_WORN, ("static", "pressure", "thread_stress"), f"{key}.source", play=sheet.input(key))
-    if not (sheet.given(key) and sheet.given("nut.preload")) or sheet.is_sourced(key):
+    elif is_unproven and sheet.holds("s > 250 * P", s=sheet.input(key), P=sheet.input(pitch)):
+        sheet.warn(_WORN, ("static", "pressure", "thread_stress"), f"{key}.source", play=sheet.input(key))
+    if not (is_unproven and sheet.given("nut.preload")):
         return
     if sheet.holds("F > 0 and s > 50", F=sheet.input("nut.preload"), s=(play := sheet.input(key))):
         sheet.contradict(Statement("preloaded_play", _NOT_PRELOADED), play=play)

@@ -96,6 +96,10 @@ def _belies(sheet: Sheet, section: str, mention: Mention) -> bool:
     """Whether a figure exceeds all that the data show, or is a limit that they exceed, and is none of the sheet's."""
     if section == "acceptance.travel" and (mention.side, mention.unit, mention.is_bound) == ("target", "µm", False):
         return _is_another_target(sheet, mention.size)
+    if mention.unit == "s":
+        # A longer file may hold several cycles.
+        cycle = sheet.get("duty.cycle_time")
+        return cycle is not None and sheet.holds(f"1.05 < t / {max(mention.size, 1e-9)!r} < 1.9", t=cycle)
     if mention.unit == "µm" and not mention.is_bound and _is_too_much_play(sheet, mention):
         return True
     shown = _shown(sheet, section, mention.unit)

@@ -1,12 +1,16 @@
 """A force that is held at rest takes no torque against friction, but the motor had to build it up."""
 
 from reportgen.calculation.drive.torques import Train
-from reportgen.library.generic import motor
+from reportgen.library.generic import conditions, motor
 from reportgen.library.loading import Loading
 from reportgen.sheet import Sheet
 from reportgen.text import Text
 
 _NAME = Text("Moment zum Aufbau der Haltekraft", "Torque to build up the held force")
+_STARTING = {
+    "drive.peak_torque": ("drive.breakaway_torque",),
+    "drive.max_screw_torque": ("drive.breakaway_screw_torque", "drive.build_up_screw_torque"),
+}
 
 
 def build_up(sheet: Sheet, loading: Loading, train: Train) -> None:
@@ -16,6 +20,7 @@ def build_up(sheet: Sheet, loading: Loading, train: Train) -> None:
     ]
     pressed = [each for each in highest if sheet.axis.word(f"{each.row}.load") != "aiding"]
     is_asked = "drive.starting_limit" in sheet or sheet.axis.has("journal") or sheet.given("drive.coupling_torque")
+    is_asked = is_asked or conditions.has_a_bound_on_torque(sheet)
     if not (is_asked and pressed) or any(each.load == "opposing" for each in highest):
         return
     if all(each.load != "holding" for each in pressed):
@@ -43,3 +48,13 @@ def build_up(sheet: Sheet, loading: Loading, train: Train) -> None:
     torque = sheet.publish("drive.breakaway_torque", torque)
     if limit := sheet.get("drive.starting_limit"):
         sheet.check("breakaway_torque", _NAME, torque, at_most=limit)
+
+
+def let_starting_torques_govern(sheet: Sheet, loading: Loading) -> None:
+    """A bound on a peak torque holds at starting too. A logged torque has that in it."""
+    if loading.logs_torque or not conditions.has_a_bound_on_torque(sheet):
+        return
+    for id, starting in _STARTING.items():
+        for torque in filter(None, map(sheet.get, starting)):
+            if sheet.holds("a > b", a=(highest := sheet.governing(torque)), b=(peak := sheet.governing(sheet[id]))):
+                sheet.supersede(peak, highest)

@@ -55,6 +55,7 @@ _LIKELIEST_INERTIA = Statement(
 )
 _OF_THE_PEAK = re.compile(r"(?i)max|peak|spitze|limit|grenz|stall|höchst")
 _SELF_LOCKING = 0.05
+_FOR_A_QUANTILE = 20_000
 _HIDDEN = "trace.force_held_by_friction"
 # At a corner of the speed, the lower of two forces counts if a neighbour lies this near it, as a share of their gap.
 _CONFIRMED = 0.25
@@ -119,6 +120,7 @@ def force_from_torque(sheet: Sheet, method: Method, samples: Samples) -> Array:
     slopes = direction * Slopes(sheet, samples).of_all_steps()
     rule = kinematics.speeding_up if samples.speed_unit == "mm/s" else traces.angular_acceleration
     epsilon = solve_arrays(rule, numbers, a=slopes, a_n=slopes)
+    _doubt_the_friction(sheet, np.abs(samples.torque[:-1][direction != 0]) * numbers["i"])
     shown = found = _forces(numbers, samples.torque, direction, epsilon)
     force = found.force
     bound = _most_inertia(numbers, samples.torque, direction, epsilon) if missing else 0.0
@@ -135,6 +137,15 @@ def force_from_torque(sheet: Sheet, method: Method, samples: Samples) -> Array:
     if not direction.all():
         sheet.assume(_AT_REST)
     return -force if sheet.choice("trace.positive_force").value == "backward" else force
+
+
+def _doubt_the_friction(sheet: Sheet, turning: Array) -> None:
+    """Friction lowers the force that is worked back, so the logged torques while the screw turns must bear it out."""
+    key = "drive.bearing_friction_torque"
+    if sheet.given(key) and len(turning):
+        low = float(np.quantile(turning[:: len(turning) // _FOR_A_QUANTILE + 1], 0.2))
+        if sheet.holds(f"M / 2 > {low:.9g}", M=sheet.input(key)):
+            sheet.ask_for_source_of_tenfold(key, sheet.input(key))
 
 
 def _share_that_fits(light: Array, heavy: Array) -> float:

@@ -24,6 +24,13 @@ _NO_FORCE = Statement(
         "The force is zero in every sample, or mere noise about zero, as from a dead channel.",
     ),
 )
+_CUT_OFF = Statement(
+    "trace.cut_off",
+    Text(
+        "Der Messschrieb endet in voller Fahrt bei noch steigender Kraft; ihr Höchstwert kann fehlen.",
+        "The trace ends on the move while the force still rises, so its peak may be missing.",
+    ),
+)
 _LEAST_FORCE = 0.1
 _FOR_A_MEDIAN = 20_000
 _NEXT_TO_NONE = Statement(
@@ -71,6 +78,8 @@ def doubt_the_sensor(sheet: Sheet, table: DataTable, samples: Samples) -> None:
         conditions.warn_unless_confirmed(sheet, "readings", _NEXT_TO_NONE, ("duty.max_force", *conditions.LIFE))
     if len(samples.time) <= DENSE:
         return
+    if _ends_within_the_load(samples):
+        conditions.warn_unless_confirmed(sheet, "readings", _CUT_OFF, ("duty.max_force", *conditions.LIFE))
     name = "force" if "force" in table.columns else "torque"
     flaw = once(samples, "flaw", (), lambda: _flaw(table.columns[name], samples))
     if flaw == "dead":
@@ -80,6 +89,15 @@ def doubt_the_sensor(sheet: Sheet, table: DataTable, samples: Samples) -> None:
         column = next(each.label for each in sheet.axis.extracts["trace"].columns if each.name == name)
         what = Statement(f"trace.{flaw}", _FLAWS[flaw])
         conditions.warn_unless_confirmed(sheet, "readings", what, (*LOADS, *conditions.LIFE), column=column)
+
+
+def _ends_within_the_load(samples: Samples) -> bool:
+    """It starts at rest, and ends on the move with a force higher than any before."""
+    top = max(samples.start_speed.max(), -samples.start_speed.min())
+    if abs(samples.start_speed[0]) > 0.05 * top or abs(samples.end_speed[-1]) <= 0.2 * top:
+        return False
+    tail = len(samples.force) // 20
+    return bool(np.abs(samples.force[-tail:]).mean() > 1.02 * np.abs(samples.force[:-tail]).max())
 
 
 def _flaw(readings: Array, samples: Samples) -> str | None:

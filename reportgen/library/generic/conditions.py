@@ -67,3 +67,10 @@ def lubrication_fails(sheet: Sheet, what: Advice | Statement, /, **parts: Part) 
         sheet.leave_open(
             "lubrication", _LUBRICATION, Gap(("confirmed.lubrication",), message(what.id, what.text, parts))
         )
+
+
+def has_a_bound_on_torque(sheet: Sheet) -> bool:
+    """Whether a customer's requirement or an own formula names the peak torque of motor or screw."""
+    sections = ("customer_requirements.", "formulas.", "checks.")
+    words = (sheet.axis.word(key) or "" for key in sheet.axis.entries if key.startswith(sections))
+    return any(id in each for each in words for id in ("drive.peak_torque", "drive.max_screw_torque"))

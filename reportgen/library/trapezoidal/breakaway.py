@@ -1,6 +1,6 @@
 """The torque to start from rest against the highest force of the cycle, or into a ramp."""
 
-from reportgen.library.generic import motor, torque
+from reportgen.library.generic import conditions, motor, torque
 from reportgen.library.loading import Loading, labels
 from reportgen.library.trapezoidal import drive, friction
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, name_of
@@ -30,15 +30,17 @@ def breakaway(sheet: Sheet, loading: Loading) -> None:
             eta_G=sheet.factor(motor.gear_efficiency),
         )
     sheet.highlight(sheet.publish("drive.breakaway_torque", at_motor))
-    if limit := sheet.get("drive.starting_limit"):
-        if in_ramps := _into_ramps(sheet, loading, efficiency, idle):
-            name = _NAME + Text(" mit Rampe", " with the ramp")
-            highest = sheet.apply(
-                "drive.breakaway_with_ramp", motor.peak_torque, symbol="M_M_A", name=name, M_M_i=[at_motor, *in_ramps]
-            )
-            at_motor = sheet.supersede(at_motor, highest)
-        elif loading.samples:
-            sheet.assume(Text("Losbrechen vor Beginn der Rampe", "breakaway before the ramp begins"))
+    limit = sheet.get("drive.starting_limit")
+    is_bounded = limit or conditions.has_a_bound_on_torque(sheet)
+    if is_bounded and (in_ramps := _into_ramps(sheet, loading, efficiency, idle)):
+        name = _NAME + Text(" mit Rampe", " with the ramp")
+        highest = sheet.apply(
+            "drive.breakaway_with_ramp", motor.peak_torque, symbol="M_M_A", name=name, M_M_i=[at_motor, *in_ramps]
+        )
+        at_motor = sheet.supersede(at_motor, highest)
+    elif limit and loading.samples:
+        sheet.assume(Text("Losbrechen vor Beginn der Rampe", "breakaway before the ramp begins"))
+    if limit:
         sheet.check("breakaway_torque", _NAME, at_motor, at_most=limit, source=drive.TORQUE)
     else:
         sheet.account_for(at_motor, _NAME)

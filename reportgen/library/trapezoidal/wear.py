@@ -166,7 +166,8 @@ def wear(sheet: Sheet, loading: Loading) -> None:
 
 def _operating_load(sheet: Sheet, loading: Loading) -> None:
     """A sliding nut has no fatigue life, and its makers mean the highest load in motion."""
-    if not (moving := [each.peak_force for each in loading.phases if each.load != "holding"]):
+    # The force of a motion's dwell is built up by the screw, so the nut slides under it.
+    if not (moving := [each.peak_force for each in loading.phases if each.load != "holding" or loading.stages]):
         return
     name = Text("Größte Kraft in Bewegung", "Highest force in motion")
     forces = [*moving, *filter(None, [sheet.get("stop.force")])]

@@ -38,6 +38,8 @@ class Lineage:
     typed_for: dict[str, dict[str, Node]] = field(default_factory=dict)
     overruled: dict[str, Node] = field(default_factory=dict)
     _removed: list[_Removed] = field(default_factory=list)
+    # By key and data file, what the file was first named for.
+    _named: dict[tuple[str, str | None], dict[str, Node]] = field(default_factory=dict)
 
     def note(self, base: Branch, variant: Branch) -> None:
         """Before the two are merged."""
@@ -54,7 +56,17 @@ class Lineage:
                 each.confirmation = node_at(variant, _CONFIRMATION) or each.confirmation
         for key in _TIES:
             if _is_given_anew(node_at(variant, key), node_at(base, key)) or null_above(variant, key):
-                self.typed_for.pop(key, None)
+                self._replace(key, node_at(base, key), node_at(variant, key))
+
+    def _replace(self, key: str, old: Node | None, new: Node | None) -> None:
+        """A data file that an earlier base named still holds for what it was named for there."""
+        then = self.typed_for.pop(key, None)
+        if not _names_a_file(key):
+            return
+        if then is not None:
+            self._named.setdefault((key, _file_at(old)), then)
+        if (file := _file_at(new)) and (key, file) in self._named:
+            self.typed_for[key] = self._named[key, file]
 
     def date(self, keys: Iterable[str], tree: Branch) -> None:
         """These keys were typed for the axis that `tree` describes."""
@@ -126,10 +138,11 @@ def _is_given_anew(node: Node | None, old: Node | None) -> bool:
     """Neither to say how a file is read, nor to name it again, makes it another file."""
     if node is None:
         return False
-    member = member_at(node.origin.key)
-    if not (isinstance(member, Group) and "file" in member.members):
-        return True
-    return _file_at(node) not in (None, _file_at(old))
+    return not _names_a_file(node.origin.key) or _file_at(node) not in (None, _file_at(old))
+
+
+def _names_a_file(key: str) -> bool:
+    return isinstance(member := member_at(key), Group) and "file" in member.members
 
 
 def _file_at(node: Node | None) -> str | None:

@@ -19,7 +19,7 @@ _PLACEHOLDER = re.compile(
 # These say that the document is still to come or does not hold, even beside its number.
 _TO_COME = re.compile(
     r"\b(tb[cdw]|to be (issued|written|defined|determined|confirmed|decided|done|supplied|provided|specified|added)"
-    r"|to be (agreed|approved)|pending|awaiting|requested|applied for|beantragt|angefragt|ausstehend"
+    r"|x{3,}|to be (agreed|approved)|pending|awaiting|requested|applied for|beantragt|angefragt|ausstehend"
     r"|draft|entwurf|rejected|refused|denied|revoked|expired|invalid|abgelehnt|widerrufen|abgelaufen|ungültig"
     r"|(not (yet )?|un|nicht )(granted|approved|agreed|signed|genehmigt|vereinbart|freigegeben)"
     r"|not yet (issued|written|available)|in (preparation|vorbereitung|erstellung)|steht (noch )?aus|folgt noch"

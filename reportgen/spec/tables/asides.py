@@ -48,7 +48,8 @@ OF_SIZES = {
 }
 OF_A_LOAD = {
     "screw.lead": _OF_THE_SCREW["screw.lead"],
-    "drive.ratio": "(?:gear|gearbox|belt) ratio|ratio|(?:getriebe)?übersetzung|(?-i:i)(?= ?=)",
+    "drive.ratio": "(?:gear|gearbox|belt) ratio|ratio|(?:getriebe)?übersetzung"
+    "|(?:(?:gear|gearbox|getriebe)\\W+)?(?-i:i)(?= ?=)",
     "drive.moved_mass": "(?:moved |total )?mass|payload|(?:gesamt)?masse|nutzlast",
     "drive.torque_constant": "k_?t|drehmomentkonstante",
     "drive.rated_torque": "(?:reference|rated|nominal) torque|(?:bezugs|nenn)(?:dreh)?moment|100 ?%",

@@ -10,7 +10,7 @@ from typing import TypeGuard
 from reportgen.spec.axis import Entries, Given
 from reportgen.spec.extract import Caveat, Mention, Particulars
 from reportgen.spec.problem import quoted, shown
-from reportgen.spec.tables.asides import OF_A_LOAD, highest_in, keyed_columns, lines_around, mentions_in
+from reportgen.spec.tables.asides import OF_A_LOAD, Stated, highest_in, keyed_columns, lines_around, mentions_in
 from reportgen.spec.tables.body import Heading
 from reportgen.spec.tables.columns import readings
 from reportgen.spec.tables.grids import Value, is_number
@@ -60,6 +60,8 @@ _SUM = Text(
     "Lastphase {row} dauert so lange wie alle anderen zusammen und kann deren Summe sein.",
     "Phase {row} lasts as long as all the others together, and may be their sum.",
 )
+# A short stroke in turns, and in mm where the designation gives the lead.
+_SHORT, _SHORT_IN_MM = 3, 60
 _A_DURATION = re.compile(r"(?i)dauer|duration|Δ|delta")
 _A_SUM = re.compile(r"(?i)cycle|zyklus|takt|period|sum|total|gesamt|overall|Σ")
 _DISTANCE = re.compile(r"(?i)(?:distance|travel|stroke|(?:verfahr)?weg|strecke|hub|s)\b")
@@ -90,6 +92,7 @@ def particulars_of(table: Table, entries: Entries) -> Particulars:
     stated = dict(found.stated)
     for key, other, unit in keyed_columns(table.body.header, OF_A_LOAD):
         stated |= highest_in(key, _cells(table, other), unit, table.mark)
+    stated |= _short_stroke(table, entries)
     worded = [*table.others, *filter(None, [table.headings.get("name")])]
     remarks = dict.fromkeys(cell[:500] for each in worded for cell in _cells(table, each) if _is_a_remark(cell))
     mentions = (
@@ -98,6 +101,20 @@ def particulars_of(table: Table, entries: Entries) -> Particulars:
         *_high_torques(table, entries),
     )
     return replace(found, stated=stated, mentions=mentions)
+
+
+def _short_stroke(table: Table, entries: Entries) -> Stated:
+    """Shares of time do not show how far a phase goes, but a column of ways may."""
+    lead = entries.get("screw.lead")
+    for other in table.others if "duration" not in table.headings else ():
+        if _DISTANCE.match(other.text):
+            sizes = (cell.lstrip("-−") if isinstance(cell, str) else abs(cell) for cell in _cells(table, other))
+            unit = next((unit for name, unit in readings(other.text) if _DISTANCE.fullmatch(name)), "") or other.unit
+            stated = highest_in("mounting.stroke", sizes, unit, table.mark)
+            most = _SHORT * lead.value if isinstance(lead, Given) else _SHORT_IN_MM
+            if all(isinstance(each, Given) and each.value < most for each in stated.values()):
+                return stated
+    return {}
 
 
 def _is_a_remark(cell: Value) -> TypeGuard[str]:

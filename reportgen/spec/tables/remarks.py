@@ -18,6 +18,7 @@ from reportgen.spec.values.numbers import DecimalMark
 _SCALED = re.compile(
     r"(?i)(?:(?<![a-z])x|[×*·/÷]) ?(?:10+|0[.,]0*1|1e-?\d)\b|\b10\^|10[⁻¹²³⁴⁶]|(?<![a-z])(?:scaled|skaliert)"
 )
+_CYCLE = re.compile(r"(?i)cycle ?time|(zyklus|takt)(zeit|dauer)")
 _BRACKET = re.compile(r"\[[^\]]*[^\W\d][^\]]*\]\s*$|\(\d[^)]*[^\W\d]\)\s*$")
 _UNIT_ALONE = re.compile(r"(?i)(?:\bin|\b(?:units?|einheit(?:en)?)[\s:=;,]+)\s*([^\W\d][^\s;,|\"().]+|N\b)")
 # By its heading, a column that is zero where all is well, or one that is zero where it is not.
@@ -60,7 +61,10 @@ def of_a_load(lines: Sequence[str], header: Header, decimal: DecimalMark | None)
     means = (text for text in forces if AVERAGED.search(text) or SIDEWAYS.search(text))
     return Particulars(
         trouble=troubled_line(lines, header) or next(chain(filter(NOT_THE_WHOLE_LOAD.search, lines), means), None),
-        mentions=mentions_in(lines, kinds, decimal),
+        mentions=(
+            *mentions_in(lines, kinds, decimal),
+            *mentions_in(filter(_CYCLE.search, lines), (units.TIME,), decimal),
+        ),
         stated=stated_in(lines, OF_A_LOAD, decimal),
     )
 
