@@ -14,7 +14,7 @@ from reportgen.spec.problem import nearest
 from reportgen.spec.sets.members import not_one_axis
 from reportgen.text import Language, Text
 
-_DIAMETER, _RATINGS = "screw.nominal_diameter", ("screw.dynamic_load_rating", "screw.static_load_rating")
+_DIAMETER, _RATINGS = "screw.nominal_diameter", {"screw.dynamic_load_rating", "screw.static_load_rating"}
 
 
 class Sweep:
@@ -27,12 +27,11 @@ class Sweep:
         inherited = {each.key: axis.entries[each.key] for each in ranges if is_inherited_demand(axis, each.key)}
         later = {key: entry for key, entry in inherited.items() if key in axis.replaced}
         axis = replace(axis, replaced={**inherited, **axis.replaced}, interim=(*axis.interim, later))
-        varied = {each.key for each in ranges}
-        if _DIAMETER in varied and any(key in axis.entries and key not in varied for key in _RATINGS):
-            typed = axis.entries.get(_DIAMETER)
-            axis = replace(axis, rated_diameter=typed.value if isinstance(typed, Given) else None)
         self.axis, self.ranges, self.wanted = axis, ranges, wanted
-        self._survey = Survey(axis, ranges, wanted)
+        typed = axis.entries.get(_DIAMETER)
+        if isinstance(typed, Given) and any(each.key == _DIAMETER for each in ranges) and _RATINGS & {*self.held}:
+            self.axis = replace(axis, rated_diameter=typed.value)
+        self._survey = Survey(self.axis, ranges, wanted)
         self.results = self._survey.results
 
     @property

@@ -555,3 +555,11 @@ def test_a_friction_above_the_logged_torque_needs_a_source():
 
     beyond = f"{1.1 * record('0.3 Nm', '1 h').values['life.service_hours'].value:.0f} h"
     assert "drive.bearing_friction_torque.source" in record("3 Nm", beyond).checks["life"].needs
+
+
+@pytest.mark.parametrize(("rating", "is_warned"), [("3 kN", True), ("30 kN", False)])
+def test_a_bearing_loaded_beyond_its_rating_is_named_though_no_life_is_required(rating, is_warned):
+    bearing = {"dynamic_load_rating": rating, "static_load_rating": "24 kN", "preload": "100 N"}
+    duty = [{"share": "100 %", "speed": "100 rpm", "force": "6 kN"}]
+    record = judged("ball", {"bearing": bearing, "duty": duty, "requirements": None})
+    assert ("bearing.short_life" in [each.id for each in record.warnings]) == is_warned

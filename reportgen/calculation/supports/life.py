@@ -7,7 +7,7 @@ from reportgen.formula.formula import Formula
 from reportgen.library.generic import life as lives
 from reportgen.library.generic.temperature import ordinary_highest, ordinary_lowest
 from reportgen.library.loading import Loading
-from reportgen.sheet import Sheet, Term
+from reportgen.sheet import Sheet, Statement, Term
 from reportgen.text import Text
 
 
@@ -35,6 +35,10 @@ _LIFE = Text("Lebensdauer", "Life")
 _FIRST = Text(
     "Als Erstes erreicht {part} das Ende der Lebensdauer, nach {hours}.",
     "The part whose life ends first is {part}, after {hours}.",
+)
+_SHORT_LIFE = Text(
+    "Eine Lebensdauer ist nicht gefordert, doch {part} erreicht nur {hours}.",
+    "No life is required, but that of {part} is only {hours}.",
 )
 _BY_RISE = Text(
     "Von 20 °C aus führt eine Änderung um {rise} über die Temperaturgrenze dieses Teils hinaus.",
@@ -83,6 +87,8 @@ def hold_life(sheet: Sheet, loading: Loading, part: Part, revolutions: Term) -> 
     required = sheet.input("requirements.life")
     if required.gap:
         sheet.account_for(achieved, life_name(part))
+        if sheet.notices("L < 1e6", L=revolutions):
+            sheet.advise(Statement(f"{id}.short_life", _SHORT_LIFE), part=part.name, hours=achieved)
         return
     if required.unit == "km":
         achieved = reliable_distance(sheet, part)
