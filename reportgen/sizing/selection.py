@@ -159,5 +159,5 @@ def caveats(ranking: Ranking) -> Iterator[Message]:
 def _has_rotary_speeds(axis: Axis) -> bool:
     if trace := axis.tables.get("trace"):
         return trace.units.get("speed") == "1/min"
-    speeds = (entry for key, entry in axis.entries.items() if key.endswith(".speed") and isinstance(entry, Given))
-    return any(speed.value and speed.unit == "1/min" for speed in speeds)
+    speeds = (axis.entries.get(f"{item}.speed") for form in ("duty", "motion.moves") for item in axis.items(form))
+    return any(isinstance(speed, Given) and speed.value and speed.unit == "1/min" for speed in speeds)

@@ -563,3 +563,12 @@ def test_a_bearing_loaded_beyond_its_rating_is_named_though_no_life_is_required(
     duty = [{"share": "100 %", "speed": "100 rpm", "force": "6 kN"}]
     record = judged("ball", {"bearing": bearing, "duty": duty, "requirements": None})
     assert ("bearing.short_life" in [each.id for each in record.warnings]) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("instrument", "readings"),
+    [("Glass scale, U = 10 µm (k=2)", WAVE), ("Dial, resolution 0.01 mm", WAVE), ("Dial", 5 * (X % 20 < 10))],
+)
+def test_a_coarse_instrument_is_tried_as_the_uncertainty(instrument, readings):
+    record = judged("part", OWN, {"acceptance.instrument": instrument}, files=travel(readings))
+    assert record.checks["v_2pip"].needs == ["acceptance.uncertainty.travel"]

@@ -159,8 +159,8 @@ def _try_longer_spans(sheet: Sheet, span: Term, column: Term, reach: Term) -> No
     else:
         _try_the_open_thread(sheet, span)
     # Shaft ends take up to this much of a short screw.
-    share = 0.5 if sheet.axis.word("mounting.supports") == "fixed-free" else 1
-    if sheet.holds(f"l_S > l + max({share} * l, 300)", l_S=length, l=span):
+    ends = "l / 2" if sheet.axis.word("mounting.supports") == "fixed-free" else "min(l, l / 4 + 400)"
+    if sheet.holds(f"l_S > l + max({ends}, 300)", l_S=length, l=span):
         sheet.try_too(Statement("axis.long_screw", _LONG_SCREW), {_SPAN: sheet.entry(length)}, _DISTANCE, length=length)
 
 

@@ -89,9 +89,10 @@ def compare_limits(sheet: Sheet, method: Method, nominal: Term, *, may_aid: bool
         is_tried = any(key in end.entries for end in sheet.ends)
         if key in sheet.ledger.inputs and not is_tried and sheet.holds(f"x > {limit}", x=sheet.input(key), d=nominal):
             sheet.ask_for_source(key, sheet.entry_from(limit, unit, d=nominal), usual)
-    key = "nut.stiffness"
-    if key in sheet.ledger.inputs and sheet.holds(f"R > {_STIFFEST} * d", R=sheet.input(key), d=nominal):
-        sheet.ask_for_source_of_tenfold(key, sheet.input(key))
+    for key, id in (("nut.stiffness", "spec.nut.stiffness"), ("nut.stiffness_factor", "stiffness.nut")):
+        stiffness = sheet.get(id) if key in sheet.ledger.inputs and sheet.given(key) else None
+        if stiffness and sheet.holds(f"R > {_STIFFEST} * d", R=stiffness, d=nominal):
+            sheet.ask_for_source_of_tenfold(key, sheet.input(key))
     _compare_losses(sheet, method)
     _compare_with_the_size(sheet, nominal)
     _doubt_a_steep_lead(sheet, nominal)
@@ -125,7 +126,10 @@ def _compare_efficiency(sheet: Sheet, efficiency: Term, nominal: Term) -> None:
     key, angle = "screw.efficiency", sheet.input("screw.friction_angle")
     terms = {"P_h": sheet.input("screw.lead"), "d_0": nominal} | ({"rho": angle} if angle.known else {})
     best = _BEST.format("rho" if angle.known else _LEAST_FRICTION)
-    if not sheet.is_sourced(key) and sheet.holds(f"eta > min(0.05 + {best}, 0.985) > 0.05", eta=efficiency, **terms):
+    # A catalogue's flat figure is allowed more than a typed one.
+    slack = 0.01 if key in sheet.axis.entries else 0.05
+    is_bold = f"eta > min({slack} + {best}, 0.985) > {slack}"
+    if not sheet.is_sourced(key) and sheet.holds(is_bold, eta=efficiency, **terms):
         settled_by = key + ".source" * sheet.given(key)
         sheet.try_too(_FINE_LEAD, {key: sheet.entry_from(best, "1", **terms)}, settled_by, efficiency=efficiency)
 

@@ -17,6 +17,12 @@ from reportgen.text import Text
 _RMS = Text("Effektivmoment des Motors", "Motor RMS torque")
 _PEAK = Text("Spitzenmoment des Motors", "Motor peak torque")
 _AT_REST = Text("Motormoment im Stillstand", "Motor torque at rest")
+_SPEED = Text("Motordrehzahl", "Motor speed")
+# In 1/min. Only small or special motors run faster.
+_FASTEST = 12_000
+_RACING = Text(
+    "Mit `drive.ratio` müsste der Motor {speed} erreichen.", "With `drive.ratio` the motor would have to reach {speed}."
+)
 _NO_CURVE = Text(
     "Ein Schrittmotor verliert mit der Drehzahl den größten Teil seines Haltemoments.",
     "A stepper loses most of its holding torque with speed.",
@@ -124,7 +130,9 @@ def _speed(sheet: Sheet, loading: Loading, limits: Motor) -> None:
     if limits.speeds and limit.gap:
         limit = limits.speeds[-1]
     if limit.known:
-        sheet.check("motor_speed", Text("Motordrehzahl", "Motor speed"), speed, at_most=limit)
+        sheet.check("motor_speed", _SPEED, speed, at_most=limit)
+    elif sheet.given("drive.ratio") and sheet.holds(f"n > {_FASTEST}", n=speed):
+        sheet.leave_open("motor_speed", _SPEED, sheet.gap("drive.racing", _RACING, "drive.max_speed", speed=speed))
     if limits.speeds and sheet.holds("n > end", n=speed, end=limits.speeds[-1]):
         beyond = Text("Die Kennlinie endet unterhalb der größten Drehzahl.", "The curve ends below the highest speed.")
         sheet.doubt(sheet.gap("drive.beyond_curve", beyond, "drive.curve"), "motor_peak_torque", "motor_rated_torque")

@@ -31,7 +31,7 @@ def torque_over_speed(sheet: Sheet, loading: Loading) -> Chart | None:
     lines = _motor_curves(sheet)
     if not points or not (torque_limits or speed_limit or lines):
         return None
-    breakaway = known(sheet, "drive.breakaway_torque")
+    breakaway = known(sheet, "drive.breakaway_with_ramp") or known(sheet, "drive.breakaway_torque")
     starts = [(0.0, abs(numbers[breakaway]))] if breakaway else []
     end = round_up(
         1.05 * max(points[-1][0], numbers[speed_limit] if speed_limit else 0, *(line.x[-1] for line in lines))

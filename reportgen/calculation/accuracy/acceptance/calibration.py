@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from itertools import pairwise
 
 from reportgen.library.generic import conditions
 from reportgen.sheet import Sheet, Statement
@@ -21,12 +22,22 @@ _MONTHS = ["jan", "feb", "m[aä]r", "apr", "ma[iy]", "jun", "jul", "aug", "sep",
 _NOT_CALIBRATED = Text(
     "Nach `{key}` ist das Messmittel nicht gültig kalibriert.", "By `{key}`, the instrument has no valid calibration."
 )
-_ACCURACY = re.compile(r"(?i)(?:±|\+/?-|accura|genauig|uncertain|unsicher)\D{0,12}([1-9]\d?(?:[.,]\d+)?) ?[µμu]m\b")
+_ACCURACY = re.compile(
+    r"(?i)(?:±|\+/?-|accura|genauig|uncertain|unsicher|\bU ?=|resolution|auflösung|graduation|skalenteil)"
+    r"\D{0,12}(\d\d?(?:[.,]\d+)?) ?([µμum])m\b"
+)
 _AS_UNCERTAINTY = Statement(
     "instrument_accuracy",
     Text(
         "Zur Probe gilt die unter `acceptance.instrument` genannte Genauigkeit als Messunsicherheit.",
         "The accuracy that `acceptance.instrument` names is tried as the uncertainty.",
+    ),
+)
+_FEW_STEPS = Statement(
+    "coarse_readings",
+    Text(
+        "Die Wegmessung nimmt nur wenige Werte an; zur Probe gilt deren Abstand als Messunsicherheit.",
+        "The readings of the travel take only a few values, so the step between them is tried as the uncertainty.",
     ),
 )
 _PREDATED = Statement(
@@ -51,9 +62,23 @@ def doubt_the_calibration(sheet: Sheet) -> None:
 
 
 def _try_the_stated_accuracy(sheet: Sheet) -> None:
-    key, found = "acceptance.uncertainty.travel", _ACCURACY.search(sheet.axis.word("acceptance.instrument") or "")
-    if found and "acceptance.travel" in sheet.axis.tables and not sheet.given(key):
-        sheet.try_too(_AS_UNCERTAINTY, {key: Given(float(found[1].replace(",", ".")), "µm", "")}, key)
+    key, found = "acceptance.uncertainty.travel", _ACCURACY.findall(sheet.axis.word("acceptance.instrument") or "")
+    if "acceptance.travel" not in sheet.axis.tables or sheet.given(key):
+        return
+    stated = max((float(number.replace(",", ".")) * (1000 if unit in "mM" else 1) for number, unit in found), default=0)
+    step = _step_of(sheet.axis.tables["acceptance.travel"].deviations[0].tolist())
+    # A figure in mm that is far larger is the instrument's range.
+    for what, size in ((_AS_UNCERTAINTY, stated), (_FEW_STEPS, step)):
+        if 1 <= size < 100:
+            sheet.try_too(what, {key: Given(size, "µm", "")}, key)
+
+
+def _step_of(readings: list[float]) -> float:
+    """The resolution, where many readings take only a few values."""
+    levels = sorted({round(each, 3) for each in readings})
+    is_coarse = 1 < len(levels) <= 3 and len(readings) >= 10 * len(levels)
+    step = min(b - a for a, b in pairwise(levels)) if is_coarse else 0
+    return step if step > 2 else 0
 
 
 def has_run_out(sheet: Sheet, words: str) -> bool:
