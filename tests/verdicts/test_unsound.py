@@ -572,3 +572,9 @@ def test_a_bearing_loaded_beyond_its_rating_is_named_though_no_life_is_required(
 def test_a_coarse_instrument_is_tried_as_the_uncertainty(instrument, readings):
     record = judged("part", OWN, {"acceptance.instrument": instrument}, files=travel(readings))
     assert record.checks["v_2pip"].needs == ["acceptance.uncertainty.travel"]
+
+
+def test_an_acceptance_that_waives_everything_says_why_it_is_incomplete():
+    waived = {"acceptance.waived": dict.fromkeys(("e_p", "v_up", "v_300p", "v_2pip"), "letter 17")}
+    record = judged("part", OWN, waived, files=travel(WAVE))
+    assert record.verdict == "incomplete" and "all_waived" in [each.id for each in record.remarks]

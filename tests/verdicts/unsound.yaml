@@ -1632,7 +1632,7 @@ roller stiffness ignores root:
 no orientation:
   open: brake_torque
   needs: motion.orientation
-  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 10 mm, length: 900 mm,
+  screw: &screw15 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 10 mm, length: 900 mm,
     dynamic_load_rating: 13.5 kN, static_load_rating: 27 kN, speed_limit: 4000 rpm}
   mounting: &mounting22 {supports: fixed-supported, unsupported_length: 780 mm, stroke: 650 mm}
   motion: {mass: 85 kg, moves: [{name: Lift, distance: 600 mm, speed: 0.4 m/s, ramp_time: 0.15 s, dwell: 1 s},
@@ -1734,7 +1734,7 @@ roller rv20 as 23:
 duty omits weight:
   open: life
   needs: duty.1.force.source
-  screw: &screw15 {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm,
+  screw: &screw16 {type: ball, method: generic, nominal_diameter: 25 mm, root_diameter: 21.9 mm,
     outer_diameter: 24.6 mm, lead: 10 mm, length: 900 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN,
     speed_limit: 4000 rpm}
   mounting: &mounting23 {supports: fixed-supported, unsupported_length: 780 mm, stroke: 650 mm, orientation: vertical}
@@ -1745,7 +1745,7 @@ duty omits weight:
 duty reversal peak torque:
   open: motor_peak_torque
   needs: motion
-  screw: *screw15
+  screw: *screw16
   mounting: *mounting22
   duty: [{duration: 0.1 s, speed: 3000 rpm, force: 1000 N}, {duration: 0.1 s, speed: -3000 rpm, force: -1000 N}]
   requirements: {life: 10000 h}
@@ -1762,7 +1762,7 @@ vertical sign follows travel:
   drive: {moved_mass: 300 kg, brake_torque: 12 Nm}
 acme nut does not fit:
   fails: consistency
-  screw: &screw16 {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi}
+  screw: &screw17 {type: acme, designation: 1-5 Acme-2G, length: 24 in, yield_strength: 54 ksi}
   nut: {material: CuSn12, length: 2 in, designation: 3/4-6 Acme LH}
   mounting: *mounting21
   duty: *duty24
@@ -1860,7 +1860,7 @@ unsourced starting friction:
 aiding default friction:
   open: motor_rated_torque
   needs: screw.back_efficiency
-  screw: &screw17 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.5 mm, lead: 5 mm,
+  screw: &screw18 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.5 mm, lead: 5 mm,
     length: 600 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm}
   mounting: *mounting9
   requirements: {life: 5000 h}
@@ -1879,7 +1879,7 @@ back efficiency ignores stated efficiency:
 idle torque vs preload:
   open: life
   needs: nut.preload.source
-  screw: *screw17
+  screw: *screw18
   mounting: *mounting9
   requirements: {life: 5000 h}
   duty: [{duration: 3 s, speed: 100 mm/s, force: 2000 N}, {duration: 3 s, speed: 100 mm/s, force: -2000 N}]
@@ -1975,7 +1975,7 @@ nut wall:
 collar friction slip:
   open: motor_peak_torque
   needs: mounting.collar_friction.source
-  screw: *screw16
+  screw: *screw17
   nut: {material: CuSn12, length: 2 in}
   mounting: {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
     collar_diameter: 1.5 in, collar_friction: 0.08 %}
@@ -2175,7 +2175,7 @@ nut of other pwg:
 collar thermal load dropped:
   open: motor_peak_torque
   needs: drive.bearing_friction_torque.source
-  screw: *screw16
+  screw: *screw17
   nut: {material: CuSn12, length: 2 in}
   mounting: {supports: fixed-fixed, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
     collar_diameter: 1.5 in, collar_friction: 0.08, temperature_rise: 25 K}
@@ -2269,7 +2269,7 @@ duty aids both ways:
 duty reversal inertia:
   open: motor_peak_torque
   needs: motion
-  screw: &screw18 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.5 mm, lead: 5 mm, length: 700 mm,
+  screw: &screw19 {type: ball, nominal_diameter: 25 mm, root_diameter: 21.5 mm, lead: 5 mm, length: 700 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
   mounting: *mounting9
   duty: [{duration: 0.2 s, speed: 300 mm/s, force: 2000 N}, {duration: 0.2 s, speed: -300 mm/s, force: -2000 N}]
@@ -2290,7 +2290,7 @@ fixed free with bearing distance:
 signed move force:
   open: motor_peak_torque
   needs: motion.moves.2.force.source
-  screw: *screw18
+  screw: *screw19
   mounting: *mounting9
   requirements: {life: 5000 h}
   drive: {motor_inertia: 1 kgcm², peak_torque: 3.2 Nm, rated_torque: 2.5 Nm}
@@ -2309,7 +2309,7 @@ breakaway safety dropped:
 lowering sign vertical:
   open: life
   needs: duty.2.force.source
-  screw: &screw19 {type: ball, method: steinmeyer, nominal_diameter: 25 mm, root_diameter: 21.5 mm,
+  screw: &screw20 {type: ball, method: steinmeyer, nominal_diameter: 25 mm, root_diameter: 21.5 mm,
     outer_diameter: 24.5 mm, lead: 5 mm, length: 700 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN,
     speed_limit: 3500 rpm}
   mounting: {supports: fixed-supported, unsupported_length: 400 mm, stroke: 300 mm, orientation: vertical}
@@ -2321,7 +2321,7 @@ lowering sign vertical:
 lowering sign:
   open: life
   needs: duty.2.force.source
-  screw: *screw19
+  screw: *screw20
   mounting: {supports: fixed-supported, unsupported_length: 400 mm, stroke: 300 mm}
   duty: *duty30
   requirements: {life: 3000 h}
@@ -2570,3 +2570,32 @@ motor 75000 rpm:
   mounting: *mounting19
   duty: *duty29
   drive: {ratio: 300, efficiency: 0.5, rated_torque: 0.5 Nm, peak_torque: 1 Nm, brake_torque: 1 Nm}
+collar ignored:
+  open: motor_rated_torque
+  needs: drive.bearing_friction_torque.source
+  screw: *screw15
+  mounting: {supports: fixed-supported, unsupported_length: 780 mm, stroke: 650 mm, collar_diameter: 40 mm,
+    collar_friction: 0.15}
+  motion: {mass: 140 kg, orientation: vertical, guide_drag: 45 N, moves: [{distance: 600 mm, speed: 0.03 m/s,
+    ramp_time: 0.2 s, dwell: 1 s}, {distance: -600 mm, speed: 0.03 m/s, ramp_time: 0.2 s, dwell: 1 s}]}
+  drive: {bearing_friction_torque: 0.05 Nm, motor_inertia: 2.9 kgcm², rated_torque: 3.5 Nm, peak_torque: 5 Nm,
+    max_speed: 3000 rpm, brake_torque: 5 Nm}
+guide friction omitted:
+  open: motor_peak_torque
+  needs: motion.guide_friction
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting20
+  drive: {peak_torque: 0.33 Nm, motor_inertia: 1 kgcm²}
+  lubrication: {lubricant: grease}
+  motion: {mass: 500 kg, orientation: horizontal, moves: [{distance: 600 mm, speed: 25 mm/s, ramp_time: 0.2 s,
+    dwell: 60 s}, {distance: -600 mm, speed: 25 mm/s, ramp_time: 0.2 s, dwell: 60 s}]}
+inch rating preload:
+  open: life
+  needs: nut.preload
+  screw: {type: ball, nominal_diameter: 40 mm, root_diameter: 34 mm, lead: 50.8 mm, length: 1200 mm,
+    dynamic_load_rating: 20 kN, rating_basis: inches, static_load_rating: 80 kN, speed_limit: 2500 rpm}
+  nut: {design: double, preload: 10 %}
+  mounting: {supports: fixed-supported, unsupported_length: 1000 mm, stroke: 800 mm}
+  duty: [{share: 50 %, speed: 300 rpm, force: 500 N}, {share: 50 %, speed: 300 rpm, force: -500 N}]
+  requirements: {life: 20000 h}

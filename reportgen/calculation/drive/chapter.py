@@ -26,6 +26,13 @@ _SIGNS = Text(
     "Momente und Winkelbeschleunigungen zählen in Drehrichtung positiv; ein negatives Moment bremst.",
     "Torques and angular accelerations are positive in the direction of rotation; a negative torque brakes.",
 )
+_RUBBING_GUIDES = Statement(
+    "drive.guide_losses",
+    Text(
+        "Die Reibung der Führung ist nicht angegeben; zur Probe ist auch mit {friction} gerechnet.",
+        "The friction of the guides is not given, so {friction} is tried too.",
+    ),
+)
 _LOSSY_GEAR = Statement(
     "drive.gear_losses",
     Text(
@@ -46,6 +53,7 @@ def drive(sheet: Sheet, method: Method, loading: Loading) -> Train:
     if loading.accelerates or sheet.given("drive.ratio") or sheet.given("drive.efficiency"):
         gear = {"i": sheet.factor(motor.ratio), "eta_G": sheet.factor(motor.gear_efficiency)}
     _try_gear_losses(sheet, loading)
+    _try_guide_friction(sheet, loading)
     sheet.publish("drive.friction_torque", screw.idle_torque)
     train = Train(screw=screw, inertias=rotating, gear=gear)
     peak, rms, torques = torque_and_power(sheet, method, loading, train)
@@ -70,3 +78,11 @@ def _try_gear_losses(sheet: Sheet, loading: Loading) -> None:
         ratio = sheet.input("drive.ratio")
         low = sheet.factor(next(each for above, each in _LOWEST_EFFICIENCY if sheet.holds(f"i > {above}", i=ratio)))
         sheet.try_too(_LOSSY_GEAR, {"drive.efficiency": sheet.entry(low)}, "drive.efficiency", efficiency=low)
+
+
+def _try_guide_friction(sheet: Sheet, loading: Loading) -> None:
+    key, has_limits = "motion.guide_friction", any(sheet.axis.has(f"drive.{name}") for name in _LIMITS)
+    is_upright = sheet.axis.word("motion.orientation") == "vertical"
+    if has_limits and loading.stages and not (is_upright or sheet.given(key) or sheet.given("motion.guide_drag")):
+        friction = sheet.factor(conditions.rolling_guide_friction)
+        sheet.try_too(_RUBBING_GUIDES, {key: sheet.entry(friction)}, key, friction=friction)

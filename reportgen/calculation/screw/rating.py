@@ -15,6 +15,14 @@ _NAMED = Statement(
         "The spec points to a nut without play, so a preload of 10 % is tried too.",
     ),
 )
+_OF_THE_TYPED = Statement(
+    "preload_of_the_typed_rating",
+    Text(
+        "Die Vorspannung in % gilt von der umgerechneten Tragzahl und zur Probe auch von der angegebenen; eine Kraft "
+        "ist eindeutig.",
+        "The preload in % is taken of the converted rating, and tried of the typed one too; a force leaves no doubt.",
+    ),
+)
 
 
 def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]:
@@ -30,6 +38,10 @@ def rating_and_preload(sheet: Sheet, method: Method) -> tuple[Term, Term | None]
         if (lead := sheet.input("screw.lead")).known and sheet.decide(_is_metric, lead):
             sheet.ask_for_source("screw.rating_basis", None, Text("10⁶ Umdrehungen", "10⁶ revolutions"))
     preload = method.preload(sheet, rating)
+    if preload and rating.id == "screw.rating" and sheet.given(_PRELOAD) and sheet.input(_PRELOAD).unit == "%":
+        terms = {"p": sheet.input(_PRELOAD), "C": sheet.input("screw.dynamic_load_rating")}
+        if terms["C"].known:
+            sheet.try_too(_OF_THE_TYPED, {_PRELOAD: sheet.entry_from("p / 100 * C", "N", **terms)}, _PRELOAD)
     if preload is None and not sheet.is_sourced(_PRELOAD) and _points_to_a_preload(sheet, method):
         entries: dict[str, Given | Setting] = {_PRELOAD: Given(10, "%", "")}
         if sheet.axis.word("screw.type") == "roller" and sheet.choice(_DESIGN).value in (None, "single"):

@@ -13,6 +13,7 @@ TORQUES = ("drive.peak_torque", "drive.rms_torque", "drive.peak_power", "drive.b
 WEAR = ("wear.pressure", "wear.permissible_speed")
 CATALOGUE.define(
     k_r=("1", "Kleinster Anteil des Kerns am Nenndurchmesser", "Least share of the root in the nominal diameter"),
+    mu_G_max=("1", "Reibwert einer Wälzführung mit Dichtungen", "Friction of a rolling guide with seals"),
     eta_G_min=("1", "Niedriger Wirkungsgrad einer Übersetzung", "Low efficiency of a gear"),
     s_c=("mm", "Weg der Mutter in einem Zyklus", "Distance that the nut covers in one cycle"),
     d_r_min=("mm", "Dünnster denkbarer Kern", "Thinnest plausible root"),
@@ -30,6 +31,7 @@ planetary_root = _root_share("planetary_root_share", 0.88, Text("Planetenwälzge
 low_gear_efficiency = CATALOGUE.factor("low_gear_efficiency", "eta_G_min", 0.9, SECTION, assumed=True)
 worm_gear_efficiency = CATALOGUE.factor("worm_gear_efficiency", "eta_G_min", 0.5, SECTION, assumed=True)
 fine_worm_efficiency = CATALOGUE.factor("fine_worm_efficiency", "eta_G_min", 0.3, SECTION, assumed=True)
+rolling_guide_friction = CATALOGUE.factor("rolling_guide_friction", "mu_G_max", 0.01, SECTION, assumed=True)
 cycle_distance = CATALOGUE.equation("cycle_distance", "s_c = n_m * P_h * t_c / 60", SECTION, constants={"60": "s/min"})
 thinnest_root = CATALOGUE.equation("thinnest_root", "d_r_min = k_r * d_0", SECTION)
 

@@ -334,7 +334,13 @@ class Mounting:
     )
     pretension = quantity("Reckkraft", "Pretension", "F_T", measure(units.FORCE, 50, 1e6, NOT_NEGATIVE))
     operating_temperature = quantity(
-        "Höchste Betriebstemperatur", "Highest operating temperature", "T_max", m.TEMPERATURE
+        "Höchste Betriebstemperatur",
+        "Highest operating temperature",
+        "T_max",
+        m.TEMPERATURE,
+        help=Text(
+            "Die von Spindel und Mutter, einschließlich ihrer Erwärmung.", "That of screw and nut, with their rise."
+        ),
     )
     min_temperature = quantity("Tiefste Betriebstemperatur", "Lowest operating temperature", "T_min", m.TEMPERATURE)
     orientation = choice("Einbaulage", "Orientation", ORIENTATIONS)

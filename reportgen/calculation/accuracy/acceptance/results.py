@@ -27,6 +27,10 @@ _WITHIN_RANGE = Text(
     "value governs.",
 )
 _AGREED = Text("Vereinbarte Grenzwerte gelten für: {names}.", "Agreed limits apply to: {names}.")
+_ALL_WAIVED = Text(
+    "Kein Merkmal ist nachgewiesen, da `acceptance.waived` auf jedes gemessene verzichtet.",
+    "No criterion is proven, as `acceptance.waived` waives each one that is measured.",
+)
 _NOT_MEASURED = Text(
     "Nicht gemessen und nicht Teil dieser Abnahme: {names}.", "Not measured, and not part of this acceptance: {names}."
 )
@@ -154,6 +158,10 @@ class Results:
         for id, criterion in WAIVABLE.items():
             if reference := waiver(sheet, id):
                 sheet.remark(f"waived.{id}", _WAIVER, what=criterion.name, reference=reference)
+        if sheet.axis.has("acceptance.waived") and all(
+            each.status == "not_evaluated" and not each.due for each in sheet.ledger.checks.values()
+        ):
+            sheet.remark("all_waived", _ALL_WAIVED)
         if left := [name for id, name in limits.tolerances.criteria.items() if id not in self._rows]:
             sheet.remark("not_measured", _NOT_MEASURED, names=listed(left))
 
