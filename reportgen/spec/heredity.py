@@ -170,7 +170,7 @@ _DECLARED: dict[str, dict[str, Heredity]] = {
     },
     "acceptance": {
         "travel_start mean_line": _CHOICE,
-        "agreed": replace(_for(*_tried_without(*_ORDERED)), is_choice=True),
+        "agreed": replace(_for(*_tried_without(*_ORDERED, "acceptance.order_number")), is_choice=True),
         "classes": replace(_for(*(Tie(each, "uncited") for each in _ORDERED)), demand="rule"),
         "waived": replace(_for("acceptance.serial", "acceptance.order_number"), is_choice=True),
         "corrected": replace(

@@ -578,3 +578,15 @@ def test_an_acceptance_that_waives_everything_says_why_it_is_incomplete():
     waived = {"acceptance.waived": dict.fromkeys(("e_p", "v_up", "v_300p", "v_2pip"), "letter 17")}
     record = judged("part", OWN, waived, files=travel(WAVE))
     assert record.verdict == "incomplete" and "all_waived" in [each.id for each in record.remarks]
+
+
+def test_a_part_does_not_bring_its_own_compensation():
+    drawing, files = {"acceptance.travel": None}, travel(X / 30 + WAVE)
+    record = judged("part", drawing, variants=[OWN | {"acceptance.compensation": "20 µm"}], files=files)
+    assert record.checks["e_p"].needs == ["acceptance.compensation.source"]
+
+
+def test_an_agreed_limit_holds_for_its_own_order():
+    agreed = OWN | {"acceptance.agreed": {"reference": "order 1", "e_p": "120 µm"}, "acceptance.order_number": "1"}
+    record = judged("part", agreed, variants=[{"acceptance.order_number": "2"}], files=travel(X / 10))
+    assert record.checks["e_p"].status == OPEN

@@ -2028,7 +2028,7 @@ weightless vertical duty:
   needs: duty.3.force.source
   screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, outer_diameter: 24.5 mm, lead: 10 mm,
     length: 700 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
-  mounting: {supports: fixed-supported, unsupported_length: 600 mm, stroke: 400 mm, orientation: vertical}
+  mounting: &mounting25 {supports: fixed-supported, unsupported_length: 600 mm, stroke: 400 mm, orientation: vertical}
   duty: [{duration: 2 s, speed: 100 mm/s, force: 2000 N}, {duration: 2 s, speed: -100 mm/s, force: -2000 N},
     {duration: 2 s, speed: 0 mm/s, force: 0 N}]
   requirements: {life: 30000 h}
@@ -2038,7 +2038,7 @@ play eats tooth:
   fails: consistency
   screw: *screw13
   nut: {designation: EFM, axial_play: 5 mm}
-  mounting: &mounting25 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm,
+  mounting: &mounting26 {supports: fixed-supported, unsupported_length: 950 mm, stroke: 750 mm,
     orientation: horizontal}
   duty: *duty27
   lubrication: {lubricant: grease}
@@ -2057,7 +2057,7 @@ double nut zero preload zero play:
   needs: nut.preload.source
   screw: {type: roller, nominal_diameter: 25 mm, root_diameter: 24.2 mm, outer_diameter: 25.4 mm, lead: 10 mm,
     length: 800 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
-  mounting: &mounting26 {supports: fixed-supported, unsupported_length: 700 mm, stroke: 500 mm}
+  mounting: &mounting27 {supports: fixed-supported, unsupported_length: 700 mm, stroke: 500 mm}
   duty: &duty28 [{duration: 2 s, speed: 200 mm/s, force: 2 kN}, {duration: 2 s, speed: -200 mm/s, force: -1 kN},
     {duration: 2 s, speed: 0 rpm, force: 0 N}]
   requirements: {life: 36000 h}
@@ -2098,7 +2098,7 @@ roller zero play:
   screw: {type: roller, nominal_diameter: 25 mm, root_diameter: 24.2 mm, outer_diameter: 25.4 mm, lead: 10 mm,
     length: 800 mm, dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm,
     designation: RV 25x10 ES}
-  mounting: *mounting26
+  mounting: *mounting27
   duty: *duty28
   requirements: {life: 36000 h}
   nut: {axial_play: 0 µm}
@@ -2188,7 +2188,7 @@ friction heat capped bearing:
   needs: mounting.temperature_rise
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: &mounting27 {supports: fixed-fixed, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
+  mounting: &mounting28 {supports: fixed-fixed, unsupported_length: 950 mm, stroke: 750 mm, orientation: vertical}
   duty: *duty29
   drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
   lubrication: {lubricant: grease}
@@ -2198,7 +2198,7 @@ friction heat capped:
   needs: mounting.temperature_rise
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
-  mounting: *mounting27
+  mounting: *mounting28
   duty: *duty27
   drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
   lubrication: {lubricant: grease}
@@ -2338,7 +2338,7 @@ planetary 5500rpm:
   needs: screw.speed_limit.source
   screw: {type: planetary, nominal_diameter: 25 mm, root_diameter: 24 mm, lead: 5 mm, length: 750 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 6000 rpm, efficiency: 0.8}
-  mounting: &mounting28 {supports: fixed-supported, unsupported_length: 600 mm, stroke: 450 mm}
+  mounting: &mounting29 {supports: fixed-supported, unsupported_length: 600 mm, stroke: 450 mm}
   duty: [{share: 50 %, speed: 5500 rpm, force: 100 N}, {share: 50 %, speed: 5500 rpm, force: -100 N}]
   requirements: {life: 5000 h}
 preload 80 percent:
@@ -2346,7 +2346,7 @@ preload 80 percent:
   needs: nut.preload.source
   screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 5 mm, length: 750 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
-  mounting: *mounting28
+  mounting: *mounting29
   duty: [{share: 50 %, speed: 600 rpm, force: 2000 N}, {share: 50 %, speed: 600 rpm, force: -500 N}]
   requirements: {}
   nut: {design: double, preload: 80 %}
@@ -2382,7 +2382,7 @@ eichenberger speed factor:
   screw: {type: ball, method: eichenberger, lead: 5 mm, root_diameter: 21.9 mm, outer_diameter: 23.8 mm,
     speed_factor: 50000 mm/min, nominal_diameter: 25 mm, length: 700 mm, dynamic_load_rating: 20 kN,
     static_load_rating: 45 kN}
-  mounting: &mounting29 {supports: fixed-supported, unsupported_length: 550 mm, stroke: 400 mm}
+  mounting: &mounting30 {supports: fixed-supported, unsupported_length: 550 mm, stroke: 400 mm}
   duty: [{duration: 2 s, speed: 2090 rpm, force: 1 kN}, {duration: 2 s, speed: 2090 rpm, force: -1 kN}, {duration: 2 s,
     speed: 0 rpm, force: 0 N}]
   requirements: {life: 5000 h}
@@ -2408,7 +2408,7 @@ roller impossible lead:
   needs: screw.lead.source
   screw: {type: roller, lead: 5 in, root_diameter: 24.4 mm, speed_limit: 4000 rpm, nominal_diameter: 25 mm,
     length: 700 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN}
-  mounting: *mounting29
+  mounting: *mounting30
   duty: [{duration: 2 s, speed: 500 mm/s, force: 2 kN}, {duration: 2 s, speed: 500 mm/s, force: -1 kN}, {duration: 2 s,
     speed: 0 rpm, force: 0 N}]
   requirements: {life: 20000 h}
@@ -2528,7 +2528,7 @@ eichenberger bold efficiency:
   screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.5 mm, lead: 5 mm, length: 700 mm,
     dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 3000 rpm, method: eichenberger,
     outer_diameter: 24.6 mm, efficiency: 0.97}
-  mounting: *mounting28
+  mounting: *mounting29
   duty: [{duration: 1 s, speed: 20 mm/s, force: 4 kN}, {duration: 1 s, speed: -20 mm/s, force: -300 N}, {duration: 3 s,
     speed: 0, force: 0}]
   requirements: {life: 10000 h}
@@ -2550,7 +2550,7 @@ heat diluted by idle:
   screw: *screw13
   nut: {designation: EFM Tr 30x6}
   lubrication: {lubricant: grease}
-  mounting: *mounting25
+  mounting: *mounting26
   duty: [{duration: 30 min, speed: 33 mm/s, force: 13 kN}, {duration: 30 min, speed: -33 mm/s, force: -13 kN},
     {duration: 23 h, speed: 0 mm/s, force: 0 N}]
 heat short stroke:
@@ -2599,3 +2599,31 @@ inch rating preload:
   mounting: {supports: fixed-supported, unsupported_length: 1000 mm, stroke: 800 mm}
   duty: [{share: 50 %, speed: 300 rpm, force: 500 N}, {share: 50 %, speed: 300 rpm, force: -500 N}]
   requirements: {life: 20000 h}
+roller ratings daN:
+  open: life
+  needs: screw.static_load_rating.source
+  screw: {type: roller, nominal_diameter: 25 mm, root_diameter: 24.4 mm, outer_diameter: 25.4 mm, lead: 5 mm,
+    length: 700 mm, dynamic_load_rating: 20000 daN, static_load_rating: 45000 daN, speed_limit: 4000 rpm}
+  mounting: *mounting8
+  duty: [{duration: 4 s, speed: 100 mm/s, force: 4500 N}, {duration: 4 s, speed: -100 mm/s, force: -4500 N}]
+  requirements: {life: 5000 h}
+short nut by area:
+  open: pressure
+  needs: nut.bearing_area.source
+  screw: *screw17
+  nut: {material: CuSn12, bearing_area: 150 mm²}
+  mounting: *mounting21
+  duty: [{duration: 30 s, speed: 5 mm/s, force: 1 kN}, {duration: 30 s, speed: 5 mm/s, force: 1 kN, load: aiding}]
+  drive: *drive3
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+vertical rest zero:
+  open: motor_rated_torque
+  needs: duty.3.force.source
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.5 mm, outer_diameter: 24.5 mm, lead: 5 mm,
+    length: 700 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN, speed_limit: 4000 rpm}
+  mounting: *mounting25
+  duty: [{duration: 4 s, speed: 100 mm/s, force: 3000 N}, {duration: 4 s, speed: -100 mm/s, force: 2900 N,
+    load: aiding}, {duration: 20 s, speed: 0 rpm, force: 0 N}]
+  requirements: {life: 5000 h}
+  drive: {brake_torque: 5 Nm, rated_torque: 1.6 Nm}

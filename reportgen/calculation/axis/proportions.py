@@ -19,7 +19,7 @@ _FINE_LEAD = Statement(
     ),
 )
 # In N/mm², the static rating over the square of the diameter. Heavy-duty screws stay below it.
-_STRONGEST = {"ball": 400, "roller": 800, "planetary": 800}
+_STRONGEST = {"ball": 400, "roller": 550, "planetary": 550}
 # The lead over the diameter. The steepest screws on offer stay below it.
 _STEEPEST = {"ball": 3.5, "roller": 1.3, "planetary": 0.7}
 # In N/µm for each mm of the diameter, about twice that of a long double nut.

@@ -85,6 +85,8 @@ def compare_weight(sheet: Sheet, form: str, loading: Loading) -> None:
     mass, is_driven = sheet.input("drive.moved_mass"), any(phase.load == "aiding" for phase in loading.phases)
     if form != "motion" and (mass.known or is_driven) and not sheet.given("mounting.orientation"):
         sheet.assume(Text("waagerechte Achse", "a horizontal axis"))
+    if mass.gap and form == "duty" and sheet.axis.word("mounting.orientation") == "vertical":
+        _try_the_lowered_load_at_rest(sheet, loading)
     if mass.known and sheet.choice("mounting.orientation").value == "vertical":
         weight = _hanging(sheet, mass)
         # Friction of the guide may carry a little of it, and people round g.
@@ -107,12 +109,7 @@ def compare_weight(sheet: Sheet, form: str, loading: Loading) -> None:
 def _try_the_weight(sheet: Sheet, weight: Term) -> None:
     """Only a process force that pushes up can take most of the weight off the nut."""
     keys = [key for item in sheet.axis.items("duty") for key in force_keys(sheet, item)]
-    if light := [
-        key
-        for key in keys
-        if not sheet.is_sourced(key) and sheet.holds("abs(F) < abs(F_g) / 2", F=sheet.input(key), F_g=weight)
-    ]:
-        sheet.try_too(_LIGHT_PHASE, dict.fromkeys(light, sheet.entry(weight)), f"{light[0]}.source", weight=weight)
+    light = _try_light_phases(sheet, keys, weight)
     rests_unloaded = any(sheet.holds("n == 0", n=sheet.input(key.partition(".force")[0] + ".speed")) for key in light)
     if (rests_unloaded or 2 * len(light) >= len(keys)) and not sheet.given("mounting.counterbalance"):
         added = {key: sheet.entry_from("abs(F) + F_g", "N", F=sheet.input(key), F_g=weight) for key in keys}
@@ -124,6 +121,30 @@ def _try_the_weight(sheet: Sheet, weight: Term) -> None:
     if 0 < len(below) < len(about) and not any(map(sheet.is_sourced, about)):
         turned = {key: sheet.entry_from("-F", "N", F=sheet.input(key)) for key in below}
         sheet.try_too(_BOTH_FLANKS, turned, f"{below[0]}.source", weight=weight)
+
+
+def _try_the_lowered_load_at_rest(sheet: Sheet, loading: Loading) -> None:
+    """Without a mass, the least force of all that moves shows what hangs on the screw."""
+    moving = [each for each in loading.phases if each.load != "holding"]
+    if all(each.load != "aiding" for each in moving):
+        return
+    weight = moving[0].peak_force
+    for each in moving[1:]:
+        weight = each.peak_force if sheet.holds("abs(a) < abs(b)", a=each.peak_force, b=weight) else weight
+    resting = (key for each in loading.phases if each.load == "holding" for key in force_keys(sheet, each.row))
+    _try_light_phases(sheet, list(resting), weight)
+
+
+def _try_light_phases(sheet: Sheet, keys: list[str], weight: Term) -> list[str]:
+    """Returns those of these forces that lack most of the weight."""
+    light = [
+        key
+        for key in keys
+        if not sheet.is_sourced(key) and sheet.holds("abs(F) < abs(F_g) / 2", F=sheet.input(key), F_g=weight)
+    ]
+    if light:
+        sheet.try_too(_LIGHT_PHASE, dict.fromkeys(light, sheet.entry(weight)), f"{light[0]}.source", weight=weight)
+    return light
 
 
 def _try_reaching_the_speed(sheet: Sheet, loading: Loading) -> None:

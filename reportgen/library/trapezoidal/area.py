@@ -149,5 +149,7 @@ def _doubt_a_long_nut(sheet: Sheet, area: Term) -> None:
 def _imply_the_length(sheet: Sheet, area: Term) -> None:
     """The model of the axis has to find room for such a nut, and none is eight diameters long."""
     length = sheet.apply("nut.least_length", least_length, symbol=None, name=None, A_n=area, **_profile(sheet))
+    if not sheet.is_sourced(_AREA) and sheet.holds("l < P", l=length, P=sheet.input("screw.pitch")):
+        sheet.warn(Statement("wear.stub", _STUB), ("pressure", "thread_stress"), f"{_AREA}.source")
     if sheet.holds("l > 8 * d_0", l=length, d_0=sheet.input("screw.nominal_diameter")):
         sheet.ask_for_source_of_tenfold(_AREA, area)

@@ -15,13 +15,13 @@ _RULES = ("formulas", "checks")
 _DEMANDS = {key for key, heredity in HEREDITY.items() if heredity.demand}
 _WATCHED = {*_DEMANDS, "screw.accuracy_class", "acceptance.agreed"} - {"acceptance.classes"}
 _SECTIONS = {key.rpartition(".")[0] for key in _WATCHED} | {"acceptance.classes"}
-# A base that has the second key demands the default of the first, though it does not write it.
-_DEFAULTS = {
+# A base that has a key named after the default demands that default, though it does not write it.
+_DEFAULTS: dict[str, tuple[str, ...]] = {
     "requirements.operating_share": ("1", "requirements.life"),
     "requirements.reliability": ("90 %", "requirements.life"),
     "acceptance.decision_rule": ("guarded", "acceptance.uncertainty"),
     "acceptance.temperature": ("20 °C", "acceptance.travel"),
-    "acceptance.compensation": ("0 µm", "acceptance.travel"),
+    "acceptance.compensation": ("0 µm", "acceptance.travel", "acceptance.useful_travel"),
 }
 
 
@@ -58,8 +58,8 @@ class Succession:
             elif is_watched and is_replaced and is_later:
                 self.interim.append(Succession({key: node}))
         has_load = any(form in base for form in ("duty", "motion", "trace"))
-        for key, (default, beside) in _DEFAULTS.items():
-            counts = beside in below and (has_load or not key.startswith("requirements."))
+        for key, (default, *beside) in _DEFAULTS.items():
+            counts = not below.keys().isdisjoint(beside) and (has_load or not key.startswith("requirements."))
             if counts and key not in below and (stated := node_at(variant, key)) is not None:
                 self.replaced.setdefault(key, Scalar(stated.origin, default))
         if isinstance(inherited := base.get(_LIST), Listing) and _LIST in variant:
