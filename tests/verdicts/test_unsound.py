@@ -582,7 +582,8 @@ def test_an_acceptance_that_waives_everything_says_why_it_is_incomplete():
 
 def test_a_part_does_not_bring_its_own_compensation():
     drawing, files = {"acceptance.travel": None}, travel(X / 30 + WAVE)
-    record = judged("part", drawing, variants=[OWN | {"acceptance.compensation": "20 µm"}], files=files)
+    measured = OWN | {"acceptance.serial": "22", "acceptance.compensation": "20 µm"}
+    record = judged("part", drawing, variants=[measured], files=files)
     assert record.checks["e_p"].needs == ["acceptance.compensation.source"]
 
 
