@@ -591,3 +591,16 @@ def test_an_agreed_limit_holds_for_its_own_order():
     agreed = OWN | {"acceptance.agreed": {"reference": "order 1", "e_p": "120 µm"}, "acceptance.order_number": "1"}
     record = judged("part", agreed, variants=[{"acceptance.order_number": "2"}], files=travel(X / 10))
     assert record.checks["e_p"].status == OPEN
+
+
+def test_a_waiver_does_not_hide_a_reading_whose_limit_lacks_a_size():
+    waived = {"screw.accuracy_class": "C5", "acceptance.runout.t5": "250 µm", "acceptance.waived.t5": "W-1"}
+    check = judged("part", waived, {"nut.outer_diameter": None}).checks["t5"]
+    assert (check.due, check.needs) == (True, ["nut.outer_diameter"])
+
+
+def test_a_waiver_does_not_hide_a_curve_without_its_useful_travel():
+    waived = {"acceptance.waived": dict.fromkeys(("e_p", "v_up", "v_300p", "v_2pip"), "letter 17")}
+    unplaced = {"acceptance.useful_travel": None, "mounting.stroke": None}
+    check = judged("part", OWN, waived, unplaced, files=travel(10 * WAVE)).checks["v_300p"]
+    assert (check.due, check.needs) == (True, ["acceptance.useful_travel"])

@@ -2627,3 +2627,33 @@ vertical rest zero:
     load: aiding}, {duration: 20 s, speed: 0 rpm, force: 0 N}]
   requirements: {life: 5000 h}
   drive: {brake_torque: 5 Nm, rated_torque: 1.6 Nm}
+acceleration slip:
+  open: life
+  needs: motion.moves.1.acceleration.source
+  screw: {type: ball, nominal_diameter: 25 mm, root_diameter: 21.9 mm, lead: 10 mm, length: 900 mm,
+    dynamic_load_rating: 20 kN, static_load_rating: 40 kN, speed_limit: 4000 rpm}
+  mounting: *mounting17
+  requirements: {life: 11000 h}
+  motion: {mass: 800 kg, orientation: horizontal, guide_friction: 0.01, moves: [{distance: 500 mm, speed: 0.6 m/s,
+    acceleration: 10 mm/s²}, {distance: -500 mm, speed: 0.6 m/s, acceleration: 10 mm/s²}]}
+acme basic root passes:
+  open: buckling
+  needs: screw.root_diameter.source
+  screw: {type: acme, designation: 1/2-10 Acme-2G, length: 30 in, yield_strength: 54 ksi, root_diameter: 0.4 in}
+  nut: {material: CuSn12, length: 1 in}
+  mounting: {supports: fixed-supported, unsupported_length: 27 in, stroke: 23 in, orientation: vertical,
+    collar_diameter: 1.5 in, collar_friction: 0.08}
+  duty: [{duration: 30 s, speed: 12 in/min, force: 490 lbf}]
+  drive: *drive3
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+driven nut collar inside screw:
+  fails: consistency
+  screw: *screw17
+  nut: {material: CuSn12, length: 2 in}
+  mounting: {supports: fixed-supported, unsupported_length: 20 in, stroke: 16 in, orientation: vertical,
+    collar_diameter: 0.75 in, collar_friction: 0.08, rotating: nut}
+  duty: *duty24
+  drive: {peak_torque: 230 lbf·in, brake_torque: 120 lbf·in, output_inertia: 1 kgcm²}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}

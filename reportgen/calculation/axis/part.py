@@ -89,7 +89,10 @@ def compare_figures(sheet: Sheet, method: Method, *, may_aid: bool) -> None:
     unfit_sizes = {"screw.outer_diameter": "abs(d - d_0) > d_0 / 4", "screw.root_diameter": "d < d_0 / 3"}
     unfit_sizes["nut.outer_diameter"] = "d <= 1.1 * d_0"
     unlikely_sizes = {"mounting.collar_diameter": ("d < 0.4 * d_0", nominal)}
-    if sheet.axis.word("mounting.rotating") != "nut":
+    if sheet.axis.word("mounting.rotating") == "nut":
+        # The screw runs through the collar.
+        unfit_sizes["mounting.collar_diameter"] = "0 < d <= d_0"
+    else:
         unfit_sizes["journal.diameter"] = "d > 2 * d_0"
         core = method.core_diameter(sheet) if "journal_stress" in sheet.ledger.checks else nominal
         unlikely_sizes["journal.diameter"] = ("1.05 * d_0 < d <= 2 * d_0", core if core.known else nominal)

@@ -71,6 +71,14 @@ def read_moves(sheet: Sheet) -> list[Move]:
         sheet.supersede(speed[tag], reached[tag])
         if sheet.notices(f"v_p < v * (1 - {_NEGLIGIBLE})", v_p=reached[tag], v=speed[tag]):
             sheet.note(kinematics.triangular, move=label, speed=speed[tag], reached=reached[tag])
+        if tag not in timed and sheet.holds(
+            "v_p < v / 4 and a < 100", v_p=reached[tag], v=speed[tag], a=acceleration[tag]
+        ):
+            # It may have been meant in m/s².
+            meant = sheet.entry_from("1000 * a", "mm/s²", a=acceleration[tag])
+            sheet.ask_for_source(
+                f"motion.moves.{tag}.acceleration", meant, Text("dem Tausendfachen", "a thousand times that")
+            )
     ramp_time = sheet.by_tag("motion.ramp_time", kinematics.ramp_duration, labels, v_p=reached, a=acceleration)
     ramp = sheet.by_tag("motion.ramp_distance", kinematics.ramp_distance, labels, v_p=reached, t_r=ramp_time)
     uneven = {tag: labels[tag] for tag in braking}

@@ -113,7 +113,7 @@ def _left_out(sheet: Sheet, *, is_design: bool) -> Iterator[Text]:
         yield Text("Lebensdauer von Lager und Führung", "life of bearing and guides")
     if is_driven and axis.has("motion") and not (axis.has("guides") or axis.has("motion.guide_drag")):
         yield Text("Führungsreibung aus Momenten", "guide friction from moments")
-    if "sliding_speed" in checks:
+    if is_design:
         yield Text("Erwärmung der Mutter", "heating of the nut")
     if axis.has("mounting.collar_friction"):
         yield Text("Pressung und Erwärmung des Axialgleitlagers", "pressure and heating of the collar")

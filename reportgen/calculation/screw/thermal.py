@@ -15,7 +15,9 @@ def thermal(sheet: Sheet, method: Method, loading: Loading) -> None:
     check_temperatures(sheet, method.temperature_limits(sheet))
     supports = sheet.choice("mounting.supports").value
     restrained = supports == "fixed-fixed"
-    if supports and not restrained and sheet.holds("F > 0", F=sheet.input("mounting.pretension")):
+    if supports not in (None, "fixed-fixed", "fixed-free") and sheet.holds(
+        "F > 0", F=sheet.input("mounting.pretension")
+    ):
         sheet.advise(steinmeyer.needs_two_bearings)
     if sheet.given(_RISE):
         force = _growth(sheet, method, loading.model.loaded_length)

@@ -122,7 +122,7 @@ class Results:
         row |= {"basis": basis, "limit": limit}
         reference = waiver(sheet, criterion)
         is_beyond = bool(reference) and sheet.holds("a > limit + 1e-9", a=measured, limit=limit)
-        if reference and not is_beyond and criterion not in self.suspect:
+        if reference and not (is_beyond or criterion in self.suspect or (due and self._lacks_a_size(measured, limit))):
             sheet.leave_open(criterion, name, sheet.gap("waived", _WAIVED, reference=reference), due=False)
             row["result"] = Text("verzichtet", "waived")
             return
@@ -132,6 +132,12 @@ class Results:
             decision.guard(sheet, criterion, decision.kind_of(criterion), measured, limit)
         if is_beyond:
             sheet.advise(Statement(f"beyond_waiver.{criterion}", _BEYOND_A_WAIVER), what=name)
+
+    def _lacks_a_size(self, measured: Term, limit: Term) -> bool:
+        """Whether there are readings, and only a size of the part keeps them from being held against their limit."""
+        if measured.gap:
+            return "acceptance.useful_travel" in measured.gap.needs
+        return bool(limit.gap and any(key.startswith(("screw.", "nut.")) for key in limit.gap.needs))
 
     def _basis(self, criterion: str) -> Text | None:
         if self.limits.is_agreed(criterion):

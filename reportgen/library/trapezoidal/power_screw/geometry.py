@@ -105,6 +105,8 @@ def _root(sheet: Sheet, form: str, basic: Term) -> None:
     if sheet.given(key):
         if sheet.holds("d_r > 1.001 * basic", d_r=sheet.input(key), basic=basic):
             sheet.contradict(Statement("screw.thick_root", _TOO_THICK), root=sheet.input(key), basic=basic)
+        elif form != "square" and sheet.holds("d_r > basic - 0.25", d_r=sheet.input(key), basic=basic):
+            sheet.ask_for_source(key, None, Text("dem Kern mit Spiel", "the root with its clearance"))
     elif basic.known:
         pitch, diameter = sheet.input("screw.pitch"), sheet.input("screw.nominal_diameter")
         least = sheet.apply("screw.least_root", least_root, d_r_0=basic, P=pitch, d_0=diameter)
