@@ -60,11 +60,7 @@ def beyond_the_offer(axis: Axis, size: Size, sheets: Sequence[Sheet]) -> dict[st
         checks["nut_on_offer"] = _open(Text("Mutter ohne Vorspannung", "A nut without preload"), _PRELOAD)
     elif _has_more_play(axis, size):
         checks["nut_on_offer"] = _open(Text("Mehr Spiel als angegeben", "More play than stated"), _PLAY)
-    unread = size.unread
-    # A column headed `length` counts as the nut's, but may be the screw's.
-    if isinstance(nut := size.entries.get("nut.length"), Given):
-        unread += (Limit(nut.written, "length", nut.value, nut.unit),)
-    if words := next((it.words for it in unread if any(_BREAKS[it.role](sheet, it) for sheet in sheets)), None):
+    if words := next((it.words for it in size.unread if any(_BREAKS[it.role](sheet, it) for sheet in sheets)), None):
         name = Text(
             f"Ungelesene Grenze „{words}“ (--column, oder die Tabelle ändern)",
             f"Unread limit “{words}” (--column, or edit the table)",

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from reportgen.sizing.candidates import OWN_SCREW, Size
 from reportgen.sizing.size_columns import DA, LONGEST, design_named, mapped_columns, size_columns
-from reportgen.sizing.unread_limits import limits_in, notes_of, unread_cells
+from reportgen.sizing.unread_limits import Limit, limits_in, notes_of, unread_cells
 from reportgen.spec import limits
 from reportgen.spec.axis import Axis, Given, InputFile
 from reportgen.spec.errors import Fault, Place, SpecError
@@ -28,6 +28,7 @@ _FOOTNOTE = re.compile(
     r"(?i)\W*(?:all |alle )?(?:dimensions|lengths|maße|abmessungen|unit|einheit)\W+(?:are )?(?:in )?(mm|inch)\w*\W*"
 )
 _WORD = re.compile(r"\b[^\W\d_][a-zäöüß]{3,}\b")
+_OF_THE_NUT = re.compile(r"(?i)nut|mutter")
 _BY_THE_INCH = re.compile(r"(?i)(million|mio|10\^?6|10⁶|1e6|1[ ,.]?000[ ,.]?000)\W{0,3}(inch|in\b|zoll)")
 _SPEED_LIMITS = {"screw.speed_factor", "screw.speed_limit", "nut.ball_return"}
 # The table reader's own advice names spec keys, which do not apply to this table.
@@ -111,6 +112,10 @@ def _with_its_cells(size: Size, table: Table, of_the_series: Stated) -> Size:
     texts = [text for _, text in cells]
     entries = of_the_series | _stated_in(texts, table) | dict(size.entries)
     unread = size.unread + limits_in(cells, table.mark)
+    # A column headed `length` counts as the nut's, but may be the screw's.
+    nut, heading = entries.get("nut.length"), table.headings.get("nut.length")
+    if isinstance(nut, Given) and heading and not _OF_THE_NUT.search(heading.text):
+        unread += (Limit(heading.text, "length", nut.value, nut.unit),)
     return replace(size, entries=entries, unread=unread, remarks=(*size.remarks, *texts))
 
 

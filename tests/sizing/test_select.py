@@ -259,6 +259,7 @@ def test_a_limit_that_the_maker_prints_beside_the_ratings_counts(ranked, spec, h
         ("Overall length [mm]", 500, "pass"),
         ("length [mm]", 350, "incomplete"),
         ("length [mm]", 60, "pass"),
+        ("nut length [mm]", 330, "pass"),
         ("preload force [N]", 60, "pass"),
     ],
 )

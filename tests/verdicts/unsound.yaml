@@ -2282,8 +2282,8 @@ fixed free with bearing distance:
   nut: {designation: EFM Tr 30x6}
   mounting: {supports: fixed-free, unsupported_length: 300 mm, stroke: 750 mm, orientation: vertical,
     bearing_distance: 950 mm}
-  duty: [{duration: 30 s, speed: 25 mm/s, force: 9 kN}, {duration: 120 s, speed: 0 mm/s, force: 9 kN, load: aiding},
-    {duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
+  duty: &duty30 [{duration: 30 s, speed: 25 mm/s, force: 9 kN}, {duration: 120 s, speed: 0 mm/s, force: 9 kN,
+    load: aiding}, {duration: 25 s, speed: 30 mm/s, force: 2.5 kN, load: aiding}]
   drive: *drive2
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}
@@ -2313,7 +2313,7 @@ lowering sign vertical:
     outer_diameter: 24.5 mm, lead: 5 mm, length: 700 mm, dynamic_load_rating: 20 kN, static_load_rating: 45 kN,
     speed_limit: 3500 rpm}
   mounting: {supports: fixed-supported, unsupported_length: 400 mm, stroke: 300 mm, orientation: vertical}
-  duty: &duty30 [{duration: 3 s, speed: 1000 rpm, force: 4 kN, load: opposing, name: Lift}, {duration: 3 s,
+  duty: &duty31 [{duration: 3 s, speed: 1000 rpm, force: 4 kN, load: opposing, name: Lift}, {duration: 3 s,
     speed: -1000 rpm, force: -4 kN, load: aiding, name: Lower}]
   requirements: {life: 3000 h}
   nut: {design: double, preload: 1.5 kN}
@@ -2323,7 +2323,7 @@ lowering sign:
   needs: duty.2.force.source
   screw: *screw20
   mounting: {supports: fixed-supported, unsupported_length: 400 mm, stroke: 300 mm}
-  duty: *duty30
+  duty: *duty31
   requirements: {life: 3000 h}
   nut: {design: double, preload: 1.5 kN}
 continuous sliding overheats:
@@ -2491,7 +2491,7 @@ customer peak torque starting friction:
   screw: *screw13
   nut: &nut5 {designation: EFM Tr 30x6, starting_friction: 0.2}
   mounting: *mounting19
-  duty: &duty31 [{duration: 30 s, speed: 20 mm/s, force: 9 kN}, {duration: 120 s, speed: 0 mm/s, force: 9 kN},
+  duty: &duty32 [{duration: 30 s, speed: 20 mm/s, force: 9 kN}, {duration: 120 s, speed: 0 mm/s, force: 9 kN},
     {duration: 30 s, speed: 20 mm/s, force: 9 kN, load: aiding}]
   drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
   lubrication: {lubricant: grease}
@@ -2510,7 +2510,7 @@ customer screw torque:
   screw: *screw13
   nut: *nut5
   mounting: *mounting19
-  duty: *duty31
+  duty: *duty32
   drive: {peak_torque: 60 Nm, brake_torque: 20 Nm}
   lubrication: {lubricant: grease}
   customer_requirements: [{id: R1, value: drive.max_screw_torque, at_most: 30 Nm}]
@@ -2655,5 +2655,26 @@ driven nut collar inside screw:
     collar_diameter: 0.75 in, collar_friction: 0.08, rotating: nut}
   duty: *duty24
   drive: {peak_torque: 230 lbf·in, brake_torque: 120 lbf·in, output_inertia: 1 kgcm²}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+bearing friction zero:
+  open: motor_peak_torque
+  needs: drive.bearing_friction_torque.source
+  screw: *screw13
+  nut: {designation: EFM Tr 30x6}
+  mounting: *mounting19
+  duty: *duty30
+  drive: {ratio: 5, efficiency: 0.94, peak_torque: 4.7 Nm, brake_torque: 4 Nm, bearing_friction_torque: 0 Nm}
+  lubrication: {lubricant: grease}
+  requirements: {self_locking: static}
+preload without design:
+  open: pressure
+  needs: nut.design
+  screw: *screw17
+  nut: {material: CuSn12, length: 2 in, preload: 500 lbf}
+  mounting: *mounting21
+  duty: [{duration: 40 s, speed: 24 in/min, force: 2000 lbf}, {duration: 40 s, speed: 24 in/min, force: 2000 lbf,
+    load: aiding}]
+  drive: *drive3
   lubrication: {lubricant: grease}
   requirements: {self_locking: static}

@@ -3,6 +3,8 @@
 from reportgen.library.trapezoidal import nuts, screws
 from reportgen.library.trapezoidal.catalogue import CATALOGUE, DERIVED, METRIC
 from reportgen.sheet import Sheet, Statement, Term
+from reportgen.spec.axis import Setting
+from reportgen.spec.keys import describe
 from reportgen.text import Text
 
 _AREA, _LENGTH = "nut.bearing_area", "nut.length"
@@ -24,6 +26,13 @@ _TOO_LARGE = Text(
 )
 _BOTH_HALVES = Text(
     "der Hälfte, da nur eine Hälfte der Mutter trägt", "half of it, as only one half of the nut carries"
+)
+_IN_TWO_PARTS = Statement(
+    "wear.in_two_parts",
+    Text(
+        "Eine vorgespannte Gleitmutter liegt mit zwei Teilen an beiden Flanken an; zur Probe gilt sie als geteilt.",
+        "A preloaded sliding nut bears on both flanks with two parts, so it is tried as a split one.",
+    ),
 )
 _LONG = Text(
     "Diese Fläche verlangt eine Mutter von mehr als vier Durchmessern, die kaum gleichmäßig trägt; zur Probe ist auch "
@@ -63,6 +72,7 @@ shortened = CATALOGUE.equation(
 def bearing_area(sheet: Sheet) -> Term:
     """The stated one, else the catalogue's for the nut's length, else that of the flanks."""
     _doubt_a_shallow_thread(sheet)
+    _try_a_preloaded_nut_as_split(sheet)
     stated, listed, length = sheet.input(_AREA), sheet.get("catalogue.bearing_area"), _carrying_length(sheet)
     if _AREA in sheet.axis.entries:
         area = _possible(sheet, stated, length if length.known or not listed else listed_length(sheet))
@@ -133,6 +143,14 @@ def _doubt_a_shallow_thread(sheet: Sheet) -> None:
     is_shallow = sheet.holds("d < d_0 - 0.15 * P", d=outer, d_0=nominal, P=sheet.input("screw.pitch"))
     if is_shallow and _AREA not in sheet.axis.entries:
         sheet.warn(Statement("wear.shallow_thread", _SHALLOW), ("pressure", "wear.pressure"), _AREA, outer=outer)
+
+
+def _try_a_preloaded_nut_as_split(sheet: Sheet) -> None:
+    key = "nut.design"
+    is_one_piece = sheet.axis.word(key) in (None, "single") and not sheet.is_sourced(key)
+    if is_one_piece and sheet.given("nut.preload") and sheet.holds("F > 0", F=sheet.input("nut.preload")):
+        split = Setting("split", describe(key).choices["split"])
+        sheet.try_too(_IN_TWO_PARTS, {key: split}, key + ".source" * sheet.given(key))
 
 
 def _doubt_a_long_nut(sheet: Sheet, area: Term) -> None:

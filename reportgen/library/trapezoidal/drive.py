@@ -237,7 +237,9 @@ def load_torques(sheet: Sheet) -> tuple[Formula, Cases, dict[str, Term]]:
 
 def _bearings(sheet: Sheet) -> tuple[Term, Term]:
     """Their efficiency and their friction torque, of which only one counts."""
-    if sheet.given("drive.bearing_friction_torque"):
+    if sheet.given(key := "drive.bearing_friction_torque"):
+        if sheet.holds("M == 0", M=sheet.input(key)):
+            sheet.ask_for_source(key, None, Text("den Lagerverlusten des Katalogs", "the catalogue's bearing losses"))
         return sheet.factor(bearings_by_torque), sheet.factor(torque.bearing_friction)
     if "screw.flank_angle" in sheet and sheet.holds("mu > 0", mu=sheet.input("mounting.collar_friction")):
         return sheet.factor(bearings_by_collar), sheet.factor(torque.bearing_friction)
