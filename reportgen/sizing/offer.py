@@ -65,7 +65,7 @@ def beyond_the_offer(axis: Axis, size: Size, sheets: Sequence[Sheet]) -> dict[st
             f"Ungelesene Grenze „{words}“ (--column, oder die Tabelle ändern)",
             f"Unread limit “{words}” (--column, or edit the table)",
         )
-        checks["unread_limit"] = _open(name)
+        checks["unread_limit"] = _open(name, "--column")
     return checks
 
 

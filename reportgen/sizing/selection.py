@@ -6,14 +6,14 @@ from pathlib import Path
 
 from reportgen.formula.numbers import format_number, format_utilisation
 from reportgen.record.layout import Block, Chapter, Grid, GridCell, Message, Note
-from reportgen.record.model import Record, with_chapter
+from reportgen.record.model import Check, Record, with_chapter
 from reportgen.record.verdict import STATUS
 from reportgen.report.messages import name_text
 from reportgen.sheet.words import message
 from reportgen.sizing.candidates import carried_over, dropped, in_doubt
 from reportgen.sizing.ranking import Candidate, Ranking, rank
 from reportgen.spec.axis import Axis, Given
-from reportgen.text import LANGUAGES, Text
+from reportgen.text import LANGUAGES, Language, Text
 
 _PRINTED_ROWS = 40
 _HEAD = (
@@ -118,9 +118,7 @@ def _row(candidate: Candidate) -> list[Text]:
             STATUS[candidate.verdict][language],
             name_text(check.name, language) if check else "",
             "" if utilisation is None else format_utilisation(utilisation, language),
-            ", ".join(
-                [*candidate.needs, *(name_text(each.name, language) for each in candidate.open if not each.needs)]
-            ),
+            ", ".join(dict.fromkeys(word for each in candidate.open for word in _what_is_open(each, language))),
         )
         for language in LANGUAGES
     ]
@@ -161,3 +159,8 @@ def _has_rotary_speeds(axis: Axis) -> bool:
         return trace.units.get("speed") == "1/min"
     speeds = (axis.entries.get(f"{item}.speed") for form in ("duty", "motion.moves") for item in axis.items(form))
     return any(isinstance(speed, Given) and speed.value and speed.unit == "1/min" for speed in speeds)
+
+
+def _what_is_open(check: Check, language: Language) -> list[str]:
+    """A doubt about the offer is plainer by its name than by its key."""
+    return check.needs if check.needs and check.chapter != "selection" else [name_text(check.name, language)]

@@ -87,7 +87,7 @@ def read_sizes(path: Path, axis: Axis, options: TableOptions | None = None) -> S
     faults += _doubles(sizes)
     if faults:
         raise SpecError(faults[: limits.FAULTS])
-    sizes, series = _with_speed_factor(axis, sizes)
+    sizes, series = _with_speed_factor(axis, _with_limits_of_other_rows(sizes, table))
     account = (*_account(table, path.name, meaning), *series)
     return SizeTable(sizes, [heading.text for heading in table.others], folder.used[path.name], account)
 
@@ -232,6 +232,21 @@ def _da_over_screw(row: Row) -> float:
             return 0 if key == _NOMINAL and ratio > 1.15 else ratio
     size = re.search(r"([1-9]\d*) ?[x×]", row[_NAME].text) if _NAME in row else None
     return da / read_number(size[1]).value if size else 0
+
+
+def _with_limits_of_other_rows(sizes: list[Size], table: Table) -> list[Size]:
+    """An empty cell is no freedom from a limit, so the lowest in its column is tried."""
+    key = "screw.speed_factor"
+    lengths = [each.longest for each in sizes if each.longest]
+    factors = [it.value for each in sizes if isinstance(it := each.entries.get(key), Given)]
+
+    def limits(size: Size) -> Iterator[Limit]:
+        if lengths and not size.longest and LONGEST in table.headings:
+            yield Limit(table.headings[LONGEST].text, "length", min(lengths), "mm")
+        if factors and _SPEED_LIMITS.isdisjoint(size.entries) and key in table.headings:
+            yield Limit(table.headings[key].text, "ceiling", min(factors), "mm/min")
+
+    return [replace(each, unread=(*each.unread, *limits(each))) for each in sizes]
 
 
 def _with_speed_factor(axis: Axis, sizes: list[Size]) -> tuple[list[Size], list[Text]]:

@@ -374,3 +374,15 @@ def test_a_table_of_nuts_without_preload_has_no_preloaded_one(ranked, spec, note
     axis = spec(None, "screw: {type: ball}\nnut: {preload: 3 %}" + AXIS)
     [found] = ranked(axis, f"{note}\n{HEAD}\nA,32,27,5,40,80,3000")
     assert found["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("heading", "limit"), [("DN value", 3000), ("max. length [mm]", 350)])
+def test_an_empty_cell_does_not_free_a_size_from_the_limit_of_its_column(ranked, spec, heading, limit):
+    # 32 mm at 100 rpm are a speed factor of 3200.
+    head = HEAD.rpartition(",")[0]
+    axis = spec(None, "screw: {type: ball, speed_factor: 70000}" + AXIS)
+    found = ranked(axis, f"{head},{heading}\nA,32,27,5,40,80,{limit}\nB,32,27,5,41,80,")
+    assert {each["designation"]: (each["verdict"], each["needs"]) for each in found}["B"] == (
+        "incomplete",
+        ["--column"],
+    )

@@ -604,3 +604,10 @@ def test_a_waiver_does_not_hide_a_curve_without_its_useful_travel():
     unplaced = {"acceptance.useful_travel": None, "mounting.stroke": None}
     check = judged("part", OWN, waived, unplaced, files=travel(10 * WAVE)).checks["v_300p"]
     assert (check.due, check.needs) == (True, ["acceptance.useful_travel"])
+
+
+def test_a_speed_headed_as_the_motors_does_not_fail_the_motor_twice_over():
+    duty = {"file": "duty.csv", "columns": {"speed": "motor speed"}}
+    changes = {"duty": duty, "drive": {"ratio": 3, "efficiency": 0.9, "max_speed": "1500 rpm"}}
+    files = {"duty.csv": "duration [s],motor speed [rpm],force [N]\n3,600,900"}
+    assert judged("ball", changes, files=files).checks["motor_speed"].needs == ["duty.file"]

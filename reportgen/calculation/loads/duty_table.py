@@ -129,7 +129,7 @@ def _try_as_motor_speeds(sheet: Sheet) -> None:
     if extract and extract.side_of("speed") == "motor" and sheet.holds("i != 1", i=ratio):
         speeds = {key: sheet.input(key) for key in (f"{item}.speed" for item in sheet.axis.items("duty"))}
         turned = {key: sheet.entry_from("n / i", n.unit, n=n, i=ratio) for key, n in speeds.items() if n.unit != "mm/s"}
-        sheet.try_too(_OF_THE_MOTOR, turned, "duty.file")
+        sheet.try_too(_OF_THE_MOTOR, turned, "duty.file", both_ways=True)
 
 
 def force_keys(sheet: Sheet, item: str) -> list[str]:

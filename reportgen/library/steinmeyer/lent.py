@@ -83,10 +83,10 @@ thermal_growth = CATALOGUE.equation("thermal_growth", "Delta_l_T = l * Delta_T *
 needs_two_bearings = CATALOGUE.advice(
     "pretension_supports",
     Text(
-        "Recken lässt sich eine Spindel nur zwischen zwei axial belastbaren Lagern; auch das Loslager muss also die "
-        "Reckkraft tragen, etwa über Federn.",
-        "A screw can be pretensioned only between two bearings that take axial load, so the floating one must carry "
-        "the pretension too, as through springs.",
+        "Recken lässt sich eine Spindel nur zwischen zwei axial belastbaren Lagern; beide müssen also die Reckkraft "
+        "tragen.",
+        "A screw can be pretensioned only between two bearings that take axial load, so both must carry the "
+        "pretension.",
     ),
     CATALOGUE.at("Gestaltung der Lagerzapfen", pages="38"),
 )
