@@ -94,7 +94,7 @@ def account_for_unused(sheet: Sheet) -> None:
                 Statement(f"ignored.{key}", _IGNORED), _CONDITIONS[key], "drive.bearing_friction_torque", key=key
             )
     if _CONDITIONS.keys() <= {*unused} and load_form(sheet.axis):
-        _hold_friction_against_the_collar(sheet)
+        conditions.hold_friction_against_the_collar(sheet, sheet["duty.max_force"])
     known = {*_OF_THE_PART, *_DEMANDS, *_CONDITIONS, *named_keys(sheet.axis)}
     if surprising := [
         key for key in unused if key not in known and not is_descriptive(key) and not key.startswith(_SHOWN_ANYWAY)
@@ -102,16 +102,6 @@ def account_for_unused(sheet: Sheet) -> None:
         keys = ", ".join(f"`{key}`" for key in surprising)
         text = Text(f"Ohne Einfluss auf diese Berechnung: {keys}.", f"Not used in this calculation: {keys}.")
         sheet.advise(Statement("unused", text))
-
-
-def _hold_friction_against_the_collar(sheet: Sheet) -> None:
-    """The friction torque stands in for a collar that the method cannot count, so it must come to as much."""
-    key, rubbing = "drive.bearing_friction_torque", "mu * F * d / 2000"
-    terms = {"d": sheet.input("mounting.collar_diameter"), "mu": sheet.input("mounting.collar_friction")}
-    terms["F"] = sheet["duty.max_force"]
-    if sheet.given(key) and sheet.holds(f"M < {rubbing}", M=sheet.input(key), **terms):
-        collar = Text("der Reibung des Axialgleitlagers", "the collar's friction")
-        sheet.ask_for_source(key, sheet.entry_from(rubbing, "N·m", **terms), collar)
 
 
 def _open_what_is_unmet(sheet: Sheet) -> None:

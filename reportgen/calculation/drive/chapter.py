@@ -52,8 +52,9 @@ def drive(sheet: Sheet, method: Method, loading: Loading) -> Train:
     gear = {}
     if loading.accelerates or sheet.given("drive.ratio") or sheet.given("drive.efficiency"):
         gear = {"i": sheet.factor(motor.ratio), "eta_G": sheet.factor(motor.gear_efficiency)}
-    _try_gear_losses(sheet, loading)
-    _try_guide_friction(sheet, loading)
+    if any(sheet.axis.has(f"drive.{name}") for name in _LIMITS):
+        _try_gear_losses(sheet, loading)
+        _try_guide_friction(sheet, loading)
     sheet.publish("drive.friction_torque", screw.idle_torque)
     train = Train(screw=screw, inertias=rotating, gear=gear)
     peak, rms, torques = torque_and_power(sheet, method, loading, train)
@@ -72,17 +73,15 @@ def drive(sheet: Sheet, method: Method, loading: Loading) -> Train:
 
 
 def _try_gear_losses(sheet: Sheet, loading: Loading) -> None:
-    has_limits = any(sheet.axis.has(f"drive.{name}") for name in _LIMITS)
     is_unknown = not (sheet.given("drive.efficiency") or loading.logs_torque)
-    if has_limits and is_unknown and sheet.holds("i != 1", i=sheet.input("drive.ratio")):
-        ratio = sheet.input("drive.ratio")
+    if is_unknown and sheet.holds("i != 1", i=(ratio := sheet.input("drive.ratio"))):
         low = sheet.factor(next(each for above, each in _LOWEST_EFFICIENCY if sheet.holds(f"i > {above}", i=ratio)))
         sheet.try_too(_LOSSY_GEAR, {"drive.efficiency": sheet.entry(low)}, "drive.efficiency", efficiency=low)
 
 
 def _try_guide_friction(sheet: Sheet, loading: Loading) -> None:
-    key, has_limits = "motion.guide_friction", any(sheet.axis.has(f"drive.{name}") for name in _LIMITS)
+    key = "motion.guide_friction"
     is_upright = sheet.axis.word("motion.orientation") == "vertical"
-    if has_limits and loading.stages and not (is_upright or sheet.given(key) or sheet.given("motion.guide_drag")):
+    if loading.stages and not (is_upright or sheet.given(key) or sheet.given("motion.guide_drag")):
         friction = sheet.factor(conditions.rolling_guide_friction)
         sheet.try_too(_RUBBING_GUIDES, {key: sheet.entry(friction)}, key, friction=friction)

@@ -3,7 +3,7 @@
 from reportgen.formula.catalogue import Advice
 from reportgen.formula.formula import Factor
 from reportgen.library.generic.catalogue import CATALOGUE
-from reportgen.sheet import Gap, Sheet, Statement
+from reportgen.sheet import Gap, Sheet, Statement, Term
 from reportgen.sheet.words import Part, Target, message
 from reportgen.text import Text
 
@@ -76,3 +76,12 @@ def has_a_bound_on_torque(sheet: Sheet) -> bool:
     sections = ("customer_requirements.", "formulas.", "checks.")
     words = (sheet.axis.word(key) or "" for key in sheet.axis.entries if key.startswith(sections))
     return any(id in each for each in words for id in ("drive.peak_torque", "drive.max_screw_torque"))
+
+
+def hold_friction_against_the_collar(sheet: Sheet, force: Term) -> None:
+    """The friction torque stands in for a collar's under a force that the method does not count."""
+    key, rubbing = "drive.bearing_friction_torque", "mu * F * d / 2000"
+    terms = {"F": force, "d": sheet.input("mounting.collar_diameter"), "mu": sheet.input("mounting.collar_friction")}
+    if sheet.given(key) and sheet.holds(f"M < {rubbing}", M=sheet.input(key), **terms):
+        collar = Text("der Reibung des Axialgleitlagers", "the collar's friction")
+        sheet.ask_for_source(key, sheet.entry_from(rubbing, "N·m", **terms), collar)

@@ -202,13 +202,10 @@ def doubt_the_collar(sheet: Sheet) -> None:
         meant = sheet.entry_from("100 * mu", "1", mu=given)
         sheet.ask_for_source("mounting.collar_friction", meant, Text("dem Hundertfachen", "a hundred times that"))
     for force in (each for each in clamping if rubs and sheet.holds("F > 0", F=each)):
-        terms = {"F": force, "mu": given, "d": sheet.input("mounting.collar_diameter")}
         if not sheet.given(key):
             sheet.warn(_CLAMPED_COLLAR, conditions.TORQUES, key)
             return
-        if sheet.holds("M < mu * F * d / 2000", M=sheet.input(key), **terms):
-            rubbing = sheet.entry_from("mu * F * d / 2000", "N·m", **terms)
-            sheet.ask_for_source(key, rubbing, Text("der Reibung des Axialgleitlagers", "the collar's friction"))
+        conditions.hold_friction_against_the_collar(sheet, force)
 
 
 def _preload_torque(sheet: Sheet, preload: Term, forward: Term) -> Term:
