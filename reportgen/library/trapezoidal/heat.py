@@ -12,6 +12,7 @@ from reportgen.text import Text
 _RISE = "mounting.temperature_rise"
 # In K. The estimate is too rough to doubt a limit for less.
 _LEAST_RISE = 20
+_NAME = Text("Erwärmung durch Reibung", "Heating by friction")
 _OVERHEATS = Text(
     "Bei dieser Einschaltdauer kann die Reibung im Gewinde die Spindel um {rise} und damit zu stark erwärmen.",
     "At this duty the thread's friction may warm the screw by {rise}, which is too much.",
@@ -83,10 +84,11 @@ def try_friction_heat(sheet: Sheet, loading: Loading, highest: Factor) -> None:
     positions = sheet.given("requirements.positioning_accuracy") and sheet.axis.word("drive.feedback") != "linear"
     counts_growth = (is_restrained or positions) and not sheet.given(_RISE)
     if (may_overheat := _may_overheat(sheet, hottest, highest)) or counts_growth:
+        sheet.heading(_NAME)
         sheet.ledger.chapters[-1].blocks.extend([*steps, *further_steps] if may_overheat else steps)
     if may_overheat:
-        name, key = Text("Erwärmung durch Reibung", "Heating by friction"), _RISE + ".source" * sheet.given(_RISE)
-        sheet.leave_open("friction_heat", name, sheet.gap("thermal.overheats", _OVERHEATS, key, rise=hottest))
+        key = _RISE + ".source" * sheet.given(_RISE)
+        sheet.leave_open("friction_heat", _NAME, sheet.gap("thermal.overheats", _OVERHEATS, key, rise=hottest))
     if counts_growth and sheet.holds(f"rise > {shaft.ordinary_rise.value}", rise=rise):
         sheet.try_too(_FROM_FRICTION, {_RISE: sheet.entry(rise)}, _RISE, rise=rise)
 
